@@ -1,0 +1,46 @@
+package dev.akin.mockito;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.core.Matcher;
+import dev.akin.internal.adapt.LastFailure;
+import dev.akin.internal.value.Escapes;
+import org.jspecify.annotations.Nullable;
+import org.mockito.ArgumentMatcher;
+import org.mockito.ArgumentMatchers;
+
+/** One of our matchers as one of Mockito's, which prints it when a verification fails. */
+final class AkinArgumentMatcher<T> implements ArgumentMatcher<T> {
+  private final Matcher<?> matcher;
+  private final Class<?> type;
+  private final LastFailure last = new LastFailure();
+
+  AkinArgumentMatcher(Matcher<?> matcher, Class<?> type) {
+    this.matcher = requireNonNull(matcher, "matcher");
+    this.type = type;
+  }
+
+  static void register(Matcher<?> matcher, Class<?> type) {
+    Object unused = ArgumentMatchers.argThat(new AkinArgumentMatcher<>(matcher, type));
+  }
+
+  @Override
+  public boolean matches(@Nullable T argument) {
+    return last.judge(matcher, argument);
+  }
+
+  /** An array type tells Mockito to pass varargs whole. */
+  @Override
+  public Class<?> type() {
+    return type;
+  }
+
+  @Override
+  public String toString() {
+    String failure = last.text();
+    return "<"
+        + Escapes.visible(matcher.description())
+        + (failure == null ? "" : ", but " + failure.replace("\n\n", "\n").replace("\n", "\n    "))
+        + ">";
+  }
+}

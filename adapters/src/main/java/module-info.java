@@ -1,0 +1,20 @@
+/** Akin's matchers in {@code expect}, Hamcrest, Mockito, JSON and snapshots. */
+@SuppressWarnings({
+  "requires-automatic",
+  "requires-transitive-automatic"
+}) // Hamcrest names its module in its manifest
+module dev.akin.adapters {
+  requires transitive dev.akin;
+  requires transitive org.hamcrest;
+  requires transitive org.opentest4j;
+  requires static org.jspecify;
+  requires static org.mockito;
+
+  exports dev.akin.expect;
+  exports dev.akin.hamcrest;
+  exports dev.akin.mockito;
+
+  provides dev.akin.core.ValueAdapter with
+      dev.akin.internal.adapt.HamcrestStandIn,
+      dev.akin.internal.adapt.MockStandIn;
+}

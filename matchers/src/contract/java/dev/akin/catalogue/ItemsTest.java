@@ -1,0 +1,133 @@
+package dev.akin.catalogue;
+
+import static dev.akin.Matchers.allOf;
+import static dev.akin.Matchers.arrayOfLength;
+import static dev.akin.Matchers.arrayWith;
+import static dev.akin.Matchers.containerWith;
+import static dev.akin.Matchers.inAnyOrder;
+import static dev.akin.Matchers.numberCloseTo;
+import static dev.akin.Matchers.stringMatching;
+import static dev.akin.contract.Contract.contractOf;
+import static dev.akin.contract.Texts.assertHas;
+import static dev.akin.contract.Texts.assertNeeds;
+import static dev.akin.contract.Texts.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.akin.contract.Shop;
+import dev.akin.core.Matcher;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+@SuppressWarnings("JdkObsolete") // odd values are what is under test
+class ItemsTest {
+  @Test
+  void arraysWithItems() {
+    contractOf(() -> arrayWith(3, 1))
+        .describedAs("an array with [3, 1]")
+        .accepts(List.of(1, 2, 3), new int[] {3, 1}, new LinkedList<>(List.of(1, 3)))
+        .rejects(List.of(1), null)
+        .explains(
+            Set.of(1), "expected an array with [3, 1] but was {1} (a Set, not an array or a List)")
+        .explains(List.of(1, 2), "expected an item equal to 3 but was [1, 2]")
+        .explains(
+            List.of(1, 3L),
+            "expected an item equal to 3 but was [1, 3] (the 3 there is a Long, not an Integer)")
+        .differsFrom(containerWith(3, 1));
+    contractOf(() -> arrayWith(1, 1)).accepts(List.of(1, 2, 1)).rejects(List.of(1, 2));
+    contractOf(() -> arrayWith((Object) null)).accepts(Arrays.asList(1, null)).rejects(List.of(1));
+    assertNeeds("items", () -> arrayWith((Object[]) null));
+  }
+
+  @Test
+  void pairingIsNotGreedy() {
+    contractOf(() -> arrayWith(stringMatching("a"), stringMatching("b")))
+        .accepts(List.of("ab", "ac"), List.of("ac", "ab"))
+        .rejects(List.of("ab", "c"));
+  }
+
+  @Test
+  void containersWithItems() {
+    contractOf(() -> containerWith("a"))
+        .describedAs("a container with [\"a\"]")
+        .accepts(Set.of("a", "b"), new String[] {"a"}, new ArrayDeque<>(List.of("a")))
+        .rejects("a", Map.of("a", 1));
+    contractOf(() -> containerWith(List.of(1, 2)))
+        .accepts(Set.of(List.of(1, 2)))
+        .explains(
+            Set.of(1, 2),
+            "expected an item equal to [1, 2] but was {1, 2} (the list was taken as a single item; give its items one by one, or use inAnyOrder)");
+  }
+
+  @Test
+  void anyOrder() {
+    contractOf(() -> inAnyOrder(List.of("kiwi", "kiwi")))
+        .describedAs("exactly [\"kiwi\", \"kiwi\"] in any order")
+        .accepts(List.of("kiwi", "kiwi"))
+        .rejects(List.of("kiwi"), List.of("kiwi", "kiwi", "kiwi"))
+        .explains(
+            List.of("kiwi", "lime"),
+            "expected an item equal to \"kiwi\" but was [\"kiwi\", \"lime\"] (each such item is already paired with another expected one)",
+            "[1]: expected no such item but was \"lime\"");
+    contractOf(() -> inAnyOrder(List.of())).accepts(List.of(), new long[0]).rejects(List.of(1), "");
+    assertNeeds("items", () -> inAnyOrder(null));
+  }
+
+  @Test
+  void lengthOfAnArray() {
+    contractOf(() -> arrayOfLength(2))
+        .describedAs("an array of length 2")
+        .accepts(List.of(1, 2), new char[2])
+        .rejects(null, Set.of(1, 2), "ab")
+        .explains(List.of(1), "expected an array of length 2 but was [1] (length 1)");
+    contractOf(() -> arrayOfLength(numberCloseTo(2, 1)))
+        .describedAs("an array whose length is a number within 1 of 2")
+        .accepts(List.of(1))
+        .rejects(List.of());
+    assertEquals(arrayOfLength(2), arrayOfLength(2L));
+    assertRefused("length must be", () -> arrayOfLength(-1));
+    assertRefused("length must be", () -> arrayOfLength("2"));
+    assertRefused("length must be", () -> arrayOfLength(1L << 32));
+  }
+
+  @Test
+  void argumentsAreCopied() {
+    Object[] varargs = {1};
+    List<Integer> list = new ArrayList<>(List.of(1));
+    Matcher<Object> both = allOf(arrayWith(varargs), inAnyOrder(list));
+    varargs[0] = 2;
+    list.add(2);
+    assertTrue(both.matches(List.of(1)));
+  }
+
+  @Test
+  void anIterableIsReadOnceInEachCheck() {
+    assertHas(
+        "[1]",
+        allOf(containerWith(1), inAnyOrder(Shop.once(1, 3))).check(Shop.once(1, 2)).message());
+    List<Integer> live = new ArrayList<>();
+    Iterable<Integer> view = () -> List.copyOf(live).iterator();
+    assertFalse(containerWith(1).matches(view));
+    live.add(1);
+    assertTrue(containerWith(1).matches(view));
+  }
+
+  @Test
+  void whatCheckingWouldUseUpIsRefused() {
+    contractOf(() -> containerWith(1))
+        .cannotTell(
+            Stream.of(1),
+            "cannot check the value: checking a Stream would use it up; collect it into a List first, as toList() does")
+        .cannotTell(
+            List.of(1).iterator(),
+            "cannot check the value: checking an Iterator would use it up; collect it into a List first, as toList() does");
+  }
+}

@@ -1,0 +1,37 @@
+package dev.akin.contract;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.akin.core.Matcher;
+import dev.akin.core.Mismatch;
+import java.util.List;
+import org.junit.jupiter.api.function.Executable;
+
+/** Assertions on what is refused and what is said, in JUnit's own terms. */
+public final class Texts {
+  private Texts() {}
+
+  public static void assertHas(String part, String text) {
+    assertTrue(text.contains(part), () -> "no \"" + part + "\" in:\n" + text);
+  }
+
+  /** Checks that code throws IllegalArgumentException with a message that has some text. */
+  public static void assertRefused(String part, Executable code) {
+    assertHas(part, assertThrows(IllegalArgumentException.class, code).getMessage());
+  }
+
+  /** Checks that code throws NullPointerException that names a parameter. */
+  public static void assertNeeds(String parameter, Executable code) {
+    assertTrue(assertThrows(NullPointerException.class, code).getMessage().startsWith(parameter));
+  }
+
+  public static void assertMessage(String message, Matcher<?> matcher, Object value) {
+    assertEquals(message.stripTrailing(), matcher.check(value).message());
+  }
+
+  public static List<String> pathsOf(Matcher<?> matcher, Object value) {
+    return matcher.check(value).mismatches().stream().map(Mismatch::path).toList();
+  }
+}

@@ -1,0 +1,13 @@
+package dev.akin.core;
+
+import org.jspecify.annotations.Nullable;
+
+/** Turns values into text. */
+public final class Printer {
+  private Printer() {}
+
+  /** Returns a value as messages show it: on one line, escaped, and cut short if it is large. */
+  public static String print(@Nullable Object value) {
+    return Link.ENGINE.print(value);
+  }
+}

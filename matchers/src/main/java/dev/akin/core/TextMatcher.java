@@ -1,0 +1,13 @@
+package dev.akin.core;
+
+/** A matcher of text, which can overlook case and whitespace. Not for users to implement. */
+public interface TextMatcher extends Matcher<CharSequence> {
+  /** Returns the same check without regard to case, in any locale. */
+  TextMatcher ignoringCase();
+
+  /**
+   * Returns the same check on text whose ends are trimmed, and whose inner runs of whitespace are
+   * one space each.
+   */
+  TextMatcher ignoringWhitespace();
+}

@@ -1,0 +1,68 @@
+package dev.akin.internal.checks;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.core.CheckException;
+import dev.akin.core.Matcher;
+import dev.akin.internal.value.Items;
+import dev.akin.internal.value.Kind;
+import dev.akin.internal.value.Numbers;
+import dev.akin.internal.value.Shape;
+import dev.akin.internal.verdict.Check;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Checks and copies what factories are given. */
+public final class Arguments {
+  private Arguments() {}
+
+  /** A copy of varargs. Java passes a lone null as the array itself, which is refused. */
+  public static List<@Nullable Object> copy(@Nullable Object[] values, String name) {
+    return Arrays.asList(
+        Arrays.copyOf(
+            requireNonNull(values, () -> name + " is null; to pass one null, write (Object) null"),
+            values.length,
+            Object[].class));
+  }
+
+  public static List<?> copy(Iterable<?> values, String name) {
+    if (requireNonNull(values, name) instanceof Collection<?> collection) {
+      return Arrays.asList(collection.toArray());
+    }
+    try {
+      return Items.drain(values.iterator());
+    } catch (CheckException e) {
+      throw new IllegalArgumentException(name + ": " + e.reason(), e);
+    }
+  }
+
+  static List<Check<?>> checks(Matcher<?>[] matchers) {
+    require(
+        requireNonNull(matchers, "matchers").length > 0,
+        "matchers is empty, so nothing would be checked");
+    List<Check<?>> checks = new ArrayList<>();
+    for (Matcher<?> matcher : matchers) {
+      checks.add(Check.of(requireNonNull(matcher, "matchers holds a null")));
+    }
+    return checks;
+  }
+
+  static Number number(Number number, String name) {
+    if (Numbers.isNaN(requireNonNull(number, name))) {
+      throw new IllegalArgumentException(name + " is NaN, which only notANumber() matches");
+    }
+    // A counter's later changes must not reach into the matcher.
+    return number instanceof Double || Shape.of(number).kind() != Kind.WRAPPER
+        ? number
+        : (Number) requireNonNull(Shape.of(number).members()[0].read(number));
+  }
+
+  static void require(boolean holds, String problem) {
+    if (!holds) {
+      throw new IllegalArgumentException(problem);
+    }
+  }
+}

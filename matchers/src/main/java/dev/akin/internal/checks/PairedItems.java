@@ -1,0 +1,51 @@
+package dev.akin.internal.checks;
+
+import dev.akin.internal.equality.Walk;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.verdict.Report;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Matches a container in which each expected item has an item of its own, in any order. */
+public final class PairedItems extends ItemsCheck {
+  /** The three factories. */
+  public enum Form {
+    ARRAY_WITH,
+    CONTAINER_WITH,
+    IN_ANY_ORDER
+  }
+
+  private final Form form;
+  private final List<?> expected;
+
+  public PairedItems(Form form, List<?> expected) {
+    this.form = form;
+    this.expected = expected;
+  }
+
+  @Override
+  boolean needsArray() {
+    return form == Form.ARRAY_WITH;
+  }
+
+  @Override
+  boolean test(Object container, List<?> items, Report report) {
+    return Walk.pair(expected, container, items, form == Form.IN_ANY_ORDER, report);
+  }
+
+  @Override
+  public void describe(Line out) {
+    out.text(
+        switch (form) {
+          case ARRAY_WITH -> "an array with [";
+          case CONTAINER_WITH -> "a container with [";
+          case IN_ANY_ORDER -> "exactly [";
+        });
+    out.values(expected, ", ").text(form == Form.IN_ANY_ORDER ? "] in any order" : "]");
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {form, expected.toArray()};
+  }
+}

@@ -1,0 +1,71 @@
+package dev.akin.internal.checks;
+
+import dev.akin.core.TextMatcher;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.verdict.ScalarCheck;
+import org.jspecify.annotations.Nullable;
+
+/** Matches text by a rule. */
+public final class TextCheck extends ScalarCheck<CharSequence> implements TextMatcher {
+  private final TextRule rule;
+  private final TextForm form;
+  private final transient TextRule ruleInForm;
+
+  public TextCheck(TextRule rule) {
+    this(rule, TextForm.EXACT);
+  }
+
+  private TextCheck(TextRule rule, TextForm form) {
+    this.rule = rule;
+    this.form = form;
+    this.ruleInForm = rule.in(form);
+  }
+
+  @Override
+  public TextMatcher ignoringCase() {
+    return new TextCheck(rule, new TextForm(true, form.ignoresWhitespace()));
+  }
+
+  @Override
+  public TextMatcher ignoringWhitespace() {
+    return new TextCheck(rule, new TextForm(form.ignoresCase(), true));
+  }
+
+  @Override
+  protected boolean accepts(@Nullable Object actual) {
+    // A pattern ignores case by its flags, and must see the letters as they are.
+    return actual instanceof CharSequence text
+        && ruleInForm.accepts(
+            rule instanceof TextRule.Matching
+                ? form.applyToSpace(text.toString())
+                : form.apply(text.toString()));
+  }
+
+  @Override
+  protected String note(@Nullable Object actual) {
+    if (!(actual instanceof CharSequence text)) {
+      return notA("text", actual);
+    } else if (!form.ignoresCase() && ignoringCase().matches(text)) {
+      return "it would match ignoring case";
+    }
+    return !form.ignoresWhitespace() && ignoringWhitespace().matches(text)
+        ? "it would match ignoring whitespace"
+        : "";
+  }
+
+  @Override
+  public void describe(Line out) {
+    rule.describe(out);
+    if (form.ignoresCase() || form.ignoresWhitespace()) {
+      out.text(
+          !form.ignoresWhitespace()
+              ? " (ignoring case)"
+              : form.ignoresCase() ? " (ignoring case and whitespace)" : " (ignoring whitespace)");
+    }
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {rule, form};
+  }
+}

@@ -1,0 +1,140 @@
+package dev.akin.internal.equality;
+
+import dev.akin.internal.pairing.Candidates;
+import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.Undecided;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Narrows down which actual items each expected item could pair with, by hash: first by the leaves
+ * directly in an item and then, where that leaves a choice, by all that is below it.
+ */
+final class CandidateIndex {
+  private final UnorderedFrame frame;
+  private final List<?> wanted;
+  private final List<?> found;
+  private final Walk walk;
+  private final Candidates candidates;
+
+  private CandidateIndex(UnorderedFrame frame, List<?> wanted, List<?> found, Walk walk) {
+    this.frame = frame;
+    this.wanted = wanted;
+    this.found = found;
+    this.walk = walk;
+    this.candidates = new Candidates(wanted.size(), found.size());
+  }
+
+  static Candidates of(UnorderedFrame frame, List<?> wanted, List<?> found, Walk walk) {
+    // For a lone matcher, an index would only read each item once more.
+    if (found.size() <= 1
+        || wanted.isEmpty()
+        || (wanted.size() == 1 && Shape.of(wanted.get(0)).isMatcher())) {
+      return Candidates.all(wanted.size(), found.size());
+    }
+    try {
+      CandidateIndex index = new CandidateIndex(frame, wanted, found, walk);
+      if (index.split(upTo(wanted.size()), upTo(found.size()), false)) {
+        index.refine();
+      }
+      return index.candidates;
+    } catch (RuntimeException | StackOverflowError e) {
+      // An index only saves time. If what threw matters to the verdict, a trial will meet it too.
+      Undecided.rethrowIfFatal(e);
+      return Candidates.all(wanted.size(), found.size());
+    }
+  }
+
+  private void refine() {
+    Map<Integer, IntStream.Builder> crowded = new LinkedHashMap<>();
+    for (int e = 0; e < wanted.size(); e++) {
+      if (candidates.hasChoice(e)) {
+        crowded.computeIfAbsent(candidates.bucketOf(e), bucket -> IntStream.builder()).add(e);
+      }
+    }
+    crowded.forEach(
+        (bucket, items) -> split(items.build().toArray(), candidates.itemsIn(bucket), true));
+  }
+
+  /** Puts items into new buckets, and returns whether a deeper look could split those further. */
+  private boolean split(int[] expected, int[] actual, boolean deep) {
+    Anchors anchors = new Anchors(walk, deep);
+    Map<List<Anchors.Anchor>, Buckets> byAnchors = new LinkedHashMap<>();
+    List<Anchors.Anchor> previous = null;
+    Buckets buckets = null;
+    for (int e : expected) {
+      List<Anchors.Anchor> places = anchors.of(wanted.get(e), frame.rulesOf(e));
+      if (buckets == null || !places.equals(previous)) {
+        previous = places;
+        buckets = byAnchors.get(places);
+        if (buckets == null) {
+          buckets = new Buckets(byAnchors.isEmpty() ? expected.length : 1);
+          byAnchors.put(places, buckets);
+        }
+      }
+      candidates.assign(e, buckets.findOrAdd(anchors.hash(), candidates));
+    }
+    for (Map.Entry<List<Anchors.Anchor>, Buckets> group : byAnchors.entrySet()) {
+      for (int i = actual.length - 1; i >= 0; i--) {
+        int bucket = group.getValue().find(anchors.hashOf(found.get(actual[i]), group.getKey()));
+        if (bucket >= 0) {
+          candidates.prepend(bucket, actual[i]);
+        }
+      }
+    }
+    return anchors.sawParts();
+  }
+
+  private static int[] upTo(int count) {
+    int[] all = new int[count];
+    for (int i = 0; i < count; i++) {
+      all[i] = i;
+    }
+    return all;
+  }
+
+  /** A table from hash to bucket that boxes nothing. Two hashes that fold alike share a bucket. */
+  private static final class Buckets {
+    /** Each slot holds a folded hash in its high half, and its bucket + 1 in the low. */
+    private long[] slots;
+
+    private int size;
+
+    Buckets(int expectedSize) {
+      slots = new long[Integer.highestOneBit(expectedSize) * 4];
+    }
+
+    int find(long hash) {
+      return (int) slots[slotOf((int) hash)] - 1;
+    }
+
+    int findOrAdd(long hash, Candidates candidates) {
+      int slot = slotOf((int) hash);
+      if (slots[slot] != 0) {
+        return (int) slots[slot] - 1;
+      }
+      int bucket = candidates.newBucket();
+      slots[slot] = (hash << 32) | (bucket + 1);
+      if (2 * ++size > slots.length) {
+        long[] old = slots;
+        slots = new long[2 * old.length];
+        for (long entry : old) {
+          if (entry != 0) {
+            slots[slotOf((int) (entry >>> 32))] = entry;
+          }
+        }
+      }
+      return bucket;
+    }
+
+    private int slotOf(int folded) {
+      int slot = folded & (slots.length - 1);
+      while (slots[slot] != 0 && (int) (slots[slot] >>> 32) != folded) {
+        slot = (slot + 1) & (slots.length - 1);
+      }
+      return slot;
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package dev.akin.internal.equality;
+
+import dev.akin.internal.print.Line;
+import dev.akin.internal.value.Classes;
+import dev.akin.internal.value.Step;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An entry of a map whose keys have to be paired deeply.
+ *
+ * @param key the key, which may be a matcher
+ * @param value the value
+ */
+record Entry(@Nullable Object key, @Nullable Object value) {
+  /** A path cannot show every kind of key. */
+  static Supplier<String> keyNote(@Nullable Object key) {
+    return () ->
+        key instanceof String
+            ? ""
+            : "the key is "
+                + Line.of(key)
+                + (key instanceof Number ? ", " + Classes.noun(key.getClass()) : "");
+  }
+
+  /** Compares two entries, by key and then by value. Its rules are those of the map. */
+  static final class Sides extends Frame {
+    private final Entry wanted;
+    private final Entry found;
+    private int visited;
+    private int findingsBefore;
+
+    Sides(Entry wanted, Entry found, Rules rules) {
+      super(wanted, found, rules);
+      this.wanted = wanted;
+      this.found = found;
+      this.entered = true;
+    }
+
+    @Override
+    boolean advance(Walk walk) {
+      if (visited == 2 && walk.report().explains(findingsBefore)) {
+        walk.report().note(findingsBefore, keyNote(found.key));
+      }
+      findingsBefore = walk.report().count();
+      switch (++visited) {
+        case 1 -> walk.visit(wanted.key, found.key, rules.forKeys(), Object.class);
+        case 2 -> walk.visit(wanted.value, found.value, rules.atKey(wanted.key), Object.class);
+        default -> {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    @Override
+    Step step() {
+      return visited == 1 ? new Step.Item(found.key) : new Step.Key(found.key);
+    }
+  }
+}

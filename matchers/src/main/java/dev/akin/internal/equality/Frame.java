@@ -1,0 +1,54 @@
+package dev.akin.internal.equality;
+
+import dev.akin.internal.value.MemberPath;
+import dev.akin.internal.value.Step;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** Two values whose parts are being compared: one level of the walk's own stack. */
+abstract class Frame {
+  final Object expected;
+  final Object actual;
+  final Rules rules;
+
+  @Nullable Frame parent;
+
+  /** The path to these values, once a difference has needed it. */
+  @Nullable MemberPath path;
+
+  /** Whether the walk has noted this pair, and whether it had already met it. */
+  boolean entered;
+
+  boolean repeated;
+
+  Frame(Object expected, Object actual, Rules rules) {
+    this.expected = expected;
+    this.actual = actual;
+    this.rules = rules;
+  }
+
+  /** Visits parts until a visit says to pause (false) or none is left (true). */
+  abstract boolean advance(Walk walk);
+
+  /** The step to the part being visited; null if it adds none. */
+  abstract @Nullable Step step();
+
+  /**
+   * The path to the part being visited. Each frame keeps its own, so deep paths share their heads.
+   */
+  final MemberPath pathToPart() {
+    Deque<Frame> unknown = new ArrayDeque<>();
+    Frame known = this;
+    while (known.path == null && known.parent != null) {
+      unknown.push(known);
+      known = known.parent;
+    }
+    MemberPath place = (known.path == null ? MemberPath.ROOT : known.path).then(known.step());
+    for (Frame frame : unknown) {
+      frame.path = place;
+      place = place.then(frame.step());
+    }
+    return place;
+  }
+}

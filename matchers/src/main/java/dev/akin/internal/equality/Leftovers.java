@@ -1,0 +1,169 @@
+package dev.akin.internal.equality;
+
+import dev.akin.internal.pairing.Candidates;
+import dev.akin.internal.pairing.Pairing;
+import dev.akin.internal.print.Contrast;
+import dev.akin.internal.print.Facts;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.Step;
+import dev.akin.internal.verdict.Finding;
+import dev.akin.internal.verdict.Report;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reports what a pairing left over: each expected item beside its nearest miss, then the extras.
+ */
+final class Leftovers {
+  private static final int MOST_LOOK_ALIKES = 100;
+
+  private final UnorderedFrame frame;
+  private final List<?> wanted;
+  private final List<?> found;
+  private final Candidates candidates;
+  private final Pairing pairing;
+  private final boolean exact;
+  private final BitSet free = new BitSet();
+  private int next;
+
+  /** Where the findings for the last nearest miss begin; -1 if there is none to round off. */
+  private int nearMissMark = -1;
+
+  Leftovers(
+      UnorderedFrame frame,
+      List<?> wanted,
+      List<?> found,
+      Candidates candidates,
+      Pairing pairing,
+      boolean exact) {
+    this.frame = frame;
+    this.wanted = wanted;
+    this.found = found;
+    this.candidates = candidates;
+    this.pairing = pairing;
+    this.exact = exact;
+    for (int a = 0; a < found.size(); a++) {
+      free.set(a, !pairing.isTaken(a));
+    }
+  }
+
+  /** As {@link Frame#advance}. */
+  boolean advance(Walk walk) {
+    Report report = walk.report();
+    if (nearMissMark >= 0) {
+      Object item = wanted.get(next - 1);
+      if (!(item instanceof Entry)) {
+        report.note(
+            nearMissMark,
+            () ->
+                "no item is "
+                    + (Shape.of(item).isMatcher() ? "" : "equal to ")
+                    + Line.of(item, 120)
+                    + "; this one is the nearest");
+      }
+      nearMissMark = -1;
+    }
+    while (next < wanted.size()) {
+      int e = next++;
+      if (pairing.partnerOf(e) != Pairing.NONE) {
+        continue;
+      }
+      boolean explains = walk.explains(report.count());
+      int nearest = explains ? nearestTo(e, walk) : -1;
+      if (nearest >= 0) {
+        free.clear(nearest);
+        nearMissMark = report.count();
+        frame.visit(e, nearest, walk);
+        return false;
+      }
+      frame.pointAt(-1);
+      if (!walk.add(missing(wanted.get(e), explains && fitsATakenItem(e, walk)))) {
+        return false;
+      }
+    }
+    for (int a = free.nextSetBit(0); exact && a >= 0; a = free.nextSetBit(a + 1)) {
+      frame.pointAt(a);
+      Object item = found.get(a);
+      walk.add(
+          item instanceof Entry entry
+              ? Finding.extra("entry", entry.value())
+                  .under(new Step.Key(entry.key()))
+                  .withNote(Entry.keyNote(entry.key()))
+              : Finding.extra("item", item));
+    }
+    return true;
+  }
+
+  private int nearestTo(int e, Walk walk) {
+    Object item = wanted.get(e);
+    if (!Shape.of(item).isMatcher() && Shape.of(item).kind().isLeaf()) {
+      return -1;
+    }
+    int nearest = -1;
+    long least = Long.MAX_VALUE;
+    for (int a = free.nextSetBit(0); a >= 0 && walk.explains(0); a = free.nextSetBit(a + 1)) {
+      if (item instanceof Entry entry && found.get(a) instanceof Entry other) {
+        if (walk.probe(entry.key(), other.key(), frame.rules.forKeys())) {
+          return a;
+        }
+      } else {
+        long distance = walk.distance(item, found.get(a), frame.rulesOf(e), least);
+        nearest = distance < least ? a : nearest;
+        least = Math.min(distance, least);
+      }
+    }
+    return nearest;
+  }
+
+  private boolean fitsATakenItem(int e, Walk walk) {
+    return Arrays.stream(candidates.itemsIn(candidates.bucketOf(e)))
+        .anyMatch(
+            a -> pairing.isTaken(a) && walk.probe(wanted.get(e), found.get(a), frame.rulesOf(e)));
+  }
+
+  private Finding missing(@Nullable Object item, boolean fitsTaken) {
+    if (item instanceof Entry entry) {
+      return Finding.missing(entry.value())
+          .under(new Step.Key(entry.key()))
+          .withNote(Entry.keyNote(entry.key()));
+    }
+    Object shown = frame.actual instanceof Collection ? frame.actual : found;
+    return Finding.of(
+            Finding.Side.EXPECTED,
+            () ->
+                new Facts(
+                    "an item "
+                        + (Shape.of(item).isMatcher() ? "that is " : "equal to ")
+                        + Line.of(item),
+                    Line.of(shown),
+                    ""))
+        .withNote(
+            () ->
+                fitsTaken
+                    ? "each such item is already paired with another expected one"
+                    : hint(item));
+  }
+
+  private String hint(@Nullable Object item) {
+    List<?> sample = found.subList(0, Math.min(found.size(), MOST_LOOK_ALIKES));
+    if (item != null
+        && Shape.of(item).kind().hasItems()
+        && sample.stream().noneMatch(other -> Shape.of(other).kind().hasItems())) {
+      String noun =
+          item instanceof List ? "list" : item instanceof Collection ? "collection" : "array";
+      return "the "
+          + noun
+          + " was taken as a single item; give its items one by one, or use inAnyOrder";
+    }
+    String text = Line.of(item);
+    return sample.stream()
+        .filter(other -> Line.of(other).equals(text))
+        .findFirst()
+        .map(twin -> "the " + text + " there is " + Contrast.of(item, twin).note())
+        .orElseGet(() -> Contrast.advice(item));
+  }
+}

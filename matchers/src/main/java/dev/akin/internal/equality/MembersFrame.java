@@ -1,0 +1,108 @@
+package dev.akin.internal.equality;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.internal.print.Facts;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.value.Classes;
+import dev.akin.internal.value.Kind;
+import dev.akin.internal.value.Member;
+import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.Step;
+import dev.akin.internal.verdict.Finding;
+import dev.akin.internal.verdict.Report;
+import org.jspecify.annotations.Nullable;
+
+/** Compares two values of one class, or one family of JDK holders, member by member. */
+final class MembersFrame extends Frame {
+  private static final int LEVELS_ASKED = 6;
+
+  private final Shape shape;
+  private final int count;
+  private final int tailoringsBefore;
+  private final int findingsBefore;
+  private int current = -1;
+
+  MembersFrame(Object expected, Object actual, Shape shape, int count, Rules rules, Walk walk) {
+    super(expected, actual, rules);
+    this.shape = shape;
+    this.count = count;
+    this.tailoringsBefore = walk.tailorings();
+    this.findingsBefore = walk.report().count();
+  }
+
+  @Override
+  boolean advance(Walk walk) {
+    Member[] members = shape.members();
+    while (++current < count) {
+      Member member = members[current];
+      Object wanted = member.read(expected);
+      // An empty Optional holds no null for a type rule or a path to find.
+      if ((wanted != null || !shape.isOptional())
+          && !walk.visit(
+              wanted, member.read(actual), rules.atMember(member), member.declaredType())) {
+        return false;
+      }
+    }
+    return current > count || finish(walk);
+  }
+
+  private boolean finish(Walk walk) {
+    if (shape.kind().hasItems() || shape.kind() == Kind.MAP) {
+      // These were the fields of a class that extends a JDK collection; its contents remain.
+      Frame contents = requireNonNull(Rows.contents(walk, expected, actual, rules));
+      contents.entered = true;
+      return walk.descend(contents);
+    }
+    boolean reachedInside = rules.hasPaths() || walk.tailorings() != tailoringsBefore;
+    if (shape.needsEqualsToo()
+        && !reachedInside
+        && walk.report().count() == findingsBefore
+        && !Leaves.bothWays(expected, actual)
+        && walk.enter()) {
+      walk.add(
+          Finding.of(
+              () ->
+                  new Facts(
+                      Line.of(expected),
+                      Line.of(actual),
+                      "the fields shown are equal, but "
+                          + Classes.name(shape.type())
+                          + ".equals, which can see transient ones too, tells them apart")));
+    }
+    return true;
+  }
+
+  @Override
+  @Nullable Step step() {
+    return current >= 0 && current < count ? shape.members()[current].step() : null;
+  }
+
+  /**
+   * Points to usingEquals if the nearest enclosing class with its own equals sees no difference.
+   */
+  static void adviseOnEquals(@Nullable Frame top, Report report, int mark) {
+    Frame frame = top;
+    for (int level = 0; frame != null && level < LEVELS_ASKED; level++, frame = frame.parent) {
+      if (frame instanceof MembersFrame owner
+          && owner.shape.kind() == Kind.OBJECT
+          && owner.shape.hasHandWrittenEquals()) {
+        String name = Classes.name(owner.shape.type());
+        Object expected = owner.expected;
+        Object actual = owner.actual;
+        if (!owner.rules.hasPaths()) {
+          report.note(
+              mark,
+              () ->
+                  expected != actual && Leaves.bothWays(expected, actual)
+                      ? name
+                          + ".equals sees no difference; to rely on it, use like(...).usingEquals("
+                          + name
+                          + ".class)"
+                      : "");
+        }
+        return;
+      }
+    }
+  }
+}

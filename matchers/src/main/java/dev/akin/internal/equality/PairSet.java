@@ -1,0 +1,82 @@
+package dev.akin.internal.equality;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Pairs of objects by identity, each under its rules. The newest can be taken back. */
+final class PairSet {
+  /** Up to here a scan beats hashing, which has to give each new object an identity hash. */
+  private static final int SCANNED = 6;
+
+  private Object[] slots = new Object[3 * SCANNED];
+  private int size;
+
+  // Chains run from the newest pair to the oldest, as index + 1, so that taking back is a pop.
+  private int @Nullable [] heads;
+  private int[] older = {};
+
+  int size() {
+    return size;
+  }
+
+  boolean contains(Object expected, Object actual, Rules rules) {
+    int[] table = heads;
+    int link = table == null ? size : table[bucket(expected, actual, table)];
+    while (link > 0) {
+      int at = 3 * (link - 1);
+      if (slots[at] == expected && slots[at + 1] == actual && slots[at + 2] == rules) {
+        return true;
+      }
+      link = table == null ? link - 1 : older[link - 1];
+    }
+    return false;
+  }
+
+  /** Adds a pair, and returns whether it is new. */
+  boolean add(Object expected, Object actual, Rules rules) {
+    if (contains(expected, actual, rules)) {
+      return false;
+    }
+    if (3 * size == slots.length) {
+      grow();
+    }
+    slots[3 * size] = expected;
+    slots[3 * size + 1] = actual;
+    slots[3 * size + 2] = rules;
+    link(size++);
+    return true;
+  }
+
+  void truncate(int newSize) {
+    int[] table = heads;
+    for (; size > newSize; size--) {
+      if (table != null) {
+        table[bucket(slots[3 * size - 3], slots[3 * size - 2], table)] = older[size - 1];
+      }
+    }
+  }
+
+  private void grow() {
+    int capacity = Integer.highestOneBit(size) * (size < 4096 ? 8 : 2);
+    slots = Arrays.copyOf(slots, 3 * capacity);
+    older = new int[capacity];
+    heads = new int[capacity];
+    for (int i = 0; i < size; i++) {
+      link(i);
+    }
+  }
+
+  private void link(int index) {
+    int[] table = heads;
+    if (table != null) {
+      int bucket = bucket(slots[3 * index], slots[3 * index + 1], table);
+      older[index] = table[bucket];
+      table[bucket] = index + 1;
+    }
+  }
+
+  private static int bucket(Object expected, Object actual, int[] table) {
+    return (31 * System.identityHashCode(expected) + System.identityHashCode(actual))
+        & (table.length - 1);
+  }
+}

@@ -1,0 +1,150 @@
+package dev.akin.internal.equality;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.core.CheckException;
+import dev.akin.core.Matcher;
+import dev.akin.internal.value.Identity;
+import dev.akin.internal.value.Items;
+import dev.akin.internal.value.Kind;
+import dev.akin.internal.value.Member;
+import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.StandIns;
+import org.jspecify.annotations.Nullable;
+
+/** The table of deep equality: the first row that fits the expected value decides. */
+final class Rows {
+  private Rows() {}
+
+  /** Compares two values; the result is that of {@link Walk#visit}. */
+  static boolean visit(
+      Walk walk, @Nullable Object givenExpected, @Nullable Object givenActual, Rules rules) {
+    Shape shape = Shape.of(givenExpected);
+    Object expected = standIn(givenExpected, shape, rules);
+    if (expected != givenExpected) {
+      shape = Shape.of(expected);
+    }
+    if (expected != null && shape.isMatcher() && !rules.matchersArePlain()) {
+      return walk.match(asMatcher(expected), givenActual);
+    } else if (expected instanceof Entry entry && givenActual instanceof Entry other) {
+      return walk.descend(new Entry.Sides(entry, other, rules));
+    }
+    Shape other =
+        givenActual != null && givenActual.getClass() == shape.type()
+            ? shape
+            : Shape.of(givenActual);
+    Object actual = standIn(givenActual, other, rules);
+    if (actual != givenActual) {
+      other = Shape.of(actual);
+    }
+    if (expected == null || actual == null || rules.isLeaf(expected, shape)) {
+      return Leaves.areEqual(expected, shape, actual, rules) || walk.differ(expected, actual);
+    } else if (shape == other && shape.kind() == Kind.OBJECT) {
+      return walk.descend(
+          new MembersFrame(expected, actual, shape, shape.members().length, rules, walk));
+    }
+    if (shape == other && shape.opensAdvice() != null) {
+      throw new CheckException(requireNonNull(shape.opensAdvice()));
+    }
+    // A mock has no fields to compare, but a partial match can read its getters.
+    boolean readsGetters =
+        actual instanceof Identity && rules.allowsExtraMembers() && !shape.kind().hasItems();
+    Frame frame =
+        switch (shape.kind()) {
+          case WRAPPER, ERROR -> holders(walk, expected, shape, actual, other, rules);
+          default ->
+              shape == other && shape.members().length > 0
+                  ? new MembersFrame(expected, actual, shape, shape.members().length, rules, walk)
+                  : contents(
+                      walk, expected, readsGetters ? requireNonNull(givenActual) : actual, rules);
+        };
+    return frame == null ? walk.differ(expected, actual) : walk.descend(frame);
+  }
+
+  static Matcher<?> asMatcher(Object expected) {
+    if (expected instanceof Matcher<?> matcher) {
+      return matcher;
+    }
+    throw new CheckException(
+        expected.getClass().getName()
+            + " is a Hamcrest matcher; add the dependency dev.akin:akin-adapters to nest it");
+  }
+
+  static @Nullable Object standIn(@Nullable Object value, Shape shape, Rules rules) {
+    return value == null || (shape.isMatcher() && rules.matchersArePlain())
+        ? value
+        : StandIns.of(value, shape);
+  }
+
+  private static @Nullable Frame holders(
+      Walk walk, Object expected, Shape shape, Object actual, Shape other, Rules rules) {
+    if (shape.family() != other.family()) {
+      return null;
+    }
+    Member first = shape.members()[0];
+    if (shape.isOptional() && (first.read(expected) == null) != (first.read(actual) == null)) {
+      return null;
+    }
+    return new MembersFrame(
+        expected,
+        actual,
+        shape,
+        shape == other ? shape.members().length : shape.sharedMembers(),
+        rules,
+        walk);
+  }
+
+  /** The frame for the items or entries of two values, or null if they are not of a kind. */
+  static @Nullable Frame contents(Walk walk, Object expected, Object actual, Rules rules) {
+    Kind kind = Shape.of(expected).kind();
+    Shape other = Shape.of(actual);
+    if (!kind.hasItems()) {
+      return keyed(expected, kind, actual, other, rules);
+    } else if (!areAlike(expected, kind, actual, other.kind(), rules)) {
+      return null;
+    }
+    boolean ordered = Items.isOrdered(expected) && Items.isOrdered(actual);
+    if (ordered && !rules.ignoresOrder()) {
+      return new ListFrame(expected, actual, rules);
+    } else if (ordered) {
+      walk.countTailoring();
+    }
+    return new UnorderedFrame(
+        expected, actual, Items.of(expected), Items.of(actual), rules.comparesSize(), rules);
+  }
+
+  private static boolean areAlike(
+      Object expected, Kind kind, Object actual, Kind other, Rules rules) {
+    return kind == other
+        || ((rules.ignoresClasses() || rules.allowsExtraMembers())
+            && other.hasItems()
+            && Items.isOrdered(expected)
+            && Items.isOrdered(actual));
+  }
+
+  private static @Nullable Frame keyed(
+      Object expected, Kind kind, Object actual, Shape other, Rules rules) {
+    boolean bothMaps = kind == Kind.MAP && other.kind() == Kind.MAP;
+    if (!bothMaps && rules.mapsAreObjects()) {
+      return null;
+    } else if (rules.allowsExtraMembers() && other.kind() != Kind.MAP) {
+      Entries wanted = Entries.of(expected, rules);
+      boolean hasMembers = other.kind() != Kind.SCALAR && !other.kind().hasItems();
+      return hasMembers && wanted.hasPlainKeys()
+          ? new KeyedFrame(expected, actual, wanted, null, rules)
+          : null;
+    }
+    boolean byName =
+        (rules.ignoresClasses() || rules.allowsExtraMembers())
+            && (other.kind() == Kind.MAP || other.kind() == Kind.OBJECT);
+    if ((!bothMaps && !byName) || rules.isLeaf(actual, other)) {
+      return null;
+    }
+    Entries wanted = Entries.of(expected, rules);
+    Entries found = Entries.of(actual, rules);
+    return wanted.hasPlainKeys() && found.hasPlainKeys()
+        ? new KeyedFrame(expected, actual, wanted, found, rules)
+        : new UnorderedFrame(
+            expected, actual, wanted.asList(), found.asList(), !rules.allowsExtraMembers(), rules);
+  }
+}

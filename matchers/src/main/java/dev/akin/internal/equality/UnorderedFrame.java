@@ -1,0 +1,129 @@
+package dev.akin.internal.equality;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.internal.pairing.Candidates;
+import dev.akin.internal.pairing.Pairing;
+import dev.akin.internal.value.Items;
+import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.Step;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pairs items, or entries, one to one. An item with just one candidate needs no trial: the pair
+ * goes on the walk's own stack, so a graph linked through sets nests no deeper than any other.
+ */
+final class UnorderedFrame extends Frame implements Pairing.Judge {
+  private final List<?> wanted;
+  private final List<?> found;
+  private final boolean exact;
+  private final boolean positioned;
+
+  private @Nullable Walk walk;
+  private @Nullable Candidates candidates;
+  private @Nullable Pairing pairing;
+  private @Nullable Leftovers leftovers;
+  private final BitSet forced = new BitSet();
+  private int nextForced;
+  private boolean complete = true;
+  private int current = -1;
+
+  UnorderedFrame(
+      Object expected, Object actual, List<?> wanted, List<?> found, boolean exact, Rules rules) {
+    super(expected, actual, rules);
+    this.wanted = wanted;
+    this.found = found;
+    this.exact = exact;
+    this.positioned = Items.isOrdered(actual);
+  }
+
+  @Override
+  boolean advance(Walk walk) {
+    if (pairing == null) {
+      this.walk = walk;
+      if (!walk.enter()) {
+        return true;
+      }
+      complete = exact ? wanted.size() == found.size() : wanted.size() <= found.size();
+      if (!complete && !walk.fail()) {
+        return false;
+      }
+      Candidates options = CandidateIndex.of(this, wanted, found, walk);
+      candidates = options;
+      markForced(options);
+      pairing = Pairing.of(options, this);
+      current = -1;
+      return false;
+    }
+    for (int e = forced.nextSetBit(nextForced); e >= 0; e = forced.nextSetBit(nextForced)) {
+      nextForced = e + 1;
+      if (pairing.partnerOf(e) != Pairing.NONE && !visit(e, pairing.partnerOf(e), walk)) {
+        return false;
+      }
+    }
+    if (complete) {
+      return true;
+    } else if (leftovers == null) {
+      leftovers = new Leftovers(this, wanted, found, requireNonNull(candidates), pairing, exact);
+    }
+    return leftovers.advance(walk);
+  }
+
+  private void markForced(Candidates options) {
+    BitSet used = new BitSet();
+    BitSet shared = new BitSet();
+    for (int e = 0; e < wanted.size(); e++) {
+      Object item = wanted.get(e);
+      if (!Leaves.isCommon(item)
+          && !options.hasChoice(e)
+          && !Shape.of(item).isMatcher()
+          && !Shape.of(item).kind().isLeaf()) {
+        (used.get(options.bucketOf(e)) ? shared : used).set(options.bucketOf(e));
+        forced.set(e);
+      }
+    }
+    // Where items compete for the one candidate, only a trial tells which of them is left over.
+    for (int e = forced.nextSetBit(0); e >= 0; e = forced.nextSetBit(e + 1)) {
+      forced.set(e, !shared.get(options.bucketOf(e)));
+    }
+  }
+
+  @Override
+  public boolean fits(int e, int a) {
+    current = a;
+    return forced.get(e) || requireNonNull(walk).trial(wanted.get(e), found.get(a), rulesOf(e));
+  }
+
+  @Override
+  public boolean goesOnWithout(int e) {
+    complete = false;
+    return requireNonNull(walk).fail();
+  }
+
+  /** The rules for an expected item. An entry gets the map's, and steps to its value by itself. */
+  Rules rulesOf(int e) {
+    if (!rules.hasPaths() || wanted.get(e) instanceof Entry) {
+      return rules;
+    }
+    return rules.at(Step.item(Items.isOrdered(expected), e, null));
+  }
+
+  boolean visit(int e, int a, Walk walk) {
+    current = a;
+    return walk.visit(wanted.get(e), found.get(a), rulesOf(e), Object.class);
+  }
+
+  /** Sets the actual item that findings are about; -1 for the container itself. */
+  void pointAt(int a) {
+    current = a;
+  }
+
+  @Override
+  @Nullable Step step() {
+    return current < 0 || found.get(current) instanceof Entry
+        ? null
+        : Step.item(positioned, current, found.get(current));
+  }
+}

@@ -1,0 +1,92 @@
+package dev.akin.internal.print;
+
+import dev.akin.internal.value.Classes;
+import dev.akin.internal.value.Identity;
+import dev.akin.internal.value.Kind;
+import dev.akin.internal.value.Shape;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Words for two plain values that differ, with what separates them where they print alike. */
+public final class Contrast {
+  private Contrast() {}
+
+  public static Facts of(@Nullable Object expected, @Nullable Object actual) {
+    if (expected instanceof String wanted && actual instanceof String found) {
+      return TextContrast.of(wanted, found);
+    }
+    String wanted = Line.of(expected);
+    String found = Line.of(actual);
+    return new Facts(
+        wanted,
+        found,
+        expected == null || actual == null ? "" : note(expected, actual, wanted.equals(found)));
+  }
+
+  /** What to use in place of a value that was probably meant as a check; else empty. */
+  public static String advice(@Nullable Object expected) {
+    if (expected instanceof Pattern) {
+      return "a bare Pattern is a plain value; to search with it, use stringMatching";
+    }
+    return expected instanceof Predicate
+        ? "a bare Predicate is a plain value; to test with it, use satisfying"
+        : "";
+  }
+
+  private static String note(Object expected, Object actual, boolean alike) {
+    if (!advice(expected).isEmpty() && !(actual instanceof Pattern)) {
+      return advice(expected);
+    } else if (Shape.of(actual).isMatcher()) {
+      return "the actual value is a matcher; are the two sides swapped?";
+    } else if (expected instanceof Identity || actual instanceof Identity) {
+      return "another object: a mock equals only itself";
+    }
+    Class<?> wanted = typeOf(expected);
+    Class<?> found = typeOf(actual);
+    if (wanted != found) {
+      return types(wanted, found);
+    } else if (expected instanceof BigDecimal a
+        && actual instanceof BigDecimal b
+        && a.compareTo(b) == 0) {
+      return "the same number, with scale " + b.scale() + ", not " + a.scale();
+    } else if (expected instanceof Class<?> a && actual instanceof Class<?> b) {
+      return alike ? types(a, b) : "";
+    }
+    Shape shape = Shape.of(expected);
+    String opens = shape.opensAdvice();
+    if (opens != null) {
+      return "compared by equals, as " + opens;
+    } else if (shape.kind() == Kind.OPAQUE && !shape.overridesEquals()) {
+      return "another object: this " + Classes.name(wanted) + " has no equals, so identity decides";
+    }
+    return alike
+        ? "they print alike, but " + Classes.name(wanted) + ".equals tells them apart"
+        : "";
+  }
+
+  /** "a Long, not an Integer", with whole names where the short ones are the same. */
+  public static String types(Class<?> wanted, Class<?> found) {
+    if (!Classes.name(wanted).equals(Classes.name(found))) {
+      return Classes.noun(found) + ", not " + Classes.noun(wanted);
+    }
+    return wanted.getName().equals(found.getName())
+        ? found.getName() + " from another class loader"
+        : found.getName() + ", not " + wanted.getName();
+  }
+
+  /** The type that matters to equality, which for a collection is its interface. */
+  private static Class<?> typeOf(Object value) {
+    Shape shape = Shape.of(value);
+    return switch (shape.kind()) {
+      case LIST -> List.class;
+      case SET -> Set.class;
+      case MAP -> Map.class;
+      default -> value instanceof Enum<?> constant ? constant.getDeclaringClass() : shape.family();
+    };
+  }
+}

@@ -1,0 +1,179 @@
+package dev.akin.internal.print;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.core.CheckException;
+import dev.akin.core.Matcher;
+import dev.akin.internal.value.Classes;
+import dev.akin.internal.value.Escapes;
+import dev.akin.internal.value.Items;
+import dev.akin.internal.value.Kind;
+import dev.akin.internal.value.Part;
+import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.StandIns;
+import dev.akin.internal.value.Step;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.Spliterator;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The printer: writes values and descriptions on one line, and stops reading once it is full. */
+public final class Line {
+  private static final int VALUE_WIDTH = 240;
+  private static final int DESCRIPTION_WIDTH = 600;
+  private static final int MOST_LEVELS = 24;
+  private static final int MOST_SORTED = 64;
+
+  private final StringBuilder out = new StringBuilder();
+  private final List<Object> enclosing = new ArrayList<>();
+  private final int width;
+
+  private Line(int width) {
+    this.width = width;
+  }
+
+  public static String of(@Nullable Object value) {
+    return value instanceof Matcher<?> || value instanceof Described
+        ? new Line(DESCRIPTION_WIDTH).value(value).out.toString()
+        : of(value, VALUE_WIDTH);
+  }
+
+  public static String of(@Nullable Object value, int width) {
+    return new Line(width).value(value).out.toString();
+  }
+
+  /** Adds words as they are. */
+  public Line text(String words) {
+    out.append(Escapes.cut(words, DESCRIPTION_WIDTH * 2));
+    return this;
+  }
+
+  /** Adds a value, or a matcher's description. Nothing that the value throws escapes. */
+  public Line value(@Nullable Object value) {
+    int level = enclosing.size();
+    int start = out.length();
+    try {
+      if (value == null) {
+        out.append("null");
+      } else if (enclosing.stream().anyMatch(outer -> outer == value)) {
+        out.append("<cycle>");
+      } else if (level >= MOST_LEVELS) {
+        out.append("...");
+      } else {
+        enclosing.add(value);
+        write(value);
+      }
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      out.setLength(start);
+      Throwable cause = e instanceof CheckException && e.getCause() != null ? e.getCause() : e;
+      out.append('<')
+          .append(Classes.name(requireNonNull(value).getClass()))
+          .append(", which threw ")
+          .append(Classes.name(cause.getClass()))
+          .append(" when printed>");
+    } finally {
+      enclosing.subList(level, enclosing.size()).clear();
+    }
+    return this;
+  }
+
+  /** Adds values with a separator between them, and a count of those that do not fit. */
+  public Line values(Collection<?> values, String separator) {
+    return each(values.iterator(), values.size(), separator, this::value);
+  }
+
+  /** Adds what a writer makes of each item, and a count of those that do not fit. */
+  public <T> Line each(Iterator<T> items, int size, String separator, Consumer<T> writer) {
+    for (int shown = 0; items.hasNext(); shown++) {
+      out.append(shown == 0 ? "" : separator);
+      if (out.length() >= width) {
+        out.append("...").append(size > shown ? " " + (size - shown) + " more" : "");
+        break;
+      }
+      writer.accept(items.next());
+    }
+    return this;
+  }
+
+  private void write(Object original) {
+    Object value =
+        original instanceof Described ? original : StandIns.of(original, Shape.of(original));
+    int room = Math.max(width - out.length(), 40);
+    if (value instanceof Described described) {
+      described.describe(this);
+    } else if (value instanceof Matcher<?> matcher) {
+      text(matcher.description());
+    } else if (value instanceof CharSequence text
+        && (value instanceof String || Classes.isJdk(value.getClass()))) {
+      int end = Escapes.boundary(text, Math.min(text.length(), room));
+      out.append(Escapes.quoted(text.subSequence(0, end).toString()));
+      out.append(end < text.length() ? "... (" + text.length() + " characters)" : "");
+    } else if (value instanceof Pattern pattern) {
+      out.append('/').append(Escapes.visible(Escapes.cut(pattern.pattern(), room))).append('/');
+      out.append(pattern.flags() == 0 ? "" : " with flags " + pattern.flags());
+    } else if (Shape.of(value).kind().isLeaf()) {
+      out.append(Escapes.cut(Notation.leaf(value), room));
+    } else {
+      String open = Notation.open(value);
+      out.append(open);
+      int size = size(value);
+      each(parts(value, size), size, ", ", this::part);
+      out.append(Notation.close(open));
+    }
+  }
+
+  private void part(Part part) {
+    if (part.step() instanceof Step.Name name) {
+      out.append(Escapes.visible(name.word())).append(": ");
+    } else if (part.step() instanceof Step.Key key) {
+      value(key.key()).text(": ");
+    }
+    value(part.value());
+  }
+
+  /** The parts; those of a small hash set or map are sorted, so that each run prints the same. */
+  private static Iterator<Part> parts(Object value, int size) {
+    Iterator<Part> parts = Part.allOf(value);
+    Collection<?> keys =
+        value instanceof Map<?, ?> map ? map.keySet() : value instanceof Set<?> set ? set : null;
+    if (value instanceof Throwable error && error.getCause() == null) {
+      return listOf(parts).stream()
+          .filter(part -> !new Step.Name("cause").equals(part.step()))
+          .iterator();
+    } else if (keys == null
+        || size > MOST_SORTED
+        || Shape.of(value).members().length > 0
+        || keys.spliterator().hasCharacteristics(Spliterator.ORDERED)
+        || !keys.stream().allMatch(key -> Shape.of(key).kind() == Kind.SCALAR)) {
+      return parts;
+    }
+    return listOf(parts).stream()
+        .sorted(
+            Comparator.comparing(
+                part -> of(part.step() instanceof Step.Key key ? key.key() : part.value(), 40)))
+        .iterator();
+  }
+
+  private static List<Part> listOf(Iterator<Part> parts) {
+    List<Part> list = new ArrayList<>();
+    parts.forEachRemaining(list::add);
+    return list;
+  }
+
+  private static int size(Object value) {
+    int members = Shape.of(value).members().length;
+    if (value instanceof Collection<?> collection) {
+      return members + collection.size();
+    } else if (value instanceof Map<?, ?> map) {
+      return members + map.size();
+    }
+    return value.getClass().isArray() ? Items.of(value).size() : 0;
+  }
+}

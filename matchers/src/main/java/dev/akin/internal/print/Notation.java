@@ -1,0 +1,64 @@
+package dev.akin.internal.print;
+
+import dev.akin.internal.value.Classes;
+import dev.akin.internal.value.Escapes;
+import dev.akin.internal.value.Numbers;
+import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.Times;
+import java.util.Calendar;
+import java.util.Date;
+import org.jspecify.annotations.Nullable;
+
+/** How each kind of value is written. Every layout of a value takes its words from here. */
+public final class Notation {
+  private Notation() {}
+
+  /** What opens a value that has parts. */
+  public static String open(Object value) {
+    Shape shape = Shape.of(value);
+    String name = Classes.name(shape.family());
+    return switch (shape.kind()) {
+      case ARRAY, LIST, COLLECTION -> (shape.members().length > 0 ? name : "") + "[";
+      case SET, MAP -> (shape.members().length > 0 ? name : "") + "{";
+      default -> name + (shape.isTransparent() ? "[" : "{");
+    };
+  }
+
+  public static String close(String open) {
+    return open.endsWith("[") ? "]" : "}";
+  }
+
+  /** A value that has no parts, whole, and free of the default zone and of identity hashes. */
+  public static String leaf(@Nullable Object value) {
+    if (value == null) {
+      return "null";
+    } else if (value instanceof String text) {
+      return Escapes.quoted(text);
+    } else if (value instanceof Character character) {
+      return "'" + Escapes.escape(character.toString(), "\\'") + "'";
+    } else if (value instanceof Enum<?> constant) {
+      return constant.name();
+    } else if (value instanceof Class<?> type) {
+      return Classes.name(type) + ".class";
+    }
+    String text = ownText(value);
+    return text == null ? "<" + Classes.name(value.getClass()) + ">" : Escapes.visible(text);
+  }
+
+  /** The text that an opaque value gives for itself, or null if it has none. */
+  public static @Nullable String ownText(Object value) {
+    if (value instanceof Number number) {
+      return Numbers.text(number);
+    } else if (value instanceof Date || value instanceof Calendar) {
+      return Times.modern(value).toString();
+    }
+    return Classes.declarerOf(value.getClass(), "toString") == Object.class
+        ? null
+        : value.toString();
+  }
+
+  /** "1 item", "3 items". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,89 @@
+package dev.akin.internal.print;
+
+import dev.akin.internal.value.Escapes;
+import java.util.Locale;
+
+/** Words for two texts that differ: the neighbourhood of the first difference, and its cause. */
+public final class TextContrast {
+  private static final int SHORT = 80;
+  private static final int CONTEXT = 30;
+
+  private TextContrast() {}
+
+  public static Facts of(String expected, String actual) {
+    int at = 0;
+    int common = Math.min(expected.length(), actual.length());
+    while (at < common && expected.charAt(at) == actual.charAt(at)) {
+      at++;
+    }
+    at = Math.min(Escapes.boundary(expected, at), Escapes.boundary(actual, at));
+    String cause = cause(expected, actual, at);
+    if (Math.max(expected.length(), actual.length()) <= SHORT
+        && (expected + actual).indexOf('\n') < 0) {
+      return new Facts(Escapes.quoted(expected), Escapes.quoted(actual), cause);
+    }
+    String note =
+        "first differs at " + position(actual, at) + (cause.isEmpty() ? "" : "; " + cause);
+    return new Facts(around(expected, at), around(actual, at), note);
+  }
+
+  /** "line 2, column 7" for an index into a text. */
+  public static String position(CharSequence text, int index) {
+    int line = 1;
+    int lineStart = 0;
+    for (int i = 0; i < index; i++) {
+      if (text.charAt(i) == '\n') {
+        line++;
+        lineStart = i + 1;
+      }
+    }
+    return "line " + line + ", column " + (Character.codePointCount(text, lineStart, index) + 1);
+  }
+
+  private static String around(String text, int at) {
+    int from = Escapes.boundary(text, Math.max(0, at - CONTEXT));
+    int to = Escapes.boundary(text, Math.min(text.length(), at + CONTEXT));
+    return (from > 0 ? "..." : "")
+        + Escapes.quoted(text.substring(from, to))
+        + (to < text.length() ? "..." : "");
+  }
+
+  private static String cause(String expected, String actual, int at) {
+    int wanted = at < expected.length() ? expected.codePointAt(at) : -1;
+    int found = at < actual.length() ? actual.codePointAt(at) : -1;
+    if (found >= 0 && isHardToSee(found, wanted < 0)) {
+      return (wanted < 0 && at + Character.charCount(found) == actual.length()
+              ? "ends in "
+              : "has ")
+          + name(found);
+    } else if (wanted >= 0 && isHardToSee(wanted, found < 0)) {
+      return "lacks " + name(wanted);
+    } else if (wanted >= 0 && found >= 0 && Math.max(wanted, found) > 0x7f) {
+      return "has " + codeOf(found) + " in place of " + codeOf(wanted);
+    }
+    return "";
+  }
+
+  private static boolean isHardToSee(int point, boolean trailing) {
+    return Escapes.isInvisible(point)
+        || Character.getType(point) == Character.NON_SPACING_MARK
+        || (trailing && point == ' ');
+  }
+
+  private static String name(int point) {
+    return switch (point) {
+      case '\n' -> "a line feed";
+      case '\r' -> "a carriage return";
+      case '\t' -> "a tab";
+      case ' ' -> "a space";
+      case 0xa0 -> "a no-break space";
+      case 0x200b -> "a zero-width space";
+      case 0xfeff -> "a byte-order mark";
+      default -> "the character " + codeOf(point);
+    };
+  }
+
+  private static String codeOf(int point) {
+    return String.format(Locale.ROOT, "U+%04X", point);
+  }
+}

@@ -1,0 +1,79 @@
+package dev.akin.internal.value;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a member by name: a map's entry, else a getter, else a field. */
+public final class Named {
+  /** What {@link #read} gives for a member that is not there, which is not the same as null. */
+  public static final Object MISSING = new Object();
+
+  private static final PerClass<Accessors> ACCESSORS =
+      new PerClass<>() {
+        @Override
+        protected Accessors compute(Class<?> type) {
+          return new Accessors(type);
+        }
+      };
+
+  private Named() {}
+
+  public static @Nullable Object read(Object owner, @Nullable Object key) {
+    if (owner instanceof Map<?, ?> map) {
+      return entry(map, key);
+    }
+    Accessors.Accessor own =
+        key instanceof String name ? ACCESSORS.get(owner.getClass()).get(name) : null;
+    if (own != null && own.isMethod()) {
+      return own.read(owner);
+    }
+    // The fields of a proxy are blank, so the stand-in's come first.
+    Object standIn = StandIns.toRead(owner);
+    Object found =
+        standIn == null || standIn.getClass() == owner.getClass() ? MISSING : read(standIn, key);
+    return found != MISSING || own == null ? found : own.read(owner);
+  }
+
+  /** The keys or member names that a value has, for messages. */
+  public static Collection<?> keys(Object owner) {
+    Object source = requireNonNull(StandIns.toRead(owner));
+    return source instanceof Map<?, ?> map
+        ? map.keySet()
+        : ACCESSORS.get(source.getClass()).names();
+  }
+
+  /** Whether a method of this name exists, which was not called since it may change its object. */
+  public static boolean isWithheld(Object owner, String name) {
+    return ACCESSORS.get(owner.getClass()).withholds(name);
+  }
+
+  /** The member that a method reads, going by its name: "total" for getTotal. */
+  public static String ofMethod(String method) {
+    int prefix = method.startsWith("get") ? 3 : method.startsWith("is") ? 2 : 0;
+    if (prefix == 0 || method.length() == prefix || !Character.isUpperCase(method.charAt(prefix))) {
+      return method;
+    }
+    String rest = method.substring(prefix);
+    return rest.length() > 1 && Character.isUpperCase(rest.charAt(1))
+        ? rest
+        : Character.toLowerCase(rest.charAt(0)) + rest.substring(1);
+  }
+
+  private static @Nullable Object entry(Map<?, ?> map, @Nullable Object key) {
+    if (map.getClass() == HashMap.class) {
+      return map.containsKey(key) ? map.get(key) : MISSING;
+    }
+    // Another map's get may reorder it, add a default, ignore case or refuse the key's type.
+    for (Map.Entry<?, ?> entry : map.entrySet()) {
+      if (Objects.equals(key, entry.getKey())) {
+        return entry.getValue();
+      }
+    }
+    return MISSING;
+  }
+}
