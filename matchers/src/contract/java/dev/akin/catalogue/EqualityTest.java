@@ -1,12 +1,21 @@
 package dev.akin.catalogue;
 
+import static dev.akin.Matchers.byEquals;
 import static dev.akin.Matchers.equalTo;
+import static dev.akin.Matchers.literally;
 import static dev.akin.Matchers.looselyEqualTo;
+import static dev.akin.Matchers.not;
+import static dev.akin.Matchers.numberCloseTo;
+import static dev.akin.Matchers.sameAs;
 import static dev.akin.contract.Contract.contractOf;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.akin.contract.OddValues;
 import dev.akin.contract.Shop;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class EqualityTest {
@@ -31,5 +40,47 @@ class EqualityTest {
         .rejects(Map.of("x", 1), Map.of("x", 1, "y", 2, "z", 3))
         .explains(
             new OddValues.Point(1, 3), "y: expected 2.0 but was 3 (an Integer, not a Double)");
+  }
+
+  @Test
+  void equalsAlone() {
+    contractOf(() -> byEquals(List.of(1)))
+        .describedAs("a value that equals [1]")
+        .accepts(Arrays.asList(1))
+        .rejects(null, List.of(1L));
+    contractOf(() -> byEquals(null)).accepts(null).rejects(0);
+    contractOf(() -> byEquals(1))
+        .explains(1L, "expected a value that equals 1 but was 1 (a Long, not an Integer)");
+    assertFalse(byEquals(new int[0]).matches(new int[0]));
+  }
+
+  @Test
+  void identity() {
+    List<Integer> list = List.of(1);
+    contractOf(() -> sameAs(list))
+        .describedAs("the very object [1]")
+        .accepts(list)
+        .rejects(null, 1)
+        .differsFrom(sameAs(Arrays.asList(1)))
+        .explains(
+            Arrays.asList(1),
+            "expected the very object [1] but was [1] (another object, which prints alike)");
+    contractOf(() -> sameAs(1000))
+        .describedAs("1000")
+        .accepts(1000)
+        .explains(1000L, "expected 1000 but was 1000 (a Long, not an Integer)");
+    contractOf(() -> sameAs("ab")).accepts(String.valueOf(new char[] {'a', 'b'}));
+    contractOf(() -> sameAs(null)).accepts(null).rejects("");
+  }
+
+  @Test
+  void aMatcherAsAPlainObject() {
+    contractOf(() -> literally(numberCloseTo(1, 1)))
+        .describedAs("literally a number within 1 of 1")
+        .accepts(numberCloseTo(1, 1))
+        .rejects(1, numberCloseTo(1, 2));
+    contractOf(() -> literally(Set.of(not(1), not(2))))
+        .accepts(Set.of(not(2), not(1)))
+        .rejects(Set.of(3, 4));
   }
 }

@@ -4,15 +4,21 @@ import static dev.akin.Matchers.a;
 import static dev.akin.Matchers.allOf;
 import static dev.akin.Matchers.anyOf;
 import static dev.akin.Matchers.anything;
+import static dev.akin.Matchers.defined;
 import static dev.akin.Matchers.equalTo;
+import static dev.akin.Matchers.falsy;
+import static dev.akin.Matchers.negativeNumber;
 import static dev.akin.Matchers.not;
+import static dev.akin.Matchers.nullOr;
+import static dev.akin.Matchers.nullish;
 import static dev.akin.Matchers.numberCloseTo;
 import static dev.akin.Matchers.objectWith;
+import static dev.akin.Matchers.oneOf;
 import static dev.akin.Matchers.stringMatching;
+import static dev.akin.Matchers.truthy;
 import static dev.akin.contract.Contract.contractOf;
 import static dev.akin.contract.Texts.assertHas;
 import static dev.akin.contract.Texts.assertNeeds;
-import static dev.akin.contract.Texts.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -23,8 +29,13 @@ import dev.akin.contract.OddValues;
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
 import dev.akin.core.Result;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
@@ -71,7 +82,8 @@ class LogicTest {
     assertEquals(
         allOf(anything(), a(Long.class), not(1)), anything().and(a(Long.class)).and(not(1)));
     assertFalse(allOf(a(String.class), BROKEN).check(1).passed());
-    assertRefused("empty", () -> allOf());
+    contractOf(() -> allOf()).describedAs("anything").accepts(null, 1);
+    contractOf(() -> anyOf()).describedAs("one of no options").rejects(null, 1);
     assertNeeds("matchers", () -> allOf(anything(), null));
     assertNeeds("other", () -> anything().and(null));
   }
@@ -156,5 +168,46 @@ class LogicTest {
         assertThrows(
                 IllegalArgumentException.class, () -> numberCloseTo(3, 1).require("retries", 9))
             .getMessage());
+  }
+
+  @Test
+  void presence() {
+    contractOf(() -> nullish())
+        .describedAs("a nullish value")
+        .accepts(
+            null,
+            Optional.empty(),
+            OptionalInt.empty(),
+            OptionalLong.empty(),
+            OptionalDouble.empty())
+        .rejects("", 0, Optional.of(1));
+    contractOf(() -> defined())
+        .describedAs("a defined value")
+        .accepts("", false, OptionalInt.of(0))
+        .rejects(null, Optional.empty());
+    contractOf(() -> falsy())
+        .describedAs("a falsy value")
+        .accepts(null, Optional.empty(), false, 0, -0.0, Float.NaN, new BigDecimal("0.00"), "")
+        .rejects(true, new BigDecimal("1E-999"), " ", List.of(), Optional.of(false));
+    contractOf(() -> truthy())
+        .describedAs("a truthy value")
+        .accepts(true, -1, "0", List.of())
+        .rejects(null, 0L, "");
+    contractOf(() -> equalTo("pear").or(nullish())).accepts(null, "pear");
+  }
+
+  @Test
+  void options() {
+    contractOf(() -> oneOf(1, List.of(2), negativeNumber()))
+        .describedAs("1 or [2] or a negative number")
+        .accepts(1, List.of(2), -1L)
+        .rejects(2, null);
+    contractOf(() -> nullOr(objectWith("x", 5)))
+        .describedAs("null or an object with {x: 5}")
+        .accepts(null, Map.of("x", 5))
+        .rejects(Optional.empty())
+        .explains(
+            Map.of("x", 1), "x: expected 5 but was 1 (in the only option that has this form)");
+    assertNeeds("matcher", () -> nullOr(null));
   }
 }

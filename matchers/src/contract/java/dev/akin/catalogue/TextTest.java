@@ -1,9 +1,18 @@
 package dev.akin.catalogue;
 
+import static dev.akin.Matchers.nonBlankString;
+import static dev.akin.Matchers.stringContainingInOrder;
+import static dev.akin.Matchers.stringEndingWith;
+import static dev.akin.Matchers.stringEqualTo;
 import static dev.akin.Matchers.stringMatching;
+import static dev.akin.Matchers.stringStartingWith;
+import static dev.akin.Matchers.uuidString;
 import static dev.akin.contract.Contract.contractOf;
+import static dev.akin.contract.Texts.assertHas;
 import static dev.akin.contract.Texts.assertNeeds;
 
+import java.util.Locale;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -56,5 +65,56 @@ class TextTest {
         .explains(
             "a  b",
             "expected text containing \"a b\" but was \"a  b\" (it would match ignoring whitespace)");
+  }
+
+  @Test
+  void endsAndWholes() {
+    contractOf(() -> stringStartingWith("ab"))
+        .describedAs("text starting with \"ab\"")
+        .accepts("abc")
+        .rejects("cab", " ab");
+    contractOf(() -> stringEndingWith("ab").ignoringCase())
+        .describedAs("text ending with \"ab\" (ignoring case)")
+        .accepts("cAB")
+        .rejects("abc");
+    assertHas(
+        "it ends in \"" + "x".repeat(59) + "y\"",
+        stringEndingWith("z").check("x".repeat(999) + "y").message());
+    contractOf(() -> stringEqualTo("a b"))
+        .describedAs("text equal to \"a b\"")
+        .accepts(new StringBuilder("a b"))
+        .rejects("a b c", 1)
+        .explains("a\u00a0b", "expected \"a b\" but was \"a\\u00a0b\" (has a no-break space)");
+    contractOf(() -> stringEqualTo("a b").ignoringWhitespace()).accepts(" a \t b\n").rejects("ab");
+  }
+
+  @Test
+  void piecesInOrder() {
+    contractOf(() -> stringContainingInOrder("ab", "BA").ignoringCase())
+        .describedAs("text containing, in order, [\"ab\", \"BA\"] (ignoring case)")
+        .accepts("abba", "AB-BA")
+        .rejects("aba", "ba ab");
+    assertHas("no \"c\" after \"a\"", stringContainingInOrder("a", "c").check("ca").message());
+    assertHas("(no \"a\")", stringContainingInOrder("a", "c").check("c").message());
+    assertNeeds("substrings", () -> stringContainingInOrder("a", null));
+  }
+
+  @Test
+  void nonBlankAndUuid() {
+    contractOf(() -> nonBlankString())
+        .describedAs("text that is not blank")
+        .accepts("a", " a ", new StringBuilder("a"))
+        .rejects("", " \t\n", "\u2003");
+    String id = "123e4567-e89b-12d3-a456-426614174000";
+    contractOf(() -> uuidString())
+        .describedAs("a UUID string")
+        .accepts(id, id.toUpperCase(Locale.ROOT))
+        .rejects(
+            "1-1-1-1-1",
+            id + "\n",
+            id.replace('-', 'a'),
+            id.replace('e', 'g'),
+            id.replace('1', '\u0661'),
+            UUID.fromString(id));
   }
 }

@@ -4,8 +4,13 @@ import static dev.akin.Matchers.a;
 import static dev.akin.Matchers.anything;
 
 import dev.akin.core.Matcher;
+import dev.akin.internal.checks.ByIndex;
+import dev.akin.internal.checks.Having;
+import dev.akin.internal.checks.Selector;
 import dev.akin.internal.checks.TextRule;
+import dev.akin.internal.checks.TimeRule;
 import dev.akin.internal.equality.Rules;
+import dev.akin.internal.value.Step;
 import dev.akin.internal.verdict.Check;
 import nl.jqno.equalsverifier.EqualsVerifier;
 import nl.jqno.equalsverifier.Warning;
@@ -24,8 +29,12 @@ final class ValueEquality {
         .withPrefabValues(Matcher.class, anything(), a(String.class))
         .withPrefabValues(Rules.class, Rules.STRICT, Rules.LOOSE)
         .withPrefabValues(Object[].class, new Object[] {"a", 1}, new Object[] {"b", 2})
+        .withPrefabValues(TextRule.class, TextRule.containing("a"), TextRule.containing("b"))
+        .withPrefabValues(Selector.class, new ByIndex(0), new ByIndex(1))
         .withPrefabValues(
-            TextRule.class, new TextRule.Containing("a"), new TextRule.Containing("b"))
+            Having.class, new Having<>(new ByIndex(0), 0), new Having<>(new ByIndex(1), 0))
+        .withPrefabValues(Step.class, new Step.Index(0), new Step.Index(1))
+        .withPrefabValues(TimeRule.class, TimeRule.month("May"), TimeRule.month("June"))
         .verify();
   }
 }

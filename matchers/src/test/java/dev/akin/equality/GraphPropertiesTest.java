@@ -5,6 +5,7 @@ import static dev.akin.Matchers.equalTo;
 import static dev.akin.Matchers.inAnyOrder;
 import static dev.akin.Matchers.looselyEqualTo;
 import static dev.akin.Matchers.objectWith;
+import static dev.akin.Matchers.propertyAt;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,14 +13,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.akin.Matchers;
 import dev.akin.core.Matcher;
 import dev.akin.core.Mismatch;
-import dev.akin.internal.value.Items;
-import dev.akin.internal.value.MemberPath;
-import dev.akin.internal.value.Named;
-import dev.akin.internal.value.Step;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -45,7 +41,7 @@ class GraphPropertiesTest {
     if (mismatches.stream().noneMatch(mismatch -> mismatch.path().contains("{...}"))) {
       assertEquals(1, mismatches.size(), mismatches::toString);
       assertEquals("\"changed\"", mismatches.get(0).actual());
-      assertEquals("changed", follow(changed, mismatches.get(0).path()));
+      assertTrue(propertyAt(mismatches.get(0).path(), "changed").matches(changed));
     }
   }
 
@@ -88,17 +84,5 @@ class GraphPropertiesTest {
         inAnyOrder(expected)
             .check(seeds.stream().map(s -> new Graphs(s, -1).root).toList())
             .message());
-  }
-
-  private static Object follow(Object root, String path) {
-    Object value = root;
-    for (Step step : MemberPath.parse(path).steps()) {
-      Object owner = value instanceof Optional<?> optional ? optional.orElseThrow() : value;
-      value =
-          step instanceof Step.Index index
-              ? Items.of(owner).get(index.index())
-              : Named.read(owner, step.word());
-    }
-    return value;
   }
 }

@@ -20,7 +20,7 @@ public final class AllOf<T> extends Check<T> implements Anchored {
   }
 
   public static <T> AllOf<T> of(Matcher<?>[] matchers) {
-    return new AllOf<>(Arguments.checks(matchers));
+    return new AllOf<>(Arguments.checks(matchers, "matchers"));
   }
 
   /** A chain of {@code and} stays flat, however long. */
@@ -53,7 +53,7 @@ public final class AllOf<T> extends Check<T> implements Anchored {
 
   @Override
   public void describe(Line out) {
-    Phrases.joined(out, parts, " and ");
+    Phrases.joined(out.text(parts.isEmpty() ? "anything" : ""), parts, " and ");
   }
 
   @Override

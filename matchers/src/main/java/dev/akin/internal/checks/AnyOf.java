@@ -9,11 +9,12 @@ import dev.akin.internal.verdict.Report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Matches what any of some matchers does, stopping at the first that holds. */
-public final class AnyOf<T> extends Check<T> {
+public final class AnyOf<T> extends Check<T> implements Searching {
   private static final int MOST_NOTED = 3;
 
   private final List<Check<?>> options;
@@ -23,7 +24,12 @@ public final class AnyOf<T> extends Check<T> {
   }
 
   public static <T> AnyOf<T> of(Matcher<?>[] matchers) {
-    return new AnyOf<>(Arguments.checks(matchers));
+    return new AnyOf<>(Arguments.checks(matchers, "matchers"));
+  }
+
+  /** Any of some values or matchers. */
+  public static <T> AnyOf<T> expecting(List<?> options) {
+    return new AnyOf<>(options.stream().<Check<?>>map(DeepEqual::expecting).toList());
   }
 
   /** A chain of {@code or} stays flat, however long. */
@@ -37,7 +43,7 @@ public final class AnyOf<T> extends Check<T> {
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
     if (report.isQuiet()) {
-      return firstMatch(actual) != null;
+      return firstHit(actual) != null;
     }
     List<Report> misses = new ArrayList<>();
     for (Check<?> option : options) {
@@ -47,13 +53,21 @@ public final class AnyOf<T> extends Check<T> {
       }
       misses.add(branch);
     }
-    return report.reject(this, actual, () -> nearest(misses));
+    List<Report> near = misses.stream().filter(Report::isNearMiss).toList();
+    if (near.size() != 1) {
+      return report.reject(this, actual, () -> nearest(misses));
+    }
+    int mark = report.count();
+    report.addAll(near.get(0).outcome());
+    report.note(mark, () -> "in the only option that has this form");
+    return false;
   }
 
-  @Nullable Check<?> firstMatch(@Nullable Object actual) {
+  @Override
+  public @Nullable Supplier<String> firstHit(@Nullable Object actual) {
     for (Check<?> option : options) {
       if (option.run(actual, Report.QUIET)) {
-        return option;
+        return () -> "it is " + option.description();
       }
     }
     return null;
@@ -92,7 +106,7 @@ public final class AnyOf<T> extends Check<T> {
 
   @Override
   public void describe(Line out) {
-    Phrases.joined(out, options, " or ");
+    Phrases.joined(out.text(options.isEmpty() ? "one of no options" : ""), options, " or ");
   }
 
   @Override

@@ -39,13 +39,10 @@ public final class Arguments {
     }
   }
 
-  static List<Check<?>> checks(Matcher<?>[] matchers) {
-    require(
-        requireNonNull(matchers, "matchers").length > 0,
-        "matchers is empty, so nothing would be checked");
+  static List<Check<?>> checks(Matcher<?>[] matchers, String name) {
     List<Check<?>> checks = new ArrayList<>();
-    for (Matcher<?> matcher : matchers) {
-      checks.add(Check.of(requireNonNull(matcher, "matchers holds a null")));
+    for (Matcher<?> matcher : requireNonNull(matchers, name)) {
+      checks.add(Check.of(requireNonNull(matcher, () -> name + " holds a null")));
     }
     return checks;
   }

@@ -30,6 +30,14 @@ public final class DeepEqual extends Check<Object> implements Anchored {
     return new DeepEqual(expected, Rules.LOOSE, "a value loosely equal to ");
   }
 
+  public static DeepEqual partially(@Nullable Object expected) {
+    return new DeepEqual(expected, Rules.PARTIAL, "an object matching ");
+  }
+
+  public static DeepEqual literally(@Nullable Object expected) {
+    return new DeepEqual(expected, Rules.LITERAL, "literally ");
+  }
+
   /** A value or a matcher, as a check. */
   public static Check<?> expecting(@Nullable Object expected) {
     return expected instanceof Matcher<?> matcher ? Check.of(matcher) : strictly(expected);

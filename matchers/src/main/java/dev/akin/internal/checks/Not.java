@@ -4,23 +4,30 @@ import dev.akin.internal.print.Line;
 import dev.akin.internal.value.Nesting;
 import dev.akin.internal.verdict.Check;
 import dev.akin.internal.verdict.Report;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The plain complement of a value or a matcher. */
 public final class Not extends Check<Object> {
-  private final Check<?> inner;
+  private final @Nullable Object original;
+  private final transient Check<?> inner;
 
   public Not(@Nullable Object expected) {
+    this.original = expected;
     this.inner = DeepEqual.expecting(expected);
+  }
+
+  @Nullable Object original() {
+    return original;
   }
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
-    if (inner instanceof AnyOf<?> any && !report.isQuiet()) {
+    if (inner instanceof Searching search && !report.isQuiet()) {
       int[] nesting = Nesting.enter();
       try {
-        Check<?> held = any.firstMatch(actual);
-        return held == null || report.reject(this, actual, () -> "it is " + held.description());
+        Supplier<String> hit = search.firstHit(actual);
+        return hit == null || report.reject(this, actual, hit);
       } finally {
         Nesting.exit(nesting);
       }
@@ -35,6 +42,6 @@ public final class Not extends Check<Object> {
 
   @Override
   protected @Nullable Object[] arguments() {
-    return new Object[] {inner};
+    return new Object[] {original};
   }
 }

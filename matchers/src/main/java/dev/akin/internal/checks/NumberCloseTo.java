@@ -16,7 +16,7 @@ public final class NumberCloseTo extends ScalarCheck<Number> {
   public NumberCloseTo(Number target, Number delta) {
     this.target = Arguments.number(target, "target");
     this.delta = Arguments.number(delta, "delta");
-    if (delta.doubleValue() <= 0 && Numbers.compare(delta, 0) < 0) {
+    if (Numbers.signum(delta) < 0) {
       throw new IllegalArgumentException("delta is negative: " + Line.of(delta));
     }
   }

@@ -8,10 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches a container in which each expected item has an item of its own, in any order. */
 public final class PairedItems extends ItemsCheck {
-  /** The three factories. */
+  /** The factories. */
   public enum Form {
     ARRAY_WITH,
     CONTAINER_WITH,
+    SOME_ITEM,
     IN_ANY_ORDER
   }
 
@@ -35,10 +36,14 @@ public final class PairedItems extends ItemsCheck {
 
   @Override
   public void describe(Line out) {
+    if (form == Form.SOME_ITEM) {
+      Phrases.being(out.text("a container with an item "), expected.get(0));
+      return;
+    }
     out.text(
         switch (form) {
           case ARRAY_WITH -> "an array with [";
-          case CONTAINER_WITH -> "a container with [";
+          case CONTAINER_WITH, SOME_ITEM -> "a container with [";
           case IN_ANY_ORDER -> "exactly [";
         });
     out.values(expected, ", ").text(form == Form.IN_ANY_ORDER ? "] in any order" : "]");

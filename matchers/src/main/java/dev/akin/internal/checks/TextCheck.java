@@ -2,6 +2,8 @@ package dev.akin.internal.checks;
 
 import dev.akin.core.TextMatcher;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.verdict.Finding;
+import dev.akin.internal.verdict.Report;
 import dev.akin.internal.verdict.ScalarCheck;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,18 @@ public final class TextCheck extends ScalarCheck<CharSequence> implements TextMa
   }
 
   @Override
+  protected boolean test(@Nullable Object actual, Report report) {
+    if (rule instanceof TextRule.Piece whole
+        && whole.relation() == TextRule.Relation.EQUAL_TO
+        && form.equals(TextForm.EXACT)
+        && actual instanceof CharSequence text) {
+      return accepts(text)
+          || (!report.isQuiet() && report.add(Finding.between(whole.piece(), text.toString())));
+    }
+    return super.test(actual, report);
+  }
+
+  @Override
   protected boolean accepts(@Nullable Object actual) {
     // A pattern ignores case by its flags, and must see the letters as they are.
     return actual instanceof CharSequence text
@@ -50,7 +64,7 @@ public final class TextCheck extends ScalarCheck<CharSequence> implements TextMa
     }
     return !form.ignoresWhitespace() && ignoringWhitespace().matches(text)
         ? "it would match ignoring whitespace"
-        : "";
+        : ruleInForm.note(form.apply(text.toString()));
   }
 
   @Override

@@ -57,17 +57,24 @@ public final class Walk {
     return new Walk(report).run(null, expected, actual, rules);
   }
 
-  /** Compares a part of a value, and puts the way to that part before what is found or thrown. */
+  /** As {@link #testAt}, for a part one step in. */
   public static boolean testPart(
-      @Nullable Step step, @Nullable Object expected, @Nullable Object actual, Report report) {
+      Step step, @Nullable Object expected, @Nullable Object actual, Report report) {
+    return Leaves.areSame(expected, actual)
+        || testAt(MemberPath.ROOT.then(step), expected, actual, report);
+  }
+
+  /** Compares a part of a value, and puts the way to that part before what is found or thrown. */
+  public static boolean testAt(
+      MemberPath path, @Nullable Object expected, @Nullable Object actual, Report report) {
     int mark = report.count();
     try {
       return test(expected, actual, Rules.STRICT, report);
     } catch (CheckException e) {
-      throw Undecided.under(MemberPath.ROOT.then(step), e);
+      throw Undecided.under(path, e);
     } finally {
       if (report.count() > mark) {
-        report.under(mark, MemberPath.ROOT.then(step));
+        report.under(mark, path);
       }
     }
   }

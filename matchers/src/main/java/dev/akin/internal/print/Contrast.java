@@ -41,7 +41,7 @@ public final class Contrast {
   private static String note(Object expected, Object actual, boolean alike) {
     if (!advice(expected).isEmpty() && !(actual instanceof Pattern)) {
       return advice(expected);
-    } else if (Shape.of(actual).isMatcher()) {
+    } else if (Shape.of(actual).isMatcher() && !Shape.of(expected).isMatcher()) {
       return "the actual value is a matcher; are the two sides swapped?";
     } else if (expected instanceof Identity || actual instanceof Identity) {
       return "another object: a mock equals only itself";

@@ -5,8 +5,10 @@ import dev.akin.internal.value.Escapes;
 import dev.akin.internal.value.Numbers;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.Times;
+import java.time.Duration;
 import java.util.Calendar;
 import java.util.Date;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** How each kind of value is written. Every layout of a value takes its words from here. */
@@ -60,5 +62,14 @@ public final class Notation {
   /** "1 item", "3 items". */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** "1h 30m", "0.25s". */
+  public static String duration(Duration duration) {
+    return duration
+        .toString()
+        .substring(2)
+        .replaceAll("([HM])(?=.)", "$1 ")
+        .toLowerCase(Locale.ROOT);
   }
 }

@@ -54,6 +54,16 @@ public final class Numbers {
     return decimal(a).compareTo(decimal(b));
   }
 
+  /** The sign of a number that is not NaN. */
+  public static int signum(Number number) {
+    if (number instanceof BigDecimal decimal) {
+      return decimal.signum();
+    }
+    return number instanceof BigInteger integer
+        ? integer.signum()
+        : (int) Math.signum(number.doubleValue());
+  }
+
   /** Whether two numbers are at most delta apart. Only the first may be NaN. */
   public static boolean within(Number a, Number b, Number delta) {
     double x = a.doubleValue();

@@ -6,6 +6,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.BaseStream;
 import java.util.stream.Collectors;
 
 /**
@@ -70,7 +71,9 @@ final class ReadOnlyRule {
       return false;
     }
     return fields.contains(name)
-        || (valueLike && Named.ofMethod(name).equals(name))
+        || (valueLike
+            && Named.ofMethod(name).equals(name)
+            && !BaseStream.class.isAssignableFrom(method.getReturnType()))
         || (Classes.isJdk(method.getDeclaringClass()) && JDK_READERS.contains(name));
   }
 

@@ -1,0 +1,117 @@
+package dev.akin.docs;
+
+import static dev.akin.contract.Texts.assertHas;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.akin.Matchers;
+import dev.akin.support.Javac;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Compiles and runs each Java block of the manual. A text block straight after one is the message
+ * that it must fail with.
+ */
+class DocsTest {
+  private static final Pattern EXAMPLE =
+      Pattern.compile("(?s)```java\n(.*?)```\n(?:\n```text\n(.*?)\n```\n)?");
+  private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;$");
+
+  @TempDir static Path folder;
+
+  private static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
+      return Stream.concat(Stream.of(Path.of("../README.md")), docs.sorted()).toList();
+    }
+  }
+
+  @TestFactory
+  List<DynamicTest> everyExampleRuns() throws IOException {
+    Map<String, String> sources = new LinkedHashMap<>();
+    Map<String, String> messages = new HashMap<>();
+    for (Path page : pages()) {
+      String text = Files.readString(page);
+      List<MatchResult> examples = EXAMPLE.matcher(text).results().toList();
+      assertEquals(
+          text.split("```text\n", -1).length - 1,
+          examples.stream().filter(e -> e.group(2) != null).count(),
+          page + " quotes a message with no example");
+      for (int i = 0; i < examples.size(); i++) {
+        String name = page.getFileName().toString().replace(".md", "_") + (i + 1);
+        sources.put(name, source(name, examples.get(i).group(1)));
+        messages.put(name, examples.get(i).group(2));
+      }
+    }
+    ClassLoader loader = Javac.load(folder, sources);
+    return sources.keySet().stream()
+        .map(
+            name ->
+                DynamicTest.dynamicTest(
+                    name,
+                    () -> {
+                      Executable example =
+                          (Executable) loader.loadClass(name).getConstructor().newInstance();
+                      if (messages.get(name) == null) {
+                        example.execute();
+                      } else {
+                        assertEquals(
+                            messages.get(name),
+                            assertThrows(Throwable.class, example).getMessage().strip());
+                      }
+                    }))
+        .toList();
+  }
+
+  private static String source(String name, String example) {
+    String imports =
+        IMPORT.matcher(example).results().map(MatchResult::group).collect(Collectors.joining("\n"));
+    return Javac.IMPORTS
+        + imports
+        + "\npublic class "
+        + name
+        + " extends dev.akin.docs.Examples implements org.junit.jupiter.api.function.Executable {\n"
+        + "public void execute() throws Throwable {\n"
+        + IMPORT.matcher(example).replaceAll("")
+        + "}}";
+  }
+
+  @Test
+  void theReferenceHasEveryFactory() throws IOException {
+    String page = Files.readString(Path.of("../docs/matchers.md"));
+    Arrays.stream(Matchers.class.getDeclaredMethods())
+        .filter(m -> Modifier.isPublic(m.getModifiers()))
+        .forEach(factory -> assertHas("| `" + factory.getName() + "(", page));
+  }
+
+  @Test
+  void everyLinkLeadsToAPage() throws IOException {
+    for (Path page : pages()) {
+      Pattern.compile("]\\(([\\w./-]+\\.md)")
+          .matcher(Files.readString(page))
+          .results()
+          .forEach(
+              link ->
+                  assertTrue(
+                      Files.exists(page.resolveSibling(link.group(1))),
+                      page + " links to " + link.group(1)));
+    }
+  }
+}

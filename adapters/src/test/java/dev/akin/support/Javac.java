@@ -1,0 +1,84 @@
+package dev.akin.support;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
+
+/** Runs the Java compiler as a user's build would, with every lint on. */
+public final class Javac {
+  /** What a test class would import. */
+  public static final String IMPORTS =
+      """
+      import static dev.akin.Matchers.*;
+      import static dev.akin.expect.Expect.*;
+      import static dev.akin.hamcrest.HamcrestAdapter.*;
+      import static dev.akin.mockito.MockitoAdapter.*;
+      import static org.hamcrest.MatcherAssert.assertThat;
+      import static org.mockito.Mockito.mock;
+      import static org.mockito.Mockito.verify;
+      import static org.mockito.Mockito.when;
+      import dev.akin.core.*;
+      import dev.akin.expect.*;
+      import java.io.IOException;
+      import java.math.*;
+      import java.nio.file.*;
+      import java.time.*;
+      import java.util.*;
+      import java.util.concurrent.*;
+      import java.util.concurrent.atomic.*;
+      import java.util.function.*;
+      import java.util.regex.Pattern;
+      import java.util.stream.*;
+      """;
+
+  private Javac() {}
+
+  /** Compiles sources, by class name, into a folder, and returns the errors and warnings. */
+  public static List<String> compile(Path folder, Map<String, String> sources) {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+    List<JavaFileObject> files = sources.entrySet().stream().map(Javac::file).toList();
+    List<String> options =
+        List.of(
+            "-Xlint:all,-path,-classfile",
+            "-proc:none",
+            "-d",
+            folder.toString(),
+            "-cp",
+            System.getProperty("java.class.path"));
+    compiler.getTask(null, null, diagnostics, options, null, files).call();
+    return diagnostics.getDiagnostics().stream()
+        .filter(d -> d.getKind() != Diagnostic.Kind.NOTE)
+        .map(Object::toString)
+        .toList();
+  }
+
+  /** Compiles sources that must be free of warnings, and returns a loader for them. */
+  public static URLClassLoader load(Path folder, Map<String, String> sources) throws IOException {
+    assertEquals(List.of(), compile(folder, sources));
+    return new URLClassLoader(new URL[] {folder.toUri().toURL()}, Javac.class.getClassLoader());
+  }
+
+  private static JavaFileObject file(Map.Entry<String, String> source) {
+    return new SimpleJavaFileObject(
+        URI.create("string:///" + source.getKey().replace('.', '/') + ".java"),
+        JavaFileObject.Kind.SOURCE) {
+      @Override
+      public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+        return source.getValue();
+      }
+    };
+  }
+}

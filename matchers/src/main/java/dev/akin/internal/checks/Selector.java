@@ -1,0 +1,26 @@
+package dev.akin.internal.checks;
+
+import dev.akin.internal.print.Described;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.value.Located;
+import dev.akin.internal.verdict.Report;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a part of a value. {@link Having} matches that part, and {@code expect} narrows to it. */
+public interface Selector {
+  /**
+   * Hands over each selected part, and returns whether all were there and were accepted.
+   *
+   * @param wanted what to show as expected where the part is missing
+   */
+  boolean select(@Nullable Object actual, Described wanted, Report report, Predicate<Located> sink);
+
+  /** Writes a noun phrase for a value whose part is as expected. */
+  void describe(Line out, @Nullable Object expected);
+
+  /** The part as it is to be compared with an expected value. */
+  default @Nullable Object adapt(@Nullable Object part, @Nullable Object expected) {
+    return part;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.akin.internal.checks;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.internal.print.Line;
+import dev.akin.internal.value.Classes;
+import dev.akin.internal.verdict.ScalarCheck;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/** Matches Comparables against bounds, by {@code compareTo} alone. */
+public final class ValueInRange<T> extends ScalarCheck<T> {
+  private static final Comparator<Object> NATURAL = ValueInRange::compare;
+
+  private final Range<Object> range;
+
+  public ValueInRange(Range<Object> range) {
+    this.range = range.requireOrdered(NATURAL);
+  }
+
+  @SuppressWarnings("unchecked") // a value that compareTo does not take is caught by the caller
+  private static int compare(Object bound, Object value) {
+    return ((Comparable<Object>) bound).compareTo(value);
+  }
+
+  private Class<?> type() {
+    Object bound = requireNonNull(range.low() != null ? range.low() : range.high());
+    return bound instanceof Enum<?> constant ? constant.getDeclaringClass() : bound.getClass();
+  }
+
+  @Override
+  protected boolean accepts(@Nullable Object actual) {
+    try {
+      return actual instanceof Comparable && range.holds(actual, NATURAL);
+    } catch (ClassCastException e) {
+      // Only compareTo knows which other types it takes: a Date takes a Timestamp.
+      if (type().isInstance(actual)) {
+        throw e;
+      }
+      return false;
+    }
+  }
+
+  @Override
+  protected String note(@Nullable Object actual) {
+    return type().isInstance(actual) ? "" : notA(Classes.noun(type()), actual);
+  }
+
+  @Override
+  public void describe(Line out) {
+    range.describe(out.text("a value "), "greater than", "less than");
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {range};
+  }
+}

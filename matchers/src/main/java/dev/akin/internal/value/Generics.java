@@ -1,0 +1,40 @@
+package dev.akin.internal.value;
+
+import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.lang.reflect.WildcardType;
+
+/** Reads declared generic types, as far as erasure lets them be seen. */
+public final class Generics {
+  private Generics() {}
+
+  public static Class<?> erasure(Type type) {
+    if (type instanceof ParameterizedType generic) {
+      return erasure(generic.getRawType());
+    } else if (type instanceof WildcardType wildcard) {
+      return erasure(wildcard.getUpperBounds()[0]);
+    } else if (type instanceof TypeVariable<?> variable) {
+      return erasure(variable.getBounds()[0]);
+    }
+    return type instanceof GenericArrayType array
+        ? erasure(array.getGenericComponentType()).arrayType()
+        : (Class<?>) type;
+  }
+
+  /** An array's item type, or a type argument of one of the JDK's containers; else Object. */
+  public static Type argument(Type type, int index) {
+    Class<?> raw = erasure(type);
+    if (raw.isArray()) {
+      return type instanceof GenericArrayType array
+          ? array.getGenericComponentType()
+          : raw.getComponentType();
+    }
+    boolean known =
+        type instanceof ParameterizedType generic
+            && Classes.isJdk(raw)
+            && index < generic.getActualTypeArguments().length;
+    return known ? ((ParameterizedType) type).getActualTypeArguments()[index] : Object.class;
+  }
+}
