@@ -12,7 +12,11 @@ module dev.akin.adapters {
 
   exports dev.akin.expect;
   exports dev.akin.hamcrest;
+  exports dev.akin.mock;
   exports dev.akin.mockito;
+  exports dev.akin.registry;
+
+  uses dev.akin.registry.MatcherProvider;
 
   provides dev.akin.core.ValueAdapter with
       dev.akin.internal.adapt.HamcrestStandIn,

@@ -1,8 +1,28 @@
 package dev.akin.expect;
 
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 
-/** The start of every fluent check. */
+import dev.akin.internal.adapt.Failures;
+import dev.akin.internal.value.Items;
+import dev.akin.internal.value.Undecided;
+import dev.akin.mock.MockFn;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.opentest4j.MultipleFailuresError;
+
+/**
+ * The start of every fluent check. Each {@code expect} needs a validator after it to check
+ * anything.
+ */
 public final class Expect {
   private Expect() {}
 
@@ -12,9 +32,125 @@ public final class Expect {
     return expectValue(value);
   }
 
+  /** Starts a check on a List. */
+  @CheckReturnValue
+  public static <E extends @Nullable Object> ItemsExpectation<List<E>, E> expect(
+      @Nullable List<E> list) {
+    return new ItemsExpectation<>(Subject.of(list));
+  }
+
+  /** Starts a check on a Set. */
+  @CheckReturnValue
+  public static <E extends @Nullable Object> ItemsExpectation<Set<E>, E> expect(
+      @Nullable Set<E> set) {
+    return new ItemsExpectation<>(Subject.of(set));
+  }
+
+  /** Starts a check on any other Collection. */
+  @CheckReturnValue
+  public static <E extends @Nullable Object> ItemsExpectation<Collection<E>, E> expect(
+      @Nullable Collection<E> collection) {
+    return new ItemsExpectation<>(Subject.of(collection));
+  }
+
+  /** Starts a check on an array of objects. */
+  @CheckReturnValue
+  public static <E extends @Nullable Object> ItemsExpectation<E[], E> expect(E @Nullable [] array) {
+    return new ItemsExpectation<>(Subject.of(array));
+  }
+
+  /** Drains a Stream into a List, and starts a check on that. */
+  @CheckReturnValue
+  public static <E extends @Nullable Object> ItemsExpectation<List<E>, E> expect(
+      @Nullable Stream<E> stream) {
+    return new ItemsExpectation<>(
+        Subject.of(stream == null ? null : Items.drain(stream.iterator())));
+  }
+
+  /** Starts a check on what a call returns or throws. The first validator runs it, once. */
+  @CheckReturnValue
+  @SuppressWarnings("FunctionalInterfaceClash") // Java picks this one for a lambda that has a value
+  public static <R extends @Nullable Object> CallExpectation<R> expect(Call<R> call) {
+    return new CallExpectation<>(Subject.of(new Once(requireNonNull(call, "call")::call)));
+  }
+
+  /** Starts a check on whether an action throws. The first validator runs it, once. */
+  @CheckReturnValue
+  public static CallExpectation<@Nullable Void> expect(Action action) {
+    requireNonNull(action, "action");
+    return new CallExpectation<>(
+        Subject.of(
+            new Once(
+                () -> {
+                  action.run();
+                  return null;
+                })));
+  }
+
+  /** Starts a check on how a CompletableFuture ends. */
+  @CheckReturnValue
+  public static <R extends @Nullable Object> FutureExpectation<R> expect(
+      CompletableFuture<R> future) {
+    return expect((CompletionStage<R>) requireNonNull(future, "future"));
+  }
+
+  /** Starts a check on how a CompletionStage ends. */
+  @CheckReturnValue
+  public static <R extends @Nullable Object> FutureExpectation<R> expect(CompletionStage<R> stage) {
+    return new FutureExpectation<>(Subject.of(Attempt.futureOf(requireNonNull(stage, "stage"))));
+  }
+
+  /** Starts a check on how a Future ends. */
+  @CheckReturnValue
+  public static <R extends @Nullable Object> FutureExpectation<R> expect(Future<R> future) {
+    return new FutureExpectation<>(Subject.of(requireNonNull(future, "future")));
+  }
+
+  /** Starts a check on how a mock function was called. */
+  @CheckReturnValue
+  public static MockExpectation expect(MockFn<?> mock) {
+    return new MockExpectation(Subject.of(requireNonNull(mock, "mock")));
+  }
+
   /** Starts a check on a value as it is, bypassing the overloads of {@code expect}. */
   @CheckReturnValue
   public static <T extends @Nullable Object> Expectation<T> expectValue(T value) {
     return new Expectation<>(Subject.of(value));
+  }
+
+  /**
+   * Starts a check whose validators take fresh samples, on this thread, until one sample meets the
+   * whole chain so far or the time is up. A sample that throws is tried again.
+   */
+  @CheckReturnValue
+  public static <T extends @Nullable Object> Expectation<T> expectEventually(
+      Duration timeout, Call<T> sample) {
+    return new Expectation<>(
+        Subject.sampling(new Retry(timeout, Retry.SYSTEM), requireNonNull(sample, "sample")));
+  }
+
+  /** Runs every block, and reports all that failed in one {@link MultipleFailuresError}. */
+  public static void expectAll(Action... blocks) {
+    Arrays.stream(requireNonNull(blocks, "blocks"))
+        .forEach(block -> requireNonNull(block, "blocks holds a null"));
+    List<Throwable> failures = new ArrayList<>();
+    for (Action block : blocks) {
+      try {
+        block.run();
+      } catch (Throwable failure) {
+        if (Undecided.isFatal(failure.getClass())) {
+          failures.forEach(failure::addSuppressed);
+          Undecided.rethrowIfFatal(failure);
+        } else if (failure instanceof InterruptedException) {
+          Thread.currentThread().interrupt();
+        }
+        failures.add(failure);
+      }
+    }
+    if (!failures.isEmpty()) {
+      MultipleFailuresError all = new MultipleFailuresError("expectAll", failures);
+      failures.forEach(all::addSuppressed);
+      throw Failures.fromCaller(all);
+    }
   }
 }

@@ -2,34 +2,189 @@ package dev.akin.expect;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
 import dev.akin.internal.adapt.Failures;
+import dev.akin.internal.checks.Having;
 import dev.akin.internal.checks.Not;
+import dev.akin.internal.checks.Presence;
+import dev.akin.internal.checks.Selector;
+import dev.akin.internal.print.Described;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.value.Located;
+import dev.akin.internal.value.MemberPath;
+import dev.akin.internal.value.Undecided;
 import dev.akin.internal.verdict.Check;
 import dev.akin.internal.verdict.Outcome;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The value that a chain of checks is about, with its name and whether the next check is negated.
+ * What a chain of checks is about. Negation, naming, paths and retrying are all here, so that every
+ * validator has them.
  */
-record Subject<T extends @Nullable Object>(T value, String name, boolean negated) {
-  static <T extends @Nullable Object> Subject<T> of(T value) {
-    return new Subject<>(value, "value", false);
-  }
+final class Subject {
+  /** The latest value; null before the first sample, and after a negated narrowing. */
+  private final @Nullable Located sample;
 
-  Subject<T> negate() {
-    return new Subject<>(value, name, !negated);
-  }
+  private final @Nullable Replay replay;
+  private final @Nullable String name;
+  private final boolean negated;
 
-  Subject<T> named(String newName) {
-    return new Subject<>(value, requireNonNull(newName, "name"), negated);
-  }
+  /** The narrowing step whose negation left no value, if one did. */
+  private final @Nullable Described lostTo;
 
-  Subject<T> verify(Matcher<?> matcher) {
-    Outcome outcome = (negated ? new Not(matcher) : Check.of(matcher)).check(value);
-    if (!outcome.passed()) {
-      throw Failures.of(name, "", value, outcome);
+  /** How to take a fresh sample and put it through the chain so far. */
+  private record Replay(Retry retry, Supplier<Located> chain) {
+    Replay then(UnaryOperator<Located> step) {
+      return new Replay(retry, () -> step.apply(chain.get()));
     }
-    return negated ? negate() : this;
+  }
+
+  private Subject(
+      @Nullable Located sample,
+      @Nullable Replay replay,
+      @Nullable String name,
+      boolean negated,
+      @Nullable Described lostTo) {
+    this.sample = sample;
+    this.replay = replay;
+    this.name = name;
+    this.negated = negated;
+    this.lostTo = lostTo;
+  }
+
+  static Subject of(@Nullable Object value) {
+    return new Subject(new Located(MemberPath.ROOT, value), null, null, false, null);
+  }
+
+  static Subject sampling(Retry retry, Call<?> source) {
+    Supplier<Located> fresh =
+        () -> {
+          try {
+            return new Located(MemberPath.ROOT, source.call());
+          } catch (Throwable error) {
+            throw Undecided.because("the sample", error);
+          }
+        };
+    return new Subject(null, new Replay(retry, fresh), null, false, null);
+  }
+
+  /** The same live value, judged again and again from here on. */
+  Subject retrying(Retry retry) {
+    Located live = requireNonNull(sample);
+    return new Subject(live, new Replay(retry, () -> live), name, negated, lostTo);
+  }
+
+  Subject negate() {
+    return new Subject(sample, replay, name, !negated, lostTo);
+  }
+
+  /** The name stands for the value as it is now, so the path starts afresh. */
+  Subject named(String newName) {
+    return new Subject(
+        sample == null ? null : atRoot(sample),
+        replay == null ? null : replay.then(Subject::atRoot),
+        requireNonNull(newName, "name"),
+        negated,
+        lostTo);
+  }
+
+  private static Located atRoot(Located place) {
+    return new Located(MemberPath.ROOT, place.value());
+  }
+
+  /** Runs a validator. */
+  Subject verify(Matcher<?> matcher) {
+    Check<?> check = negated ? new Not(matcher) : Check.of(matcher);
+    // The common case links no lambda, which would double the cost of a JVM's first check.
+    if (replay == null && sample != null) {
+      judge(check, sample);
+      return negated ? negate() : this;
+    }
+    return then(place -> judge(check, place), false);
+  }
+
+  /**
+   * Runs a validator on a view of the value that is taken afresh each time, and keeps the value.
+   */
+  Subject verify(UnaryOperator<@Nullable Object> view, Matcher<?> matcher) {
+    Check<?> check = negated ? new Not(matcher) : Check.of(matcher);
+    return then(
+        place -> {
+          judge(check, new Located(place.path(), view.apply(place.value())));
+          return place;
+        },
+        false);
+  }
+
+  /** Runs a validator that goes on with a part of the value. */
+  Subject narrow(Selector selector) {
+    if (!negated) {
+      return convert(selector);
+    }
+    Having<?> having = new Having<>(selector, Presence.ANYTHING);
+    verify(having);
+    return new Subject(null, null, name, false, having);
+  }
+
+  /** Goes on with a part or another form of the value. It is no validator, so a negation waits. */
+  Subject convert(Selector selector) {
+    return then(
+        place -> {
+          Selection selection = new Selection(selector);
+          judge(selection, place);
+          Located part = selection.part();
+          return new Located(place.path().join(part.path()), part.value());
+        },
+        negated);
+  }
+
+  /** Goes on with what a function makes of the value. */
+  Subject map(UnaryOperator<@Nullable Object> function) {
+    return then(place -> new Located(place.path(), function.apply(place.value())), negated);
+  }
+
+  private Subject then(UnaryOperator<Located> step, boolean stillNegated) {
+    if (lostTo != null) {
+      throw Failures.fromCaller(
+          new CheckException(
+              "there is no value to look at after not() and a narrowing step, which held because the value is not "
+                  + Line.of(lostTo)));
+    } else if (replay == null) {
+      return new Subject(step.apply(requireNonNull(sample)), null, name, stillNegated, null);
+    }
+    Replay longer = replay.then(step);
+    return new Subject(replay.retry().until(longer.chain()), longer, name, stillNegated, null);
+  }
+
+  private Located judge(Check<?> check, Located place) {
+    Outcome outcome;
+    try {
+      outcome = check.check(place.value());
+    } catch (CheckException e) {
+      throw Failures.fromCaller(Undecided.under(place.path(), e));
+    }
+    if (outcome.passed()) {
+      return place;
+    }
+    String whole = MemberPath.join(name == null ? "" : name, place.path().abbreviated());
+    String subject =
+        !whole.isEmpty()
+            ? whole
+            : place.value() instanceof Attempt attempt
+                ? attempt.noun()
+                : place.value() instanceof History ? "mock" : "value";
+    Throwable cause =
+        place.value() instanceof Attempt attempt
+            ? attempt.error()
+            : place.value() instanceof Throwable error ? error : null;
+    throw Failures.of(
+        subject,
+        place.path().isRoot() ? "" : whole,
+        place.value() instanceof Attempt attempt ? attempt.error() : place.value(),
+        outcome,
+        cause);
   }
 }

@@ -29,6 +29,9 @@ public final class Javac {
       import static org.mockito.Mockito.mock;
       import static org.mockito.Mockito.verify;
       import static org.mockito.Mockito.when;
+      import static dev.akin.mock.Mocks.*;
+      import dev.akin.mock.*;
+      import dev.akin.registry.*;
       import dev.akin.core.*;
       import dev.akin.expect.*;
       import java.io.IOException;

@@ -21,15 +21,14 @@ public final class Failures {
    * @param prefix what stands before each path
    */
   public static AssertionFailedError of(
-      String subject, String prefix, @Nullable Object value, Outcome outcome) {
+      String subject,
+      String prefix,
+      @Nullable Object value,
+      Outcome outcome,
+      @Nullable Throwable cause) {
     SideBySide diff = new SideBySide(value, outcome);
     String message = Message.of(subject, prefix, outcome, Boolean.getBoolean("akin.color"));
-    return fromCaller(
-        new AssertionFailedError(
-            message,
-            diff.expected(),
-            diff.actual(),
-            value instanceof Throwable error ? error : null));
+    return fromCaller(new AssertionFailedError(message, diff.expected(), diff.actual(), cause));
   }
 
   /** Cuts Akin's own frames off the top of a new error's stack trace. */

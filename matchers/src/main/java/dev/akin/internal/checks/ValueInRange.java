@@ -2,10 +2,14 @@ package dev.akin.internal.checks;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.core.Matcher;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.value.Classes;
 import dev.akin.internal.verdict.ScalarCheck;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Matches Comparables against bounds, by {@code compareTo} alone. */
@@ -16,6 +20,23 @@ public final class ValueInRange<T> extends ScalarCheck<T> {
 
   public ValueInRange(Range<Object> range) {
     this.range = range.requireOrdered(NATURAL);
+  }
+
+  /** By value for bounds that are Numbers, and else by {@code compareTo}. */
+  public static Matcher<?> orNumbers(Range<Object> range) {
+    List<Object> bounds = Stream.of(range.low(), range.high()).filter(Objects::nonNull).toList();
+    if (bounds.stream().allMatch(Number.class::isInstance)) {
+      return new NumberInRange(range.map(Number.class::cast));
+    }
+    Arguments.require(
+        bounds.stream().allMatch(Comparable.class::isInstance),
+        "a bound must be a Number or a Comparable");
+    try {
+      return new ValueInRange<>(range);
+    } catch (ClassCastException e) {
+      throw new IllegalArgumentException(
+          "the bounds cannot be compared with each other: " + Line.of(bounds), e);
+    }
   }
 
   @SuppressWarnings("unchecked") // a value that compareTo does not take is caught by the caller

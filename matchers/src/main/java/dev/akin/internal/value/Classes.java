@@ -80,7 +80,11 @@ public final class Classes {
 
   /** How to let Akin read a class on the module path. */
   public static String opensAdvice(Class<?> type) {
-    Module akin = Classes.class.getModule();
+    return opensAdvice(type, Classes.class.getModule());
+  }
+
+  /** How to let one of Akin's modules read a class. */
+  public static String opensAdvice(Class<?> type, Module akin) {
     return name(type)
         + " is closed to reflection; add \"opens "
         + type.getPackageName()

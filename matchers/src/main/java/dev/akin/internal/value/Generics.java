@@ -5,6 +5,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
+import java.util.Arrays;
 
 /** Reads declared generic types, as far as erasure lets them be seen. */
 public final class Generics {
@@ -36,5 +37,22 @@ public final class Generics {
             && Classes.isJdk(raw)
             && index < generic.getActualTypeArguments().length;
     return known ? ((ParameterizedType) type).getActualTypeArguments()[index] : Object.class;
+  }
+
+  /**
+   * A type with a supertype's variable filled in as an interface does it; else the type as it is.
+   */
+  public static Type resolve(Type type, Class<?> face) {
+    for (Type parent : type instanceof TypeVariable ? face.getGenericInterfaces() : new Type[0]) {
+      Class<?> raw = erasure(parent);
+      Type there = resolve(type, raw);
+      int index = Arrays.asList(raw.getTypeParameters()).indexOf(there);
+      if (index >= 0 && parent instanceof ParameterizedType generic) {
+        return generic.getActualTypeArguments()[index];
+      } else if (!there.equals(type)) {
+        return there;
+      }
+    }
+    return type;
   }
 }

@@ -26,20 +26,25 @@ public record Located(MemberPath path, @Nullable Object value) {
 
   /** This value and all that the walk would see below it, in reading order, a shared part once. */
   public Iterable<Located> andDescendants() {
-    return () -> new Descent(this);
+    return andDescendants(Collections.newSetFromMap(new IdentityHashMap<>()));
+  }
+
+  /** The same, but for what an earlier search has seen; the set goes by identity. */
+  public Iterable<Located> andDescendants(Set<Object> seen) {
+    return () -> new Descent(this, seen);
   }
 
   private static final class Descent implements Iterator<Located> {
-    private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Object> seen;
     private final Deque<Map.Entry<Located, Iterator<Part>>> open = new ArrayDeque<>();
     private @Nullable Located next;
 
     /** Opened only when more is asked for, so that a search reads nothing below its hit. */
     private @Nullable Located last;
 
-    Descent(Located root) {
-      next = root;
-      seen.add(root.value);
+    Descent(Located root, Set<Object> seen) {
+      this.seen = seen;
+      next = seen.add(root.value) ? root : null;
     }
 
     @Override

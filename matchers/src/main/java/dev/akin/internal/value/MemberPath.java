@@ -46,6 +46,12 @@ public final class MemberPath {
     return isRoot() ? rest : rest.isRoot() ? this : new MemberPath(this, null, rest);
   }
 
+  /** Joins two paths that are already text. */
+  public static String join(String head, String tail) {
+    boolean bare = head.isEmpty() || tail.isEmpty() || tail.startsWith("[") || tail.startsWith("{");
+    return head + (bare ? "" : ".") + tail;
+  }
+
   public boolean isRoot() {
     return head == null;
   }

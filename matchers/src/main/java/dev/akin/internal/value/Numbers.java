@@ -116,6 +116,26 @@ public final class Numbers {
     return shortest(number.doubleValue());
   }
 
+  /**
+   * Reads a decimal: a whole one as the smallest of Integer, Long and BigInteger, and one with a
+   * point or an exponent as a Double, or a BigDecimal where a Double would lose digits.
+   */
+  public static Number parse(String text) {
+    if (text.indexOf('.') < 0 && text.indexOf('e') < 0 && text.indexOf('E') < 0) {
+      BigInteger whole = new BigInteger(text);
+      if (whole.bitLength() < Integer.SIZE) {
+        return whole.intValue();
+      }
+      return whole.bitLength() < Long.SIZE ? (Number) whole.longValue() : whole;
+    }
+    BigDecimal exact = new BigDecimal(text);
+    double near = Double.parseDouble(text);
+    boolean surelyHeld = exact.precision() <= 15 && Math.abs(near) >= Double.MIN_NORMAL;
+    return (Double.isFinite(near) && (surelyHeld || shortest(near).compareTo(exact) == 0))
+        ? (Number) near
+        : exact;
+  }
+
   /** The number as text that is the same on every JDK. */
   public static String text(Number number) {
     if (!(number instanceof Double || number instanceof Float)

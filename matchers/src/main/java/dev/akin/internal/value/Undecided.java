@@ -33,21 +33,22 @@ public final class Undecided {
     if (prefix.isRoot()) {
       return inner;
     }
-    String tail = inner.path();
-    boolean bare = tail.isEmpty() || tail.startsWith("[") || tail.startsWith("{");
-    return new CheckException(prefix + (bare ? "" : ".") + tail, inner.reason(), inner.getCause());
+    return new CheckException(
+        MemberPath.join(prefix.toString(), inner.path()), inner.reason(), inner.getCause());
   }
 
   /** Lets through what no check may swallow: a broken JVM, or an aborted test. */
   public static void rethrowIfFatal(Throwable error) {
-    if (error instanceof VirtualMachineError fatal && !(error instanceof StackOverflowError)) {
-      throw fatal;
+    if (error instanceof Error broken && isFatal(error.getClass())) {
+      throw broken;
+    } else if (error instanceof RuntimeException aborted && isFatal(error.getClass())) {
+      throw aborted;
     }
-    for (String abort : ABORTS) {
-      if (error instanceof RuntimeException aborted && Classes.inherits(error.getClass(), abort)) {
-        throw aborted;
-      }
-    }
+  }
+
+  public static boolean isFatal(Class<?> error) {
+    return (VirtualMachineError.class.isAssignableFrom(error) && error != StackOverflowError.class)
+        || ABORTS.stream().anyMatch(abort -> Classes.inherits(error, abort));
   }
 
   private static String summary(Throwable error) {

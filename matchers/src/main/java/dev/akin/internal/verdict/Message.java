@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.value.Escapes;
+import dev.akin.internal.value.MemberPath;
 import java.util.stream.Collectors;
 
 /** Lays out a failure: where, what was expected, and what was there. */
@@ -64,8 +65,7 @@ public final class Message {
     String path = finding.place().abbreviated();
     String indent = alone && path.isEmpty() ? "  " : "    ";
     if (!path.isEmpty()) {
-      boolean dotted = !prefix.isEmpty() && path.charAt(0) != '[' && path.charAt(0) != '{';
-      text.append("\n\n  ").append(prefix).append(dotted ? "." : "").append(path);
+      text.append("\n\n  ").append(MemberPath.join(prefix, path));
     } else if (!alone) {
       text.append("\n\n  ").append(prefix.isEmpty() ? "(the value itself)" : prefix);
     }

@@ -1,0 +1,88 @@
+package dev.akin.expect;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.Matchers;
+import dev.akin.core.Matcher;
+import dev.akin.core.TextMatcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks on what a call returns or throws. An aborted test or an OutOfMemoryError goes straight
+ * through, unless a validator names that very type.
+ */
+public final class CallExpectation<R extends @Nullable Object> {
+  private final Subject subject;
+
+  CallExpectation(Subject subject) {
+    this.subject = subject;
+  }
+
+  /** Inverts the next validator. */
+  @CheckReturnValue
+  public CallExpectation<R> not() {
+    return new CallExpectation<>(subject.negate());
+  }
+
+  /** Names the call in messages. */
+  @CheckReturnValue
+  public CallExpectation<R> named(String name) {
+    return new CallExpectation<>(subject.named(name));
+  }
+
+  /** Checks that the call throws nothing, and goes on with its result. */
+  public Expectation<R> toReturn() {
+    return ended(new Ending("a call that returns", null, Void.class));
+  }
+
+  /** Checks that the call throws an error, and goes on with it. */
+  public Expectation<Throwable> toThrow() {
+    return toThrow(Throwable.class);
+  }
+
+  /**
+   * Checks that the call throws an error of a type. Negated, it also holds for an error of another
+   * type.
+   */
+  public <E extends Throwable> Expectation<E> toThrow(Class<E> type) {
+    return failed(Matchers.errorWith(type), type);
+  }
+
+  /** Checks that the call throws an error whose message has a substring. */
+  public Expectation<Throwable> toThrow(String message) {
+    return toThrow(Throwable.class, message);
+  }
+
+  /** Checks that the call throws an error whose message has a match for a pattern. */
+  public Expectation<Throwable> toThrow(Pattern message) {
+    return toThrow(Throwable.class, message);
+  }
+
+  /** Checks that the call throws an error whose message meets a matcher. */
+  public Expectation<Throwable> toThrow(TextMatcher message) {
+    return toThrow(Throwable.class, message);
+  }
+
+  /**
+   * Checks that the call throws an error of a type, whose message is given as a substring, a
+   * Pattern or a matcher.
+   */
+  public <E extends Throwable> Expectation<E> toThrow(Class<E> type, Object message) {
+    return failed(Matchers.errorWith(type, message), type);
+  }
+
+  /** Checks that the call throws an error that meets a matcher. */
+  public Expectation<Throwable> toThrow(Matcher<? super Throwable> error) {
+    return failed(requireNonNull(error, "error"), Throwable.class);
+  }
+
+  private <E> Expectation<E> failed(Matcher<?> error, Class<?> named) {
+    return ended(new Ending("a call that throws ", error, named));
+  }
+
+  private <V> Expectation<V> ended(Ending ending) {
+    return new Expectation<>(
+        subject.map(call -> ((Once) requireNonNull(call)).attempt()).narrow(ending));
+  }
+}

@@ -1,0 +1,129 @@
+package dev.akin.expect;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.Matchers;
+import dev.akin.core.Matcher;
+import dev.akin.internal.adapt.ArgumentsCheck;
+import dev.akin.internal.checks.Arguments;
+import dev.akin.internal.equality.Walk;
+import dev.akin.internal.print.Described;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.print.Notation;
+import dev.akin.internal.value.MemberPath;
+import dev.akin.internal.value.Step;
+import dev.akin.internal.verdict.Check;
+import dev.akin.internal.verdict.Outcome;
+import dev.akin.internal.verdict.Report;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Matches the {@link History} of a mock function. */
+final class HistoryCheck extends Check<Object> {
+  private static final Step CALLS = new Step.Name("calls");
+
+  private final Described description;
+  private final BiPredicate<History, Report> test;
+
+  /** A test that fails without a finding gets the description and the whole history as one. */
+  private HistoryCheck(Described description, BiPredicate<History, Report> test) {
+    this.description = description;
+    this.test = test;
+  }
+
+  static HistoryCheck called() {
+    return new HistoryCheck(
+        out -> out.text("a call"), (history, report) -> !history.calls().isEmpty());
+  }
+
+  static HistoryCheck times(@Nullable Object count) {
+    Matcher<Object> length = Matchers.ofLength(requireNonNull(count, "count"));
+    return new HistoryCheck(
+        out ->
+            out.text(
+                count instanceof Number number
+                    ? Notation.count(number.longValue(), "call")
+                    : "a count of calls that is " + Line.of(count)),
+        (history, report) -> length.matches(history.calls()));
+  }
+
+  static HistoryCheck exhausted() {
+    return new HistoryCheck(
+        out -> out.text("enough calls to use every Once answer"),
+        (history, report) -> history.exhausted());
+  }
+
+  static HistoryCheck calledWith(List<?> expected) {
+    ArgumentsCheck arguments = new ArgumentsCheck(expected);
+    Described description = out -> out.text("a call with ").value(arguments);
+    return new HistoryCheck(
+        description,
+        (history, report) -> {
+          Outcome nearest = null;
+          for (int i = 0; i < history.calls().size(); i++) {
+            Report branch = report.branch();
+            if (Walk.testAt(
+                MemberPath.ROOT
+                    .then(CALLS)
+                    .then(new Step.Index(i))
+                    .then(new Step.Name("arguments")),
+                arguments,
+                history.calls().get(i).arguments(),
+                branch)) {
+              return true;
+            }
+            nearest =
+                (nearest == null || branch.count() < nearest.count()) ? branch.outcome() : nearest;
+          }
+          return nearest != null
+              && !report.isQuiet()
+              && report.addAll(
+                  nearest.withNote(
+                      "no call was with "
+                          + arguments
+                          + "; this is the nearest of "
+                          + history.calls().size()));
+        });
+  }
+
+  static HistoryCheck exactly(List<?>[] calls) {
+    List<Matcher<Object>> expected =
+        Arrays.stream(requireNonNull(calls, "calls"))
+            .map(call -> new ArgumentsCheck(Arguments.copy(call, "a call in calls")))
+            .map(arguments -> Matchers.objectWith("arguments", arguments))
+            .toList();
+    Described description =
+        out ->
+            out.text("exactly the calls [")
+                .each(
+                    Arrays.asList(calls).iterator(),
+                    calls.length,
+                    ", ",
+                    call -> out.value(new History.Called(call)))
+                .text("]");
+    return new HistoryCheck(
+        description,
+        (history, report) ->
+            history.calls().size() == expected.size()
+                && Walk.testPart(CALLS, expected, history.calls(), report));
+  }
+
+  @Override
+  protected boolean test(@Nullable Object actual, Report report) {
+    int mark = report.count();
+    return test.test((History) requireNonNull(actual), report)
+        || (report.count() == mark && report.reject(this, actual));
+  }
+
+  @Override
+  public void describe(Line out) {
+    description.describe(out);
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {description, test};
+  }
+}

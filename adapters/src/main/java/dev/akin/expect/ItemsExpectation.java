@@ -1,0 +1,44 @@
+package dev.akin.expect;
+
+import dev.akin.Matchers;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks on a collection or an array, which know the type of its items.
+ *
+ * @param <C> the container
+ * @param <E> its items
+ */
+public final class ItemsExpectation<C, E extends @Nullable Object>
+    extends Validators<C, E, ItemsExpectation<C, E>> {
+  ItemsExpectation(Subject subject) {
+    super(subject);
+  }
+
+  @Override
+  ItemsExpectation<C, E> on(Subject next) {
+    return next == subject ? this : new ItemsExpectation<>(next);
+  }
+
+  /** Checks that the predicate accepts every item. A null item fails without reaching it. */
+  public ItemsExpectation<C, E> toAllSatisfy(Predicate<? super E> predicate) {
+    return check(Matchers.everyItem(satisfying(predicate)));
+  }
+
+  /** Checks that the predicate accepts every item with its index. */
+  public ItemsExpectation<C, E> toAllSatisfy(BiPredicate<? super E, Integer> predicate) {
+    return check(new IndexedItems<E>(true, predicate));
+  }
+
+  /** Checks that the predicate accepts some item. A null item never reaches it. */
+  public ItemsExpectation<C, E> toAnySatisfy(Predicate<? super E> predicate) {
+    return check(Matchers.someItem(satisfying(predicate)));
+  }
+
+  /** Checks that the predicate accepts some item with its index. */
+  public ItemsExpectation<C, E> toAnySatisfy(BiPredicate<? super E, Integer> predicate) {
+    return check(new IndexedItems<E>(false, predicate));
+  }
+}

@@ -1,0 +1,243 @@
+package dev.akin.expect;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.Matchers;
+import dev.akin.core.Matcher;
+import dev.akin.internal.adapt.Overload;
+import dev.akin.internal.checks.Selector;
+import dev.akin.internal.equality.Walk;
+import dev.akin.internal.print.Contrast;
+import dev.akin.internal.print.Described;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.print.Notation;
+import dev.akin.internal.value.Classes;
+import dev.akin.internal.value.Items;
+import dev.akin.internal.value.Located;
+import dev.akin.internal.value.MemberPath;
+import dev.akin.internal.value.Methods;
+import dev.akin.internal.value.Numbers;
+import dev.akin.internal.value.Spelling;
+import dev.akin.internal.value.Step;
+import dev.akin.internal.verdict.Report;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A selector that only {@code expect} needs, made from a function.
+ *
+ * @param description a noun phrase for a value that has the part
+ * @param pick gives the part, or throws {@link Absent}
+ */
+record Narrowing(String description, Function<Object, Located> pick) implements Selector {
+  /** Says why a value lacks the part. */
+  static final class Absent extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Absent(String why) {
+      super(why, null, false, false);
+    }
+  }
+
+  @Override
+  public boolean select(
+      @Nullable Object actual, Described wanted, Report report, Predicate<Located> sink) {
+    try {
+      return actual == null ? report.reject(wanted, null) : sink.test(pick.apply(actual));
+    } catch (Absent absent) {
+      return report.reject(wanted, actual, () -> requireNonNull(absent.getMessage()));
+    }
+  }
+
+  @Override
+  public void describe(Line out, @Nullable Object expected) {
+    out.text(description);
+  }
+
+  private static Narrowing converting(String description, UnaryOperator<Object> convert) {
+    return new Narrowing(description, value -> new Located(MemberPath.ROOT, convert.apply(value)));
+  }
+
+  static Narrowing instanceOf(Class<?> type) {
+    Matcher<Object> matcher = Matchers.a(type);
+    return converting(
+        matcher.description(),
+        value -> {
+          require(matcher.matches(value), Contrast.types(Classes.boxed(type), value.getClass()));
+          return value;
+        });
+  }
+
+  /**
+   * An item of a container, or a character of text, at the index that a function gives for its
+   * size.
+   */
+  static Narrowing item(String which, IntUnaryOperator indexBySize) {
+    return new Narrowing(
+        "a container or text with " + which,
+        value -> {
+          List<?> items = value instanceof CharSequence ? List.of() : itemsOf(value);
+          int size = value instanceof CharSequence text ? text.length() : items.size();
+          int index = indexBySize.applyAsInt(size);
+          require(index >= 0 && index < size, "length " + size);
+          Object item = value instanceof CharSequence text ? text.charAt(index) : items.get(index);
+          return new Located(
+              MemberPath.ROOT.then(Step.item(Items.isOrdered(value), index, item)), item);
+        });
+  }
+
+  static Narrowing nth(int index) {
+    if (index < 0) {
+      throw new IllegalArgumentException("index is negative: " + index);
+    }
+    return item("an item " + index, size -> index);
+  }
+
+  static Narrowing groups(Pattern pattern) {
+    return converting(
+        Matchers.stringMatching(pattern).description(),
+        value -> {
+          require(value instanceof CharSequence, Classes.noun(value.getClass()) + ", not text");
+          java.util.regex.Matcher found = pattern.matcher((CharSequence) value);
+          require(found.find(), "");
+          return IntStream.rangeClosed(0, found.groupCount()).mapToObj(found::group).toList();
+        });
+  }
+
+  static Narrowing search(List<?> filters) {
+    if (filters.isEmpty()) {
+      throw new IllegalArgumentException("toFind needs at least one filter");
+    }
+    Described chain = out -> out.text("a value that holds ").values(filters, ", and below that ");
+    return converting(
+        Line.of(chain),
+        value -> {
+          List<Located> hits = List.of(new Located(MemberPath.ROOT, value));
+          for (int i = 0; i < filters.size(); i++) {
+            hits = hitsAt(hits, filters.get(i), i == 0);
+            require(!hits.isEmpty(), i == 0 ? "" : "nothing is left after filter " + (i + 1));
+          }
+          return hits.stream().map(Located::value).toList();
+        });
+  }
+
+  private static List<Located> hitsAt(
+      List<Located> starts, @Nullable Object filter, boolean withStarts) {
+    List<Located> hits = new ArrayList<>();
+    Set<Object> searched = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Located start : starts) {
+      // One hit may lie below another, and what is below both counts once.
+      for (Located place : start.andDescendants(searched)) {
+        if ((withStarts || !place.path().equals(start.path()))
+            && Walk.testAt(place.path(), filter, place.value(), Report.QUIET)) {
+          hits.add(place);
+        }
+      }
+    }
+    return hits;
+  }
+
+  static Narrowing method(String name, List<?> arguments) {
+    Described call =
+        out -> out.text("a value with a method " + name + "(").values(arguments, ", ").text(")");
+    return new Narrowing(
+        Line.of(call),
+        value -> {
+          Overload overload =
+              Overload.choose(
+                  Methods.of(value.getClass(), method -> method.getName().equals(name)), arguments);
+          if (overload == null) {
+            List<String> names =
+                Methods.of(value.getClass(), method -> true).stream().map(Method::getName).toList();
+            throw new Absent(
+                names.contains(name)
+                    ? "it does not take these arguments"
+                    : "no such method" + Spelling.suggestion(name, names));
+          }
+          overload.requireAccess();
+          return new Located(
+              MemberPath.ROOT.then(new Step.Name(name)), new Once(() -> overload.invoke(value)));
+        });
+  }
+
+  static Narrowing toText() {
+    return converting(
+        "a value to take as text",
+        value ->
+            value.getClass().isArray()
+                ? Line.of(value, Integer.MAX_VALUE)
+                : Objects.requireNonNullElse(Notation.ownText(value), value.toString()));
+  }
+
+  static Narrowing toNumber() {
+    return converting(
+        "a number, or text that spells one",
+        value -> {
+          try {
+            require(value instanceof Number || value instanceof CharSequence, "");
+            return value instanceof Number ? value : Numbers.parse(value.toString().strip());
+          } catch (NumberFormatException e) {
+            throw new Absent("");
+          }
+        });
+  }
+
+  static Narrowing toBoolean() {
+    return converting(
+        "true or false, or text that spells one",
+        value -> {
+          String word =
+              (value instanceof Boolean
+                      || value instanceof AtomicBoolean
+                      || value instanceof CharSequence)
+                  ? value.toString().strip().toLowerCase(Locale.ROOT)
+                  : "";
+          require(word.equals("true") || word.equals("false"), "");
+          return word.equals("true");
+        });
+  }
+
+  static Narrowing toList(Class<?> itemType) {
+    Class<?> type = Classes.boxed(requireNonNull(itemType, "type"));
+    return converting(
+        type == Object.class ? "a container" : "a container of " + Classes.name(type),
+        value -> {
+          List<?> items = itemsOf(value);
+          for (int i = 0; i < items.size(); i++) {
+            Object item = items.get(i);
+            if (item != null && !type.isInstance(item)) {
+              throw new Absent("[" + i + "] is " + Classes.noun(item.getClass()));
+            }
+          }
+          return items;
+        });
+  }
+
+  private static List<?> itemsOf(Object value) {
+    List<?> items = Items.ofContainer(value);
+    if (items == null) {
+      throw new Absent(Classes.noun(value.getClass()) + ", not a container");
+    }
+    return items;
+  }
+
+  private static void require(boolean holds, String why) {
+    if (!holds) {
+      throw new Absent(why);
+    }
+  }
+}

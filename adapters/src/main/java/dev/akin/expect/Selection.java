@@ -1,0 +1,45 @@
+package dev.akin.expect;
+
+import dev.akin.internal.checks.ByPath;
+import dev.akin.internal.checks.Presence;
+import dev.akin.internal.checks.Selector;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.value.Located;
+import dev.akin.internal.value.MemberPath;
+import dev.akin.internal.verdict.Check;
+import dev.akin.internal.verdict.Report;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One use of a selector as a check, which keeps what was selected. */
+final class Selection extends Check<Object> {
+  private final Selector selector;
+  private final List<Located> parts = new ArrayList<>();
+
+  Selection(Selector selector) {
+    this.selector = selector;
+  }
+
+  /** The one part; for a path with {@code [*]}, the list of all. */
+  Located part() {
+    return (selector instanceof ByPath path && path.selectsMany())
+        ? new Located(MemberPath.of(path.steps()), parts.stream().map(Located::value).toList())
+        : parts.get(0);
+  }
+
+  @Override
+  protected boolean test(@Nullable Object actual, Report report) {
+    return selector.select(actual, this, report, parts::add);
+  }
+
+  @Override
+  public void describe(Line out) {
+    selector.describe(out, Presence.ANYTHING);
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {selector};
+  }
+}

@@ -1,0 +1,324 @@
+package dev.akin.expect;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.Matchers;
+import dev.akin.core.Getter;
+import dev.akin.core.Matcher;
+import dev.akin.core.PropertyMatcher;
+import dev.akin.internal.adapt.HamcrestCheck;
+import dev.akin.internal.checks.Arguments;
+import dev.akin.internal.checks.ByGetter;
+import dev.akin.internal.checks.ByPath;
+import dev.akin.internal.checks.Range;
+import dev.akin.internal.checks.ValueInRange;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The checks that {@link Expectation} and {@link ItemsExpectation} share. A validator throws if it
+ * fails. Else it returns the expectation for the next check or, if it narrows, one on a part.
+ *
+ * @param <T> the value
+ * @param <I> its items, where their type is known
+ * @param <S> the expectation itself
+ */
+public abstract sealed class Validators<T extends @Nullable Object, I extends @Nullable Object, S>
+    permits Expectation, ItemsExpectation {
+  final Subject subject;
+
+  Validators(Subject subject) {
+    this.subject = subject;
+  }
+
+  abstract S on(Subject next);
+
+  final S check(Matcher<?> matcher) {
+    return on(subject.verify(matcher));
+  }
+
+  static <V> Matcher<V> satisfying(Predicate<? super V> predicate) {
+    requireNonNull(predicate, "predicate");
+    return Matchers.<V>satisfying(
+        "a value that satisfies the predicate", (V value) -> predicate.test(value));
+  }
+
+  /** Inverts the next validator, and only that. */
+  @CheckReturnValue
+  public S not() {
+    return on(subject.negate());
+  }
+
+  /** Names the value in messages. */
+  @CheckReturnValue
+  public S named(String name) {
+    return on(subject.named(name));
+  }
+
+  /** Checks the value against a matcher for its type. */
+  public S to(Matcher<? super T> matcher) {
+    return check(requireNonNull(matcher, "matcher"));
+  }
+
+  /** Checks the value against a Hamcrest matcher for its type. */
+  public S to(org.hamcrest.Matcher<? super T> matcher) {
+    return check(HamcrestCheck.of(matcher));
+  }
+
+  /** Checks deep equality with a value, which may be or hold matchers of any type. */
+  public S toEqual(@Nullable Object expected) {
+    return check(Matchers.equalTo(expected));
+  }
+
+  /** Checks deep equality without regard to classes. */
+  public S toLooseEqual(@Nullable Object expected) {
+    return check(Matchers.looselyEqualTo(expected));
+  }
+
+  /** Checks identity; for a String or a boxed primitive, the value. */
+  public S toBe(@Nullable Object expected) {
+    return check(Matchers.sameAs(expected));
+  }
+
+  /** Checks that one of these values or matchers fits. */
+  public S toBeOneOf(@Nullable Object... options) {
+    return check(Matchers.oneOf(options));
+  }
+
+  /** Checks for null. */
+  public S toBeNull() {
+    return check(Matchers.equalTo(null));
+  }
+
+  /** Checks for null or an empty Optional. */
+  public S toBeNullish() {
+    return check(Matchers.nullish());
+  }
+
+  /** Checks for anything but null and an empty Optional. */
+  public S toBeDefined() {
+    return check(Matchers.defined());
+  }
+
+  /** Checks for anything that is not falsy. */
+  public S toBeTruthy() {
+    return check(Matchers.truthy());
+  }
+
+  /** Checks for null, an empty Optional, false, zero, NaN or empty text. */
+  public S toBeFalsy() {
+    return check(Matchers.falsy());
+  }
+
+  /** Checks for a number at most delta from the target. */
+  public S toBeCloseTo(Number target, Number delta) {
+    return check(Matchers.numberCloseTo(target, delta));
+  }
+
+  /** Checks for NaN. */
+  public S toBeNaN() {
+    return check(Matchers.notANumber());
+  }
+
+  /** Checks for a number that is neither NaN nor infinite. */
+  public S toBeFinite() {
+    return check(Matchers.finiteNumber());
+  }
+
+  /** Checks for text that has a substring. */
+  public S toMatch(String substring) {
+    return check(Matchers.stringMatching(substring));
+  }
+
+  /** Checks for text in which a pattern is found. */
+  public S toMatch(Pattern pattern) {
+    return check(Matchers.stringMatching(pattern));
+  }
+
+  /** Checks the length of a container, a map or text against a number or a matcher. */
+  public S toHaveLength(Object length) {
+    return check(Matchers.ofLength(length));
+  }
+
+  /** Checks for a container, a map or text of length 0. */
+  public S toBeEmpty() {
+    return check(Matchers.empty());
+  }
+
+  /** Checks for an array or a List with an item of its own for each of these. */
+  public S toBeAnArrayWith(@Nullable Object... items) {
+    return check(Matchers.arrayWith(items));
+  }
+
+  /** Checks for any container with an item of its own for each of these. */
+  public S toBeAContainerWith(@Nullable Object... items) {
+    return check(Matchers.containerWith(items));
+  }
+
+  /** Checks the length of an array or a List against a number or a matcher. */
+  public S toBeAnArrayOfLength(Object length) {
+    return check(Matchers.arrayOfLength(length));
+  }
+
+  /** Checks some members of a map or an object. */
+  public S toBeAnObjectWith(Map<?, ?> members) {
+    return check(Matchers.objectWith(members));
+  }
+
+  /** Checks some members of a map or an object, given as names and values in turn. */
+  public S toBeAnObjectWith(String name, @Nullable Object value, @Nullable Object... morePairs) {
+    return check(Matchers.objectWith(name, value, morePairs));
+  }
+
+  /** Checks some typed members. */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // the array is only read
+  public final S toBeAnObjectWith(PropertyMatcher<? super T>... properties) {
+    return check(Matchers.<T>objectWith(properties));
+  }
+
+  /** Checks the expected members, and allows others, at every level. */
+  public S toMatchObject(@Nullable Object expected) {
+    return check(Matchers.objectMatching(expected));
+  }
+
+  /** Checks for a container with such an item, or text with such a substring. */
+  public S toContain(@Nullable Object expected) {
+    return check(new Containing(expected));
+  }
+
+  /** Checks that a predicate accepts the value. Null fails without reaching it. */
+  public S toSatisfy(Predicate<? super T> predicate) {
+    return check(satisfying(predicate));
+  }
+
+  /** Checks for a value above a Number of any type, or a Comparable. */
+  public S toBeGreaterThan(Object bound) {
+    return check(ValueInRange.orNumbers(Range.above(bound, false)));
+  }
+
+  /** Checks for a value at or above a Number of any type, or a Comparable. */
+  public S toBeGreaterThanOrEqualTo(Object bound) {
+    return check(ValueInRange.orNumbers(Range.above(bound, true)));
+  }
+
+  /** Checks for a value below a Number of any type, or a Comparable. */
+  public S toBeLessThan(Object bound) {
+    return check(ValueInRange.orNumbers(Range.below(bound, false)));
+  }
+
+  /** Checks for a value at or below a Number of any type, or a Comparable. */
+  public S toBeLessThanOrEqualTo(Object bound) {
+    return check(ValueInRange.orNumbers(Range.below(bound, true)));
+  }
+
+  /** Checks for a value from one Number or Comparable to another, both included. */
+  public S toBeBetween(Object low, Object high) {
+    return check(ValueInRange.orNumbers(Range.between(low, high)));
+  }
+
+  /** Checks what is at a path, such as {@code lines[0].price}. */
+  public S toHaveProperty(String path, @Nullable Object expected) {
+    return check(Matchers.propertyAt(path, expected));
+  }
+
+  /** Checks that there is something at a path, and goes on with that. */
+  public Expectation<@Nullable Object> toHaveProperty(String path) {
+    return new Expectation<>(subject.narrow(ByPath.of(path)));
+  }
+
+  /** Checks the type of the value, and goes on with that type. */
+  public <U> Expectation<U> toBeA(Class<U> type) {
+    return new Expectation<>(subject.narrow(Narrowing.instanceOf(type)));
+  }
+
+  /** Goes on with what a getter returns. */
+  public <V extends @Nullable Object> Expectation<V> toHave(Getter<? super T, V> getter) {
+    return new Expectation<>(subject.narrow(new ByGetter(getter)));
+  }
+
+  /** Checks that there is a first item, or Character of text, and goes on with it. */
+  public Expectation<I> toHaveFirst() {
+    return new Expectation<>(subject.narrow(Narrowing.item("a first item", size -> 0)));
+  }
+
+  /** Checks that there is a last item, or Character of text, and goes on with it. */
+  public Expectation<I> toHaveLast() {
+    return new Expectation<>(subject.narrow(Narrowing.item("a last item", size -> size - 1)));
+  }
+
+  /**
+   * Checks that there is an item, or Character of text, at an index from 0, and goes on with it.
+   */
+  public Expectation<I> toHaveNth(int index) {
+    return new Expectation<>(subject.narrow(Narrowing.nth(index)));
+  }
+
+  /** Checks that there is just one item, or Character of text, and goes on with it. */
+  public Expectation<I> toHaveSingle() {
+    return new Expectation<>(
+        subject.narrow(Narrowing.item("just one item", size -> size == 1 ? 0 : -1)));
+  }
+
+  /** Checks that a pattern is found in text, and goes on with its groups, the whole match first. */
+  public ItemsExpectation<List<String>, String> toHaveMatches(Pattern pattern) {
+    return new ItemsExpectation<>(subject.narrow(Narrowing.groups(pattern)));
+  }
+
+  /**
+   * Checks that the value or something below it fits a filter, and goes on with all that do. Each
+   * further filter searches below the hits of the one before.
+   */
+  public ItemsExpectation<List<@Nullable Object>, @Nullable Object> toFind(
+      @Nullable Object... filters) {
+    return new ItemsExpectation<>(
+        subject.narrow(Narrowing.search(Arguments.copy(filters, "filters"))));
+  }
+
+  /** Checks that the value has a method that takes these arguments, and goes on with the call. */
+  public CallExpectation<@Nullable Object> toHaveMethod(
+      String name, @Nullable Object... arguments) {
+    return new CallExpectation<>(
+        subject.narrow(
+            Narrowing.method(
+                requireNonNull(name, "name"), Arguments.copy(arguments, "arguments"))));
+  }
+
+  /** Goes on with the value's own text; null fails. */
+  public Expectation<String> asString() {
+    return new Expectation<>(subject.convert(Narrowing.toText()));
+  }
+
+  /** Goes on with a Number, or the number that text spells; anything else fails. */
+  public Expectation<Number> asNumber() {
+    return new Expectation<>(subject.convert(Narrowing.toNumber()));
+  }
+
+  /** Goes on with a Boolean, or the one that text spells in any case; anything else fails. */
+  public Expectation<Boolean> asBoolean() {
+    return new Expectation<>(subject.convert(Narrowing.toBoolean()));
+  }
+
+  /** Goes on with the items of any container, as a List. */
+  public ItemsExpectation<List<@Nullable Object>, @Nullable Object> asList() {
+    return new ItemsExpectation<>(subject.convert(Narrowing.toList(Object.class)));
+  }
+
+  /** Goes on with the items of any container, each of which must be of a type, or null. */
+  public <E> ItemsExpectation<List<E>, E> asListOf(Class<E> type) {
+    return new ItemsExpectation<>(subject.convert(Narrowing.toList(type)));
+  }
+
+  /**
+   * Goes on in fluent words of your own: {@code
+   * expect(price).as(MoneyExpectation::new).toBeInEuros()}.
+   */
+  @CheckReturnValue
+  public <E> E as(Function<Expectation<T>, E> words) {
+    return requireNonNull(words, "words").apply(new Expectation<>(subject));
+  }
+}

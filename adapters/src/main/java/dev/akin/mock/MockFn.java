@@ -1,0 +1,146 @@
+package dev.akin.mock;
+
+import dev.akin.internal.adapt.ArgumentList;
+import dev.akin.internal.adapt.ArgumentsCheck;
+import dev.akin.internal.adapt.Failures;
+import dev.akin.internal.checks.Arguments;
+import dev.akin.internal.print.Described;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.value.Escapes;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.opentest4j.AssertionFailedError;
+
+/**
+ * A function that records its calls and answers as it is told. A call takes a {@link #given}
+ * answer, else the next {@code Once} answer, else the default. With none it throws an
+ * AssertionError, unless it is void. It is safe across threads.
+ *
+ * @param <F> the functional interface
+ */
+public final class MockFn<F> extends Stubbing<F> {
+  private final Signature signature;
+  private final F function;
+  private final Object lock = new Object();
+  private final List<MockCall> calls = new ArrayList<>();
+  private Script script = new Script();
+  private volatile boolean copies;
+
+  @SuppressWarnings("unchecked") // the signature is that of F
+  MockFn(Signature signature) {
+    this.signature = signature;
+    this.function =
+        (F)
+            Proxy.newProxyInstance(
+                signature.type.getClassLoader(),
+                new Class<?>[] {signature.type},
+                new Dispatch(signature, this::answer));
+  }
+
+  /** Returns the function to hand to the code under test. */
+  public F fn() {
+    return function;
+  }
+
+  /** Starts an answer for calls with these arguments, each a value or a matcher. */
+  public Stubbing<F> given(@Nullable Object... arguments) {
+    ArgumentsCheck condition = new ArgumentsCheck(Arguments.copy(arguments, "arguments"));
+    signature.requireArgumentCount(arguments.length);
+    return new Stubbing<>() {
+      @Override
+      Signature signature() {
+        return signature;
+      }
+
+      @Override
+      MockFn<F> add(boolean once, Answer answer) {
+        return addFor(condition, once, answer);
+      }
+    };
+  }
+
+  /** From now on, records collections, maps and arrays as they are at the call. */
+  public MockFn<F> copyingArguments() {
+    copies = true;
+    return this;
+  }
+
+  /** Returns the calls so far, in the order in which they began. */
+  public List<MockCall> calls() {
+    synchronized (lock) {
+      return List.copyOf(calls);
+    }
+  }
+
+  /** Returns whether no {@code Once} answer is left. */
+  public boolean isExhausted() {
+    synchronized (lock) {
+      return script.isExhausted();
+    }
+  }
+
+  /** Forgets every call and every answer, the default too. */
+  public void reset() {
+    synchronized (lock) {
+      calls.clear();
+      script = new Script();
+    }
+  }
+
+  @Override
+  Signature signature() {
+    return signature;
+  }
+
+  @Override
+  MockFn<F> add(boolean once, Answer answer) {
+    return addFor(null, once, answer);
+  }
+
+  private MockFn<F> addFor(@Nullable ArgumentsCheck condition, boolean once, Answer answer) {
+    synchronized (lock) {
+      script.add(condition, once, answer);
+    }
+    return this;
+  }
+
+  private @Nullable Object answer(@Nullable Object[] given) throws Throwable {
+    boolean varargs = signature.method.isVarArgs();
+    MockCall call = new MockCall(new ArgumentList(copies ? Copies.of(given) : given, varargs));
+    try {
+      Answer answer;
+      synchronized (lock) {
+        calls.add(call);
+        answer = script.take(new ArgumentList(given, varargs));
+        if (answer == null && !signature.isVoid()) {
+          throw unanswered(call);
+        }
+      }
+      Object result = answer == null ? null : answer.to(given);
+      call.ended(result, null);
+      return result;
+    } catch (Throwable error) {
+      call.ended(null, error);
+      throw error;
+    }
+  }
+
+  private AssertionError unanswered(MockCall call) {
+    List<ArgumentsCheck> conditions = script.conditions();
+    Described known = out -> out.text("; it has answers only for ").values(conditions, ", ");
+    return Failures.fromCaller(
+        new AssertionFailedError(
+            Escapes.visible(
+                "the mock has no answer for "
+                    + signature
+                    + new ArgumentsCheck(call.arguments())
+                    + (conditions.isEmpty() ? "" : Line.of(known)))));
+  }
+
+  @Override
+  public String toString() {
+    return "mockFn of " + signature;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.akin.mock;
+
+import dev.akin.internal.adapt.ArgumentList;
+import dev.akin.internal.adapt.ArgumentsCheck;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The answers that a mock function has been given. Its owner guards it against other threads. */
+final class Script {
+  private record Rule(ArgumentsCheck arguments, Answer answer) {}
+
+  private final Deque<Rule> givenOnce = new ArrayDeque<>();
+  private final Deque<Rule> given = new ArrayDeque<>();
+  private final Deque<Answer> queue = new ArrayDeque<>();
+  private @Nullable Answer fallback;
+
+  void add(@Nullable ArgumentsCheck arguments, boolean once, Answer answer) {
+    if (arguments != null && once) {
+      givenOnce.addLast(new Rule(arguments, answer));
+    } else if (arguments != null) {
+      given.addFirst(new Rule(arguments, answer));
+    } else if (once) {
+      queue.addLast(answer);
+    } else {
+      fallback = answer;
+    }
+  }
+
+  /** Takes the answer for a call, or gives null if there is none. */
+  @Nullable Answer take(ArgumentList arguments) {
+    for (Deque<Rule> rules : List.of(givenOnce, given)) {
+      for (Iterator<Rule> rest = rules.iterator(); rest.hasNext(); ) {
+        Rule rule = rest.next();
+        if (rule.arguments.matches(arguments)) {
+          if (rules == givenOnce) {
+            rest.remove();
+          }
+          return rule.answer;
+        }
+      }
+    }
+    return queue.isEmpty() ? fallback : queue.removeFirst();
+  }
+
+  boolean isExhausted() {
+    return givenOnce.isEmpty() && queue.isEmpty();
+  }
+
+  /** The arguments that there are answers for. */
+  List<ArgumentsCheck> conditions() {
+    return Stream.concat(givenOnce.stream(), given.stream()).map(Rule::arguments).toList();
+  }
+}

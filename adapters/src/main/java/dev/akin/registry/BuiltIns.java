@@ -1,0 +1,54 @@
+package dev.akin.registry;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.Matchers;
+import dev.akin.core.Matcher;
+import dev.akin.internal.adapt.Overload;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Offers each factory of {@link Matchers} under its own name. */
+final class BuiltIns implements MatcherProvider {
+  private static final Map<String, List<Method>> OVERLOADS =
+      Arrays.stream(Matchers.class.getMethods())
+          .filter(method -> Matcher.class.isAssignableFrom(method.getReturnType()))
+          .sorted(Comparator.comparing(Method::toString))
+          .collect(Collectors.groupingBy(Method::getName));
+
+  @Override
+  public Map<String, MatcherFactory> matchers() {
+    return OVERLOADS.entrySet().stream()
+        .collect(
+            Collectors.toMap(
+                Map.Entry::getKey, named -> arguments -> create(named.getValue(), arguments)));
+  }
+
+  private static Matcher<?> create(List<Method> overloads, List<?> arguments) {
+    Overload overload = Overload.choose(overloads, arguments);
+    if (overload == null) {
+      throw new IllegalArgumentException(
+          overloads.stream()
+              .map(BuiltIns::parameters)
+              .collect(Collectors.joining(" or ", "it takes ", "")));
+    }
+    try {
+      return (Matcher<?>) requireNonNull(overload.invoke(null));
+    } catch (RuntimeException | Error e) {
+      throw e;
+    } catch (Throwable e) {
+      throw new IllegalStateException("no factory declares a checked exception", e);
+    }
+  }
+
+  private static String parameters(Method method) {
+    return Arrays.stream(method.getParameterTypes())
+        .map(Class::getSimpleName)
+        .collect(Collectors.joining(", ", "(", ")"))
+        .replace("[])", "...)");
+  }
+}
