@@ -38,8 +38,7 @@ class EqualityTest {
         .describedAs("a value loosely equal to {\"x\": 1, \"y\": 2.0}")
         .accepts(new OddValues.Point(1, 2))
         .rejects(Map.of("x", 1), Map.of("x", 1, "y", 2, "z", 3))
-        .explains(
-            new OddValues.Point(1, 3), "y: expected 2.0 but was 3 (an Integer, not a Double)");
+        .explains(new OddValues.Point(1, 3), "y: expected 2.0 but was 3");
   }
 
   @Test

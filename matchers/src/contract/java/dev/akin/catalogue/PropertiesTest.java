@@ -121,7 +121,7 @@ class PropertiesTest {
         .describedAs("a value with {lines[1].price: 9.99}")
         .accepts(
             Shop.order(1),
-            Optional.of(Map.of("lines", List.of(0, Map.of("price", Optional.of(9.99))))))
+            Optional.of(Map.of("lines", List.of(0, Optional.of(Map.of("price", 9.99))))))
         .explains(Shop.order(1, "", 1), "lines[1].price: expected 9.99 but was 1.0")
         .explains(
             Map.of("lines", List.of()),
@@ -223,5 +223,20 @@ class PropertiesTest {
         .rejects(1, Optional.empty(), new AtomicReference<>(1))
         .explains(Optional.of(2), "expected 1 but was 2");
     contractOf(() -> optionalOf(anything())).rejects(OptionalLong.empty(), Optional.empty());
+  }
+
+  @Test
+  void aPathThatEndsAtAnOptionalMeansTheOptional() {
+    contractOf(() -> propertyAt("nick", "b"))
+        .explains(
+            Map.of("nick", Optional.of("b")),
+            "nick: expected \"b\" but was Optional[\"b\"] (an Optional, not a String)");
+  }
+
+  @Test
+  void aPartialObjectIsComparedFieldWithField() {
+    class Longer extends MembersTest.Base {}
+    assertTrue(objectMatching(new MembersTest.Base()).matches(new Longer()));
+    assertTrue(objectMatching(Set.of(new MembersTest.Base(), 1)).matches(Set.of(new Longer(), 1)));
   }
 }

@@ -14,6 +14,7 @@ import static dev.akin.Matchers.numberLessThan;
 import static dev.akin.Matchers.optionalOf;
 import static dev.akin.Matchers.positiveNumber;
 import static dev.akin.contract.Contract.contractOf;
+import static dev.akin.contract.Texts.assertHas;
 import static dev.akin.contract.Texts.assertNeeds;
 import static dev.akin.contract.Texts.assertRefused;
 import static dev.akin.contract.Texts.pathsOf;
@@ -360,5 +361,69 @@ class TemplateTest {
     assertEquals(
         "a value like [1, 2] (ignoring [0]; comparing [1])",
         like(List.of(1, 2)).ignoring("[0]").comparing("[1]").description());
+  }
+
+  @Test
+  void aPathToTheFieldOfACollectionSubclassNeedsThatClass() {
+    @SuppressWarnings("serial")
+    class Page extends ArrayList<String> {
+      final int total;
+
+      Page(int total, String... items) {
+        super(List.of(items));
+        this.total = total;
+      }
+    }
+    contractOf(() -> like(new Page(9, "a")).with("total", numberGreaterThan(5)))
+        .accepts(new Page(6, "a"))
+        .rejects(List.of("a"), new Page(5, "a"));
+    contractOf(() -> like(new Page(9, "a", "b")).comparing("total").ignoringOrder())
+        .accepts(new Page(9))
+        .rejects(List.of("a", "b"));
+    contractOf(() -> like(new Page(9, "a")).ignoring("[*]"))
+        .accepts(new Page(9, "b"), List.of("b"))
+        .rejects(new Page(8, "a"));
+  }
+
+  @Test
+  void aBackReferenceIsAssumedOnlyWhileItsTargetIsBeingCompared() {
+    assertFalse(like(team(1)).comparing("players").matches(team(2)));
+    record Both(Team team, Set<Player> players) {}
+    Team one = team(1);
+    Team two = team(2);
+    assertFalse(
+        like(new Both(one, one.players)).ignoring("team.id").matches(new Both(two, two.players)));
+  }
+
+  @Test
+  void ignoringOrderOnlyLoosens() {
+    assertTrue(like(List.of("a", "b", "c")).comparing("[1]").ignoringOrder().matches(List.of("b")));
+    assertFalse(
+        like(List.of("a", "b", "c")).comparing("[1]").ignoringOrder().matches(List.of("a", "c")));
+    assertTrue(
+        like(new Instant[] {null, null})
+            .withType(Instant.class, defined())
+            .ignoringOrder()
+            .matches(new Instant[] {Instant.MIN, Instant.MAX}));
+    assertTrue(
+        like(List.of(new Key(0, 31), new Key(5)))
+            .usingEquals(Key.class)
+            .ignoringOrder()
+            .matches(List.of(new Key(5), new Key(1, 0))));
+  }
+
+  @Test
+  void aReplacementTakesTheSamplesPlace() {
+    assertRefused(
+        "the sample has no tags.env",
+        () -> like(SAMPLE).with("tags", Map.of()).with("tags.env", 5));
+    assertTrue(
+        like(List.of(1))
+            .with("[0]", Map.of("a", 1))
+            .with("[0].a", 2)
+            .matches(List.of(Map.of("a", 2))));
+    assertHas(
+        "expected: 5\n    but was:  missing",
+        like(List.of(1, 2, 3)).with("[1]", 5).check(List.of(1, 3)).message());
   }
 }

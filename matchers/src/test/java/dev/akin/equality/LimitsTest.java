@@ -8,6 +8,7 @@ import static dev.akin.Matchers.arrayWith;
 import static dev.akin.Matchers.containerWith;
 import static dev.akin.Matchers.equalTo;
 import static dev.akin.Matchers.inAnyOrder;
+import static dev.akin.Matchers.like;
 import static dev.akin.Matchers.not;
 import static dev.akin.Matchers.objectWith;
 import static dev.akin.contract.Texts.assertHas;
@@ -211,6 +212,10 @@ class LimitsTest {
             equal,
             equal,
             i -> objectWith("value", new Counted(i, comparisons), "next", anything()),
+            plain,
+            i -> Map.of(plain.apply(i), 1),
+            i -> Map.of(plain.apply(i), 1),
+            i -> like(new Link(new Counted(i, comparisons), null)).usingEquals(Counted.class),
             plain,
             i -> new Link(new Counted(i, comparisons), anything()),
             plain,

@@ -7,6 +7,7 @@ import static dev.akin.Matchers.equalTo;
 import static dev.akin.Matchers.looselyEqualTo;
 import static dev.akin.Matchers.not;
 import static dev.akin.Matchers.numberCloseTo;
+import static dev.akin.Matchers.objectMatching;
 import static dev.akin.Matchers.stringMatching;
 import static dev.akin.contract.Texts.assertHas;
 import static dev.akin.contract.Texts.pathsOf;
@@ -114,7 +115,7 @@ class TableTest {
     }
   }
 
-  static final class Cached {
+  static class Cached {
     final Object shown;
     final transient int hidden;
 
@@ -439,6 +440,14 @@ class TableTest {
     differ(new Cached("a", 1), new Cached("b", 1));
     differ(new Cached("a", 1), new Cached("a", 2));
     differ(new AllTransient(), new AllTransient());
+    class Derived extends Cached {
+      Derived(int hidden) {
+        super("a", hidden);
+      }
+    }
+    onlyLoosely(new Cached("a", 1), new Derived(1));
+    differ(new Cached("a", 1), new Derived(2));
+    assertEquals(List.of(""), pathsOf(objectMatching(new Cached("a", 1)), new Derived(2)));
     assertHas(
         "Cached.equals, which can see transient ones too",
         equalTo(new Cached("a", 1)).check(new Cached("a", 2)).message());

@@ -65,16 +65,6 @@ public record ByPath(List<Step> steps) implements Selector {
     return holds;
   }
 
-  /**
-   * A difference inside an Optional has the Optional's path, so a plain value there means its
-   * content.
-   */
-  @Override
-  public @Nullable Object adapt(@Nullable Object part, @Nullable Object expected) {
-    Shape shape = Shape.of(expected);
-    return (expected == null || shape.isMatcher() || shape.isTransparent()) ? part : unwrap(part);
-  }
-
   private static @Nullable Object unwrap(@Nullable Object value) {
     Object content = value;
     for (int level = 0;

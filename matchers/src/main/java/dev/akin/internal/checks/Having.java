@@ -23,10 +23,7 @@ public final class Having<T> extends Check<T> implements PropertyMatcher<T>, Anc
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
     return selector.select(
-        actual,
-        this,
-        report,
-        part -> Walk.testAt(part.path(), expected, selector.adapt(part.value(), expected), report));
+        actual, this, report, part -> Walk.testAt(part.path(), expected, part.value(), report));
   }
 
   /** Whether it is about a typed member of some other type than a value's. */

@@ -15,6 +15,7 @@ import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.value.Classes;
 import dev.akin.internal.value.MemberPath;
+import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.Step;
 import dev.akin.internal.verdict.Check;
 import dev.akin.internal.verdict.Report;
@@ -23,6 +24,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -115,7 +117,25 @@ public final class Like<T> extends Check<T> implements Template<T>, Anchored {
 
   private PathRule rule(String path, PathRule.Action action, @Nullable Object expected) {
     PathRule rule = new PathRule(MemberPath.parse(path).steps(), action, expected);
-    SamplePaths.require(sample, rule);
+    Object base = sample;
+    int skipped = 0;
+    for (PathRule earlier : paths) {
+      int depth = earlier.steps().size();
+      boolean above =
+          depth < rule.steps().size()
+              && IntStream.range(0, depth)
+                  .allMatch(
+                      i ->
+                          earlier.steps().get(i).equals(rule.steps().get(i))
+                              || earlier.steps().get(i).selects(rule.steps().get(i)));
+      if (above
+          && earlier.action() == PathRule.Action.REPLACE
+          && !Shape.of(earlier.expected()).isMatcher()) {
+        base = earlier.expected(); // below a plain replacement, that is the sample
+        skipped = depth;
+      }
+    }
+    SamplePaths.require(base, rule, skipped);
     return rule;
   }
 

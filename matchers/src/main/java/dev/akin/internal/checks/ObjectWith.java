@@ -88,9 +88,12 @@ public final class ObjectWith extends Check<Object> implements Anchored {
             && (Shape.of(actual).kind() == Kind.SCALAR || Shape.of(actual).kind().hasItems()))) {
       return report.rejectType(this, actual, "an object");
     }
+    // Only a HashMap can be asked for a key, and scanning another for each of many is quadratic.
+    Object owner =
+        (pairs.length > FEW && actual instanceof Map<?, ?> map) ? new HashMap<>(map) : actual;
     boolean holds = true;
     for (int i = 0; i < pairs.length && (holds || !report.isQuiet()); i += 2) {
-      holds &= testMember(actual, pairs[i], pairs[i + 1], report);
+      holds &= testMember(owner, pairs[i], pairs[i + 1], report);
     }
     return holds;
   }

@@ -58,14 +58,15 @@ final class SamplePaths {
     Arguments.require(
         Shape.of(StandIns.of(sample)).kind() != Kind.MAP || StandIns.of(sample) != sample,
         "a map has no field for a getter to name; use a path");
-    require(sample, new PathRule(List.of(new Step.Name(field)), PathRule.Action.REPLACE, null));
+    require(sample, new PathRule(List.of(new Step.Name(field)), PathRule.Action.REPLACE, null), 0);
   }
 
-  static void require(Object sample, PathRule rule) {
+  /** Follows a rule's path from a value that its first few steps have led to. */
+  static void require(@Nullable Object sample, PathRule rule, int skipped) {
     Arguments.require(!rule.steps().isEmpty(), "the path is empty");
-    List<Place> places = List.of(new Place(sample, sample.getClass(), Reach.PRESENT));
+    List<Place> places = List.of(new Place(sample, Object.class, Reach.PRESENT));
     String refusal = "the sample has no " + MemberPath.of(rule.steps()).abbreviated();
-    for (Step step : rule.steps()) {
+    for (Step step : rule.steps().subList(skipped, rule.steps().size())) {
       SamplePaths search = new SamplePaths(rule.action());
       places.forEach(place -> search.follow(place, step, 0));
       places = search.reached;

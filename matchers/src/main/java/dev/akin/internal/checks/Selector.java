@@ -18,9 +18,4 @@ public interface Selector {
 
   /** Writes a noun phrase for a value whose part is as expected. */
   void describe(Line out, @Nullable Object expected);
-
-  /** The part as it is to be compared with an expected value. */
-  default @Nullable Object adapt(@Nullable Object part, @Nullable Object expected) {
-    return part;
-  }
 }

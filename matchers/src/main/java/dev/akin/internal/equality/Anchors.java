@@ -141,7 +141,18 @@ public final class Anchors {
       return true;
     }
     // A null may be covered through its declared type, which is not known here.
-    return sample == null || rules.skips() || rules.typeRule(sample, Object.class) != null;
+    if (sample == null || rules.skips()) {
+      return true;
+    }
+    TypeRule type = rules.typeRule(sample, Object.class);
+    if (type != null
+        && type.matcher() == null
+        && !rules.hasPaths()
+        && !Shape.of(sample).isMatcher()
+        && Shape.of(sample).isHashable()) {
+      at(Side.HASH_CODE, sample.hashCode(), Rules.STRICT);
+    }
+    return type != null;
   }
 
   private void inside(Object expected, Shape shape, Rules rules) {
@@ -171,11 +182,14 @@ public final class Anchors {
 
   private enum Side implements Hop {
     KEY,
-    VALUE;
+    VALUE,
+    HASH_CODE;
 
     @Override
     public @Nullable Object from(Object owner) {
-      return this == KEY ? ((Entry) owner).key() : ((Entry) owner).value();
+      return this == HASH_CODE
+          ? (Object) owner.hashCode()
+          : this == KEY ? ((Entry) owner).key() : ((Entry) owner).value();
     }
   }
 
@@ -192,8 +206,11 @@ public final class Anchors {
     @Override
     public @Nullable Object from(Object owner) {
       Object source = requireNonNull(StandIns.of(owner));
-      return Shape.of(source).family() == family
-          ? member.read(source)
+      if (Shape.of(source).family() == family) {
+        return member.read(source);
+      }
+      return (partial && !(source instanceof Map))
+          ? Named.fieldElseGetter(owner, member.name())
           : new ByKey(member.name(), partial).from(owner);
     }
   }

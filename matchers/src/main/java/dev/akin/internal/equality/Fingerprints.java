@@ -1,5 +1,7 @@
 package dev.akin.internal.equality;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Numbers;
@@ -137,7 +139,14 @@ final class Fingerprints {
     if (part.step() instanceof Step.Name name) {
       return scalar(name.word());
     } else if (part.step() instanceof Step.Key key) {
-      return shallow(key.key());
+      Object standIn = Rows.standIn(key.key(), Shape.of(key.key()), rules);
+      Shape keyShape = Shape.of(standIn);
+      boolean byFields =
+          standIn != null
+              && keyShape.kind() == Kind.OBJECT
+              && !rules.ignoresClasses()
+              && hasParts(standIn, keyShape);
+      return byFields ? surface(requireNonNull(standIn), keyShape) : shallow(standIn, keyShape);
     }
     boolean positional =
         shape.kind().isIndexed() && !rules.ignoresClasses() && !rules.ignoresOrder();

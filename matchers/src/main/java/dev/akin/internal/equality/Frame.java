@@ -22,6 +22,14 @@ abstract class Frame {
 
   boolean repeated;
 
+  /**
+   * For a frame with a template's paths: whether a cycle led back to it, and where its assumptions
+   * begin.
+   */
+  boolean closedCycle;
+
+  int assumptionsAtStart;
+
   Frame(Object expected, Object actual, Rules rules) {
     this.expected = expected;
     this.actual = actual;

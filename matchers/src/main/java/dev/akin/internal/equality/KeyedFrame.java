@@ -1,6 +1,7 @@
 package dev.akin.internal.equality;
 
 import dev.akin.internal.value.Named;
+import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.Step;
 import dev.akin.internal.verdict.Finding;
 import java.util.Map;
@@ -15,6 +16,8 @@ final class KeyedFrame extends Frame {
 
   private int next;
   private int present;
+  private int findingsBefore;
+  private boolean atEnd;
   private @Nullable Object currentKey;
 
   KeyedFrame(Object expected, Object actual, Entries wanted, @Nullable Entries found, Rules rules) {
@@ -25,6 +28,7 @@ final class KeyedFrame extends Frame {
 
   @Override
   boolean advance(Walk walk) {
+    findingsBefore = next == 0 ? walk.report().count() : findingsBefore;
     if (next == 0 && (found == null || found.size() > ListFrame.SMALL) && !walk.enter()) {
       return true;
     }
@@ -56,20 +60,26 @@ final class KeyedFrame extends Frame {
         }
       }
     }
+    if (!(expected instanceof Map || actual instanceof Map)
+        && walk.report().count() == findingsBefore
+        && (Shape.of(expected).needsEqualsToo()
+            || (found != null && Shape.of(actual).needsEqualsToo()))) {
+      atEnd = true;
+      MembersFrame.askEquals(walk, expected, actual);
+    }
     return true;
   }
 
   private @Nullable Object lookUp(@Nullable Object key, int guess) {
     if (found == null) {
-      return Named.read(actual, key);
+      return expected instanceof Map ? Named.read(actual, key) : Named.fieldElseGetter(actual, key);
     }
     int at = found.find(key, guess);
     return at < 0 ? Named.MISSING : found.value(at);
   }
 
   private Finding missing(@Nullable Object key, @Nullable Object value) {
-    PathRule replacement = rules.atKey(key).replacement();
-    return Finding.missingMember(replacement == null ? value : replacement.expected(), actual, key);
+    return Finding.missingMember(rules.atKey(key).expecting(value), actual, key);
   }
 
   private boolean isByName() {
@@ -79,7 +89,7 @@ final class KeyedFrame extends Frame {
   }
 
   @Override
-  Step step() {
-    return isByName() ? Step.named(currentKey) : new Step.Key(currentKey);
+  @Nullable Step step() {
+    return atEnd ? null : isByName() ? Step.named(currentKey) : new Step.Key(currentKey);
   }
 }

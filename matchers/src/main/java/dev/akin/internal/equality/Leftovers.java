@@ -81,7 +81,9 @@ final class Leftovers {
         return false;
       }
       frame.pointAt(-1);
-      if (!walk.add(missing(wanted.get(e), explains && fitsATakenItem(e, walk)))) {
+      if (!walk.add(
+          missing(
+              frame.rulesOf(e).expecting(wanted.get(e)), explains && fitsATakenItem(e, walk)))) {
         return false;
       }
     }

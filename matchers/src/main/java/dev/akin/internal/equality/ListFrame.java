@@ -37,7 +37,7 @@ final class ListFrame extends Frame {
 
   ListFrame(Object expected, Object actual, Rules rules) {
     super(expected, actual, rules);
-    this.wanted = Items.of(expected);
+    this.wanted = Tailoring.itemsOf(expected, rules);
     this.found = Items.of(actual);
   }
 
@@ -61,14 +61,14 @@ final class ListFrame extends Frame {
         return startOnUnequalSizes(walk);
       }
     }
-    Class<?> declared = declaredItemType();
+
     while (true) {
       differingItems += report.count() > findingsAtLastItem ? 1 : 0;
       findingsAtLastItem = report.count();
       if (++current == size) {
         return differingItems < MANY || size < 2 * MANY || realign(walk);
       } else if (!walk.visit(
-          wanted.get(current), found.get(current), rules.atIndex(current), declared)) {
+          wanted.get(current), found.get(current), rules.atIndex(current), Object.class)) {
         return false;
       }
     }
@@ -79,10 +79,6 @@ final class ListFrame extends Frame {
         && !(expected instanceof Object[])
         && !rules.isTailored()
         && Objects.deepEquals(expected, actual);
-  }
-
-  private Class<?> declaredItemType() {
-    return expected instanceof Object[] ? expected.getClass().getComponentType() : Object.class;
   }
 
   private boolean startOnUnequalSizes(Walk walk) {
@@ -138,7 +134,7 @@ final class ListFrame extends Frame {
     current = now.actual() + offset;
     if (offset < Math.min(now.expectedCount(), now.actualCount())) {
       offset++;
-      walk.visit(wanted.get(e), found.get(current), rules.atIndex(e), declaredItemType());
+      walk.visit(wanted.get(e), found.get(current), rules.atIndex(e), Object.class);
       return false;
     }
     int run = now.width() - offset > MANY && rules.comparesSize() ? now.width() - offset : 1;
@@ -151,7 +147,10 @@ final class ListFrame extends Frame {
                   run == 1 ? found.get(current) : stretch(found, current, run))));
     } else if (rules.comparesSize() || !rules.atIndex(e).skips()) {
       current = e;
-      walk.add(withSizes(Finding.missing(run == 1 ? wanted.get(e) : stretch(wanted, e, run))));
+      walk.add(
+          withSizes(
+              Finding.missing(
+                  run == 1 ? rules.atIndex(e).expecting(wanted.get(e)) : stretch(wanted, e, run))));
     }
     return false;
   }

@@ -55,11 +55,18 @@ final class MembersFrame extends Frame {
       return walk.descend(contents);
     }
     boolean reachedInside = rules.hasPaths() || walk.tailorings() != tailoringsBefore;
-    if (shape.needsEqualsToo()
-        && !reachedInside
-        && walk.report().count() == findingsBefore
-        && !Leaves.bothWays(expected, actual)
-        && walk.enter()) {
+    if (shape.needsEqualsToo() && !reachedInside && walk.report().count() == findingsBefore) {
+      askEquals(walk, expected, actual);
+    }
+    return true;
+  }
+
+  /**
+   * Has the last word on two objects with equal fields, whose {@code equals} may read transient
+   * ones.
+   */
+  static void askEquals(Walk walk, Object expected, Object actual) {
+    if (!Leaves.bothWays(expected, actual) && walk.enter()) {
       walk.add(
           Finding.of(
               () ->
@@ -67,10 +74,9 @@ final class MembersFrame extends Frame {
                       Line.of(expected),
                       Line.of(actual),
                       "the fields shown are equal, but "
-                          + Classes.name(shape.type())
+                          + Classes.name(expected.getClass())
                           + ".equals, which can see transient ones too, tells them apart")));
     }
-    return true;
   }
 
   @Override

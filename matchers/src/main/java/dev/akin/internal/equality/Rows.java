@@ -43,6 +43,9 @@ final class Rows {
       return walk.descend(
           new MembersFrame(expected, actual, shape, shape.members().length, rules, walk));
     }
+    if (shape != other && rules.hasPaths() && rules.checksOwnFields(shape)) {
+      return walk.differ(expected, actual);
+    }
     if (shape == other && shape.opensAdvice() != null) {
       throw new CheckException(requireNonNull(shape.opensAdvice()));
     }
@@ -110,7 +113,12 @@ final class Rows {
       walk.countTailoring();
     }
     return new UnorderedFrame(
-        expected, actual, Items.of(expected), Items.of(actual), rules.comparesSize(), rules);
+        expected,
+        actual,
+        Tailoring.itemsOf(expected, rules),
+        Items.of(actual),
+        rules.comparesSize(),
+        rules);
   }
 
   private static boolean areAlike(

@@ -4,6 +4,7 @@ import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.Step;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -142,6 +143,23 @@ public final class Rules {
       }
     }
     return null;
+  }
+
+  /** Whether a path asks for a field that only this very class of collection or holder has. */
+  boolean checksOwnFields(Shape shape) {
+    return Arrays.stream(shape.members(), shape.sharedMembers(), shape.members().length)
+        .anyMatch(
+            member ->
+                paths.stream()
+                    .anyMatch(
+                        rule ->
+                            rule.action() != PathRule.Action.IGNORE
+                                && rule.steps().get(depth).selects(new Step.Name(member.name()))));
+  }
+
+  /** What is expected at this place, where the sample has a value. */
+  @Nullable Object expecting(@Nullable Object sample) {
+    return replacement == null ? sample : replacement.expected();
   }
 
   /** Whether nothing at or below this place is checked. */

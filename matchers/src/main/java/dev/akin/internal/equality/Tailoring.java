@@ -1,8 +1,10 @@
 package dev.akin.internal.equality;
 
 import dev.akin.core.Matcher;
+import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a template's options at one place, before the table of equality does. */
@@ -39,6 +41,18 @@ final class Tailoring {
       return Leaves.bothWays(expected, actual) || walk.differ(expected, actual);
     }
     return Rows.visit(walk, expected, actual, rules);
+  }
+
+  /** The expected items, with a type rule's matcher for each null in an array of that type. */
+  static List<?> itemsOf(Object expected, Rules rules) {
+    TypeRule type =
+        (rules.isTailored() && expected instanceof Object[])
+            ? rules.typeRule(null, expected.getClass().getComponentType())
+            : null;
+    List<?> items = Items.of(expected);
+    return type == null
+        ? items
+        : items.stream().map(item -> item == null ? type.matcher() : item).toList();
   }
 
   private static boolean takeOver(

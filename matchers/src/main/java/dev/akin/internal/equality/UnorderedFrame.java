@@ -7,8 +7,10 @@ import dev.akin.internal.pairing.Pairing;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.Step;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,10 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
   private final List<?> wanted;
   private final List<?> found;
   private final boolean exact;
+
+  /** Where a template compares only some items, their places in the sample; else null. */
+  private final int @Nullable [] kept;
+
   private final boolean positioned;
 
   private @Nullable Walk walk;
@@ -33,7 +39,13 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
   UnorderedFrame(
       Object expected, Object actual, List<?> wanted, List<?> found, boolean exact, Rules rules) {
     super(expected, actual, rules);
-    this.wanted = wanted;
+    this.kept =
+        (exact || !rules.hasPaths())
+            ? null
+            : IntStream.range(0, wanted.size())
+                .filter(e -> !rulesOf(wanted.get(e), e).skips())
+                .toArray();
+    this.wanted = kept == null ? wanted : Arrays.stream(kept).mapToObj(wanted::get).toList();
     this.found = found;
     this.exact = exact;
     this.positioned = Items.isOrdered(actual);
@@ -104,10 +116,13 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
 
   /** The rules for an expected item. An entry gets the map's, and steps to its value by itself. */
   Rules rulesOf(int e) {
-    if (!rules.hasPaths() || wanted.get(e) instanceof Entry) {
-      return rules;
-    }
-    return rules.at(Step.item(Items.isOrdered(expected), e, null));
+    return rules.hasPaths() ? rulesOf(wanted.get(e), kept == null ? e : kept[e]) : rules;
+  }
+
+  private Rules rulesOf(@Nullable Object item, int place) {
+    return item instanceof Entry
+        ? rules
+        : rules.at(Step.item(Items.isOrdered(expected), place, null));
   }
 
   boolean visit(int e, int a, Walk walk) {

@@ -2,6 +2,8 @@ package dev.akin.internal.equality;
 
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
+import dev.akin.internal.print.Facts;
+import dev.akin.internal.print.Line;
 import dev.akin.internal.value.MemberPath;
 import dev.akin.internal.value.Nesting;
 import dev.akin.internal.value.Step;
@@ -102,7 +104,7 @@ public final class Walk {
         if (frame.advance(this) || frame.repeated) {
           top = frame.parent;
           if (frame.rules.hasPaths()) {
-            tailoredFrames.remove(frame);
+            leaveTailored(frame);
           }
         }
       }
@@ -156,7 +158,15 @@ public final class Walk {
       return fail();
     }
     int mark = report.count();
-    add(Finding.between(expected, actual));
+    boolean byValue =
+        top != null
+            && top.rules.ignoresClasses()
+            && expected instanceof Number
+            && actual instanceof Number;
+    add(
+        byValue
+            ? Finding.of(() -> new Facts(Line.of(expected), Line.of(actual), ""))
+            : Finding.between(expected, actual));
     if (report.explains(mark)) {
       MembersFrame.adviseOnEquals(top, report, mark);
     }
@@ -182,7 +192,8 @@ public final class Walk {
     if (enter()) {
       frame.parent = top;
       top = frame;
-      if (frame.rules.hasPaths()) {
+      if (frame.rules.hasPaths() && frame.rules.compares()) {
+        frame.assumptionsAtStart = assumptions();
         tailoredFrames = tailoredFrames.isEmpty() ? new ArrayList<>() : tailoredFrames;
         tailoredFrames.add(frame);
       }
@@ -211,10 +222,21 @@ public final class Walk {
     return !frame.repeated;
   }
 
+  /** What was found equal only thanks to a frame's exceptions need not be so by another way. */
+  private void leaveTailored(Frame frame) {
+    if (tailoredFrames.contains(frame)) {
+      tailoredFrames.remove(frame);
+      if (frame.closedCycle) {
+        forgetSince(frame.assumptionsAtStart);
+      }
+    }
+  }
+
   private boolean closesTailoredCycle(Frame frame) {
     for (int i = 0; i < tailoredFrames.size(); i++) {
       if (tailoredFrames.get(i).expected == frame.expected
           && tailoredFrames.get(i).actual == frame.actual) {
+        tailoredFrames.get(i).closedCycle = true;
         return true;
       }
     }

@@ -39,6 +39,13 @@ public final class Named {
     return found != MISSING || own == null ? found : own.read(owner);
   }
 
+  /** Reads a member to compare with another object's field, which a getter might have wrapped. */
+  public static @Nullable Object fieldElseGetter(Object owner, @Nullable Object key) {
+    Object source = requireNonNull(StandIns.of(owner));
+    Member field = key instanceof String name ? Shape.of(source).member(name) : null;
+    return (field == null || source instanceof Map) ? read(owner, key) : field.read(source);
+  }
+
   /** The keys or member names that a value has, for messages. */
   public static Collection<?> keys(Object owner) {
     Object source = requireNonNull(StandIns.toRead(owner));

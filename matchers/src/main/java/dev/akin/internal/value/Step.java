@@ -103,7 +103,7 @@ public sealed interface Step {
 
     @Override
     public boolean selects(Step place) {
-      return true;
+      return !(place instanceof Name);
     }
   }
 }
