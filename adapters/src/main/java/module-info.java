@@ -7,14 +7,20 @@ module dev.akin.adapters {
   requires transitive dev.akin;
   requires transitive org.hamcrest;
   requires transitive org.opentest4j;
+  requires io.github.javadiffutils;
+  requires static com.fasterxml.jackson.core;
   requires static org.jspecify;
+  requires static org.junit.jupiter.api;
   requires static org.mockito;
 
   exports dev.akin.expect;
   exports dev.akin.hamcrest;
+  exports dev.akin.json;
+  exports dev.akin.junit;
   exports dev.akin.mock;
   exports dev.akin.mockito;
   exports dev.akin.registry;
+  exports dev.akin.snapshot;
 
   uses dev.akin.registry.MatcherProvider;
 

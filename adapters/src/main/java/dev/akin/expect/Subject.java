@@ -81,6 +81,10 @@ final class Subject {
     return new Subject(sample, replay, name, !negated, lostTo);
   }
 
+  boolean isNegated() {
+    return negated;
+  }
+
   /** The name stands for the value as it is now, so the path starts afresh. */
   Subject named(String newName) {
     return new Subject(

@@ -6,12 +6,16 @@ import dev.akin.Matchers;
 import dev.akin.core.Getter;
 import dev.akin.core.Matcher;
 import dev.akin.core.PropertyMatcher;
+import dev.akin.internal.adapt.Dependency;
 import dev.akin.internal.adapt.HamcrestCheck;
 import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.checks.ByGetter;
 import dev.akin.internal.checks.ByPath;
 import dev.akin.internal.checks.Range;
 import dev.akin.internal.checks.ValueInRange;
+import dev.akin.internal.json.JsonWriter;
+import dev.akin.internal.snapshot.Recorder;
+import dev.akin.snapshot.TestContext;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -226,6 +230,23 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
     return check(Matchers.propertyAt(path, expected));
   }
 
+  /** Checks the value against the test's next stored snapshot, or stores it the first time. */
+  public S toMatchSnapshot(TestContext context) {
+    return toMatchSnapshot(context, Map.of());
+  }
+
+  /**
+   * As {@link #toMatchSnapshot(TestContext)}, but what is at each mask's path must meet its
+   * matcher, and is not stored.
+   */
+  public S toMatchSnapshot(TestContext context, Map<String, ?> masks) {
+    if (!(requireNonNull(context, "context") instanceof Recorder recorder)) {
+      throw new IllegalArgumentException(
+          "the context must come from AkinExtension or TestContext.of");
+    }
+    return check(recorder.next(masks, !subject.isNegated()));
+  }
+
   /** Checks that there is something at a path, and goes on with that. */
   public Expectation<@Nullable Object> toHaveProperty(String path) {
     return new Expectation<>(subject.narrow(ByPath.of(path)));
@@ -301,6 +322,12 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
   /** Goes on with a Boolean, or the one that text spells in any case; anything else fails. */
   public Expectation<Boolean> asBoolean() {
     return new Expectation<>(subject.convert(Narrowing.toBoolean()));
+  }
+
+  /** Goes on with the value written as compact JSON. It needs jackson-core in your build. */
+  public Expectation<String> asJsonString() {
+    Dependency.JACKSON.require("asJsonString");
+    return new Expectation<>(subject.map(JsonWriter::write));
   }
 
   /** Goes on with the items of any container, as a List. */

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.akin.Matchers;
 import dev.akin.support.Javac;
+import dev.akin.support.Launch;
+import dev.akin.support.SnapshotFolder;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
@@ -36,6 +38,9 @@ class DocsTest {
   private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;$");
 
   @TempDir static Path folder;
+
+  @org.junit.jupiter.api.extension.RegisterExtension
+  final SnapshotFolder snapshots = new SnapshotFolder();
 
   private static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
@@ -67,8 +72,7 @@ class DocsTest {
                 DynamicTest.dynamicTest(
                     name,
                     () -> {
-                      Executable example =
-                          (Executable) loader.loadClass(name).getConstructor().newInstance();
+                      Executable example = runner(loader.loadClass(name));
                       if (messages.get(name) == null) {
                         example.execute();
                       } else {
@@ -80,9 +84,35 @@ class DocsTest {
         .toList();
   }
 
+  /** An example is statements, or a test class for the launcher. */
+  private static Executable runner(Class<?> example) throws ReflectiveOperationException {
+    if (Executable.class.isAssignableFrom(example)) {
+      return (Executable) example.getConstructor().newInstance();
+    }
+    return () -> {
+      var summary =
+          Launch.run(
+              Map.of(),
+              org.junit.platform.engine.discovery.DiscoverySelectors.selectClass(
+                  example.getDeclaredClasses()[0]));
+      if (!summary.getFailures().isEmpty()) {
+        throw summary.getFailures().get(0).getException();
+      }
+      assertTrue(summary.getTestsSucceededCount() > 0);
+    };
+  }
+
   private static String source(String name, String example) {
     String imports =
         IMPORT.matcher(example).results().map(MatchResult::group).collect(Collectors.joining("\n"));
+    if (example.contains("@Test")) {
+      String test =
+          IMPORT
+              .matcher(example)
+              .replaceAll("")
+              .replaceFirst("(?m)^class (\\w+)", "static class $1 extends dev.akin.docs.Examples");
+      return Javac.IMPORTS + imports + "\npublic class " + name + " {" + test + "}";
+    }
     return Javac.IMPORTS
         + imports
         + "\npublic class "

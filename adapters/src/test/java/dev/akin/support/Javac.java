@@ -30,6 +30,9 @@ public final class Javac {
       import static org.mockito.Mockito.verify;
       import static org.mockito.Mockito.when;
       import static dev.akin.mock.Mocks.*;
+      import static dev.akin.json.JsonMatchers.*;
+      import dev.akin.junit.*;
+      import dev.akin.snapshot.*;
       import dev.akin.mock.*;
       import dev.akin.registry.*;
       import dev.akin.core.*;

@@ -72,7 +72,7 @@ public final class OddValues {
         Optional.empty(),
         Optional.of(1),
         OptionalInt.empty(),
-        Path.of("a", "b"),
+        Path.of("pom.xml"),
         Pattern.compile("a+"),
         Duration.ZERO,
         new IllegalStateException(),

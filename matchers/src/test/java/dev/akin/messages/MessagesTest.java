@@ -260,6 +260,8 @@ class MessagesTest {
     assertEquals(
         "first differs at line 2, column 2; has a carriage return", noteOn("a\nb\n", "a\nb\r\n"));
     assertEquals("", noteOn("a b", "abb"));
+    assertEquals("", noteOn("cat", "кот"));
+    assertEquals("the same text in another Unicode normal form", noteOn("caf\u00e9", "cafe\u0301"));
   }
 
   @Test

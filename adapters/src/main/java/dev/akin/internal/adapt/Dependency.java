@@ -2,10 +2,14 @@ package dev.akin.internal.adapt;
 
 /** A library that an adapter needs, but that Akin leaves to the user's build. */
 public enum Dependency {
-  MOCKITO("org/mockito/Mockito.class", "org.mockito:mockito-core");
+  MOCKITO("org/mockito/Mockito.class", "org.mockito:mockito-core"),
+  JACKSON("com/fasterxml/jackson/core/JsonParser.class", "com.fasterxml.jackson.core:jackson-core");
 
   private final String marker;
   private final String coordinates;
+
+  @SuppressWarnings("ImmutableEnumChecker") // only saves a second look
+  private volatile boolean found;
 
   Dependency(String marker, String coordinates) {
     this.marker = marker;
@@ -14,7 +18,13 @@ public enum Dependency {
 
   /** Whether the library is there. Looking loads none of its classes. */
   public boolean isPresent() {
-    return Dependency.class.getClassLoader().getResource(marker) != null;
+    if (!found) {
+      ClassLoader loader = Dependency.class.getClassLoader();
+      // The library may be on the class path while Akin is on the module path.
+      Dependency.class.getModule().addReads(loader.getUnnamedModule());
+      found = loader.getResource(marker) != null;
+    }
+    return found;
   }
 
   public void require(String feature) {

@@ -25,10 +25,16 @@ import org.jspecify.annotations.Nullable;
  * Selects what a path leads to: with {@code [*]} in it, any number of places.
  *
  * @param steps the path
+ * @param readsMembers whether a name may also mean an object's member, and not only a map's key
  */
-public record ByPath(List<Step> steps) implements Selector {
+public record ByPath(List<Step> steps, boolean readsMembers) implements Selector {
   public static ByPath of(String path) {
-    return new ByPath(MemberPath.parse(path).steps());
+    return new ByPath(MemberPath.parse(path).steps(), true);
+  }
+
+  /** A path into maps and lists, in which a text has no length and a list no size. */
+  public static ByPath inData(String path) {
+    return new ByPath(MemberPath.parse(path).steps(), false);
   }
 
   public boolean selectsMany() {
@@ -76,8 +82,7 @@ public record ByPath(List<Step> steps) implements Selector {
   }
 
   /** Adds the places that one step leads to, or returns why it leads nowhere. */
-  private static @Nullable Finding follow(
-      Located place, Step step, Described wanted, List<Located> into) {
+  private @Nullable Finding follow(Located place, Step step, Described wanted, List<Located> into) {
     Object owner = place.value();
     String word = step.word();
     int before = into.size();
@@ -90,7 +95,7 @@ public record ByPath(List<Step> steps) implements Selector {
       }
       boolean found = into.size() > before || step instanceof Step.Every;
       return found ? null : Finding.missingMember(wanted, map, word).under(place.path().then(step));
-    } else if (owner != null && word != null) {
+    } else if (owner != null && word != null && readsMembers) {
       Object value = Named.read(owner, word);
       if (value == Named.MISSING) {
         return Finding.missingMember(wanted, owner, word).under(place.path().then(step));

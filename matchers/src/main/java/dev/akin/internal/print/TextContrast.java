@@ -1,12 +1,16 @@
 package dev.akin.internal.print;
 
 import dev.akin.internal.value.Escapes;
+import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Words for two texts that differ: the neighbourhood of the first difference, and its cause. */
 public final class TextContrast {
   private static final int SHORT = 80;
   private static final int CONTEXT = 30;
+  private static final int MOST_IN_A_DIFF = 20_000;
 
   private TextContrast() {}
 
@@ -27,12 +31,27 @@ public final class TextContrast {
     return new Facts(around(expected, at), around(actual, at), note);
   }
 
+  /** Both texts line by line, for a diff; very long ones as in a message. */
+  public static Facts whole(String expected, String actual) {
+    return Math.max(expected.length(), actual.length()) > MOST_IN_A_DIFF
+        ? of(expected, actual)
+        : new Facts(lines(expected), lines(actual), "");
+  }
+
+  private static String lines(String text) {
+    return Arrays.stream(text.split("\n", -1))
+        .map(line -> Escapes.escape(line, "\\\""))
+        .collect(Collectors.joining("\n", "\"", "\""));
+  }
+
   /** "line 2, column 7" for an index into a text. */
   public static String position(CharSequence text, int index) {
     int line = 1;
     int lineStart = 0;
     for (int i = 0; i < index; i++) {
-      if (text.charAt(i) == '\n') {
+      boolean loneReturn =
+          text.charAt(i) == '\r' && i + 1 < text.length() && text.charAt(i + 1) != '\n';
+      if (text.charAt(i) == '\n' || loneReturn) {
         line++;
         lineStart = i + 1;
       }
@@ -58,10 +77,17 @@ public final class TextContrast {
           + name(found);
     } else if (wanted >= 0 && isHardToSee(wanted, found < 0)) {
       return "lacks " + name(wanted);
-    } else if (wanted >= 0 && found >= 0 && Math.max(wanted, found) > 0x7f) {
+    } else if (wanted < 0 || found < 0 || Math.max(wanted, found) < 0x80) {
+      return "";
+    }
+    String rest = expected.substring(at + Character.charCount(wanted));
+    if (rest.equals(actual.substring(at + Character.charCount(found)))) {
       return "has " + codeOf(found) + " in place of " + codeOf(wanted);
     }
-    return "";
+    return Normalizer.normalize(expected, Normalizer.Form.NFC)
+            .equals(Normalizer.normalize(actual, Normalizer.Form.NFC))
+        ? "the same text in another Unicode normal form"
+        : "";
   }
 
   private static boolean isHardToSee(int point, boolean trailing) {

@@ -122,6 +122,9 @@ public final class Numbers {
    */
   public static Number parse(String text) {
     if (text.indexOf('.') < 0 && text.indexOf('e') < 0 && text.indexOf('E') < 0) {
+      if (text.length() < 10) {
+        return Integer.valueOf(text);
+      }
       BigInteger whole = new BigInteger(text);
       if (whole.bitLength() < Integer.SIZE) {
         return whole.intValue();

@@ -5,6 +5,7 @@ import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.print.TextContrast;
 import dev.akin.internal.value.Classes;
 import dev.akin.internal.value.Escapes;
 import dev.akin.internal.value.MemberPath;
@@ -31,7 +32,7 @@ public final class Finding implements Mismatch {
   private final MemberPath place;
   private final Side side;
   private final Supplier<Facts> source;
-  private final @Nullable String expectedText;
+  private final @Nullable Supplier<Facts> sides;
   private final int notes;
   private @Nullable Facts facts;
 
@@ -39,13 +40,13 @@ public final class Finding implements Mismatch {
       MemberPath place,
       Side side,
       Supplier<Facts> source,
-      @Nullable String expectedText,
+      @Nullable Supplier<Facts> sides,
       int notes) {
     this.notes = notes;
     this.place = place;
     this.side = side;
     this.source = source;
-    this.expectedText = expectedText;
+    this.sides = sides;
   }
 
   public static Finding of(Supplier<Facts> facts) {
@@ -58,12 +59,10 @@ public final class Finding implements Mismatch {
 
   /** Two plain values that differ. */
   public static Finding between(@Nullable Object expected, @Nullable Object actual) {
-    return new Finding(
-        MemberPath.ROOT,
-        Side.BOTH,
-        () -> Contrast.of(expected, actual),
-        expected instanceof String text ? text : null,
-        0);
+    Finding finding = of(() -> Contrast.of(expected, actual));
+    return (expected instanceof String wanted && actual instanceof String found)
+        ? finding.withSides(() -> TextContrast.whole(wanted, found))
+        : finding;
   }
 
   /** An item or entry that the actual value lacks. */
@@ -115,14 +114,14 @@ public final class Finding implements Mismatch {
 
   public Finding under(MemberPath prefix) {
     return new Finding(
-        prefix.join(place), side, facts == null ? source : this::facts, expectedText, notes);
+        prefix.join(place), side, facts == null ? source : this::facts, sides, notes);
   }
 
   /** Adds a note. Each level of a deep value may offer one, and only the innermost few are kept. */
   public Finding withNote(Supplier<String> note) {
     return notes == MOST_NOTES
         ? this
-        : new Finding(place, side, () -> facts().withNote(orEmpty(note)), expectedText, notes + 1);
+        : new Finding(place, side, () -> facts().withNote(orEmpty(note)), sides, notes + 1);
   }
 
   /** A note only helps, so one that cannot be made must not hide the failure. */
@@ -142,9 +141,13 @@ public final class Finding implements Mismatch {
     return side;
   }
 
-  /** The whole expected text, if this is about one, for a diff that has room for it. */
-  @Nullable String expectedText() {
-    return expectedText;
+  /** Gives it longer words for a diff, which has room for whole texts. */
+  public Finding withSides(Supplier<Facts> longer) {
+    return new Finding(place, side, source, longer, notes);
+  }
+
+  Facts sides() {
+    return sides == null ? facts() : sides.get();
   }
 
   public Facts facts() {

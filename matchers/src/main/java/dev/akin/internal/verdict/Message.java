@@ -14,7 +14,7 @@ public final class Message {
   /** Under 10 KB, with room for the last line and for what an adapter adds. */
   private static final int MOST_BYTES = 9_400;
 
-  private static final int MOST_PER_FACT = 900;
+  private static final int MOST_PER_FACT = 1500;
 
   /** How long a value and its note may be together, to share a line. */
   private static final int LINE_WIDTH = 76;
@@ -88,7 +88,7 @@ public final class Message {
             .map(Escapes::visible)
             .collect(Collectors.joining("\n" + indent + " ".repeat(label.length())));
     String shown =
-        Escapes.cut(lines, lines.chars().allMatch(c -> c < 0x80) ? 2 * MOST_PER_FACT : 700);
+        Escapes.cut(lines, lines.chars().allMatch(c -> c < 0x80) ? MOST_PER_FACT + 500 : 800);
     text.append('\n')
         .append(indent)
         .append(label)

@@ -1,5 +1,6 @@
 package dev.akin.internal.verdict;
 
+import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
 import dev.akin.internal.value.Escapes;
@@ -9,10 +10,8 @@ import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
 import dev.akin.internal.value.Step;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +23,6 @@ public final class SideBySide {
   private static final int MOST_LEVELS = 40;
   private static final int MOST_UNFOLDED = 12;
   private static final int CONTEXT = 2;
-  private static final int MOST_TEXT = 20_000;
 
   private final StringBuilder expected = new StringBuilder();
   private final StringBuilder actual = new StringBuilder();
@@ -63,7 +61,7 @@ public final class SideBySide {
   private void render(String indent, String label, @Nullable Object original, List<Lead> leads) {
     for (Lead lead : leads) {
       if (lead.steps().isEmpty() && lead.finding().side() == Finding.Side.BOTH) {
-        differing(indent + label, lead.finding(), original);
+        differing(indent + label, lead.finding());
         return;
       }
     }
@@ -98,7 +96,7 @@ public final class SideBySide {
                 || (side == Finding.Side.EXPECTED
                     && !Shape.of(part.value()).kind().hasItems()
                     && part.step() != null))) {
-          differing(indent + label, lead.finding(), part.value());
+          differing(indent + label, lead.finding());
           here.remove(lead);
           extra |= side == Finding.Side.ACTUAL;
         }
@@ -145,20 +143,14 @@ public final class SideBySide {
   private void detached(String indent, Lead lead) {
     List<Step> steps = lead.steps();
     boolean item = steps.isEmpty() || (steps.size() == 1 && steps.get(0) instanceof Step.Index);
-    differing(
-        indent + (item ? "" : MemberPath.of(steps).abbreviated() + ": "), lead.finding(), null);
+    differing(indent + (item ? "" : MemberPath.of(steps).abbreviated() + ": "), lead.finding());
   }
 
-  private void differing(String start, Finding finding, @Nullable Object value) {
-    String wanted = finding.expected();
-    String found = finding.actual();
-    String whole = finding.expectedText();
-    if (whole != null
-        && value instanceof String text
-        && Math.max(whole.length(), text.length()) <= MOST_TEXT) {
-      wanted = lines(whole);
-      found = lines(text);
-    } else if (wanted.equals(found)) {
+  private void differing(String start, Finding finding) {
+    Facts sides = finding.sides();
+    String wanted = sides.expected();
+    String found = sides.actual();
+    if (wanted.equals(found)) {
       found += " (" + finding.note() + ")";
     }
     if (finding.side() != Finding.Side.ACTUAL) {
@@ -167,12 +159,6 @@ public final class SideBySide {
     if (finding.side() != Finding.Side.EXPECTED) {
       actual.append(start).append(found).append('\n');
     }
-  }
-
-  private static String lines(String text) {
-    return Arrays.stream(text.split("\n", -1))
-        .map(line -> Escapes.escape(line, "\\\""))
-        .collect(Collectors.joining("\n", "\"", "\""));
   }
 
   private void both(String line) {

@@ -1,0 +1,128 @@
+package dev.akin.internal.json;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.core.CheckException;
+import dev.akin.internal.adapt.Decoding;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.print.Notation;
+import dev.akin.internal.value.Items;
+import dev.akin.internal.value.MemberPath;
+import dev.akin.internal.value.Numbers;
+import dev.akin.internal.value.Part;
+import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.StandIns;
+import dev.akin.internal.value.Step;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Spliterator;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a Java value into a tree of maps, lists, text, numbers and booleans, by what the walk sees
+ * of it.
+ */
+public final class JsonTree {
+  private final boolean expected;
+  private int nodes;
+
+  private JsonTree(boolean expected) {
+    this.expected = expected;
+  }
+
+  /** The tree to write, or CheckException where JSON has no form for a value. */
+  public static @Nullable Object of(@Nullable Object value) {
+    return new JsonTree(false).convert(value, MemberPath.ROOT, 1);
+  }
+
+  /** The tree to compare with, in which matchers stay as they are. */
+  public static @Nullable Object expecting(@Nullable Object value) {
+    return new JsonTree(true).convert(value, MemberPath.ROOT, 1);
+  }
+
+  private @Nullable Object convert(@Nullable Object given, MemberPath path, int level) {
+    Object value = StandIns.of(given);
+    Shape shape = Shape.of(value);
+    if (++nodes > Decoding.MOST_BYTES / 8) {
+      throw Decoding.tooLarge("the JSON");
+    } else if (value == null || value instanceof Boolean || (expected && shape.isMatcher())) {
+      return value;
+    } else if (shape.kind().isLeaf() || value instanceof Pattern) {
+      return (value instanceof Number number && Numbers.isFinite(number))
+          ? number
+          : textOf(value, path);
+    } else if (level > JsonReader.MOST_LEVELS) {
+      throw new CheckException(
+          "the value is cyclic, or nested deeper than the limit of 1,000 levels");
+    } else if (shape.isTransparent()) {
+      return convert(shape.members()[0].read(value), path, level + 1);
+    } else if (expected && !Items.isOrdered(value)) {
+      throw refusal(path, "a JSON array has an order; give a List, or inAnyOrder(...)");
+    }
+    return shape.kind().hasItems() ? items(value, path, level) : members(value, path, level);
+  }
+
+  private Object items(Object container, MemberPath path, int level) {
+    List<@Nullable Object> items = new ArrayList<>();
+    boolean ordered = Items.isOrdered(container);
+    for (Object item : Items.of(container)) {
+      items.add(convert(item, path.then(Step.item(ordered, items.size(), item)), level + 1));
+    }
+    if (container instanceof Collection<?> collection && !hasOrder(collection)) {
+      items.sort(Comparator.comparing(String::valueOf));
+    }
+    return items;
+  }
+
+  private Object members(Object owner, MemberPath path, int level) {
+    Map<Object, @Nullable Object> members =
+        (owner instanceof Map<?, ?> map && !hasOrder(map.keySet()) && !expected)
+            ? new TreeMap<>()
+            : new LinkedHashMap<>();
+    for (Iterator<Part> parts = Part.allOf(owner); parts.hasNext(); ) {
+      Part part = parts.next();
+      Object key =
+          part.step() instanceof Step.Key entry
+              ? StandIns.of(entry.key())
+              : requireNonNull(part.step()).word();
+      Object name =
+          (key != null && expected && Shape.of(key).isMatcher()) ? key : textOf(key, path);
+      if (members.containsKey(name)) {
+        throw refusal(path, "two of its keys are both written as " + Line.of(name));
+      }
+      members.put(name, convert(part.value(), path.then(Step.named(name)), level + 1));
+    }
+    return members;
+  }
+
+  /** A hash table's order differs from run to run, so its parts are sorted. */
+  private static boolean hasOrder(Collection<?> collection) {
+    return collection.spliterator().hasCharacteristics(Spliterator.ORDERED);
+  }
+
+  private static String textOf(@Nullable Object value, MemberPath path) {
+    boolean writable =
+        value != null
+            && (Shape.of(value).kind().isLeaf() || value instanceof Pattern)
+            && !(value instanceof Number number && !Numbers.isFinite(number));
+    String text =
+        (value == null || !writable)
+            ? null
+            : value instanceof Enum<?> constant ? constant.name() : Notation.ownText(value);
+    if (text == null) {
+      throw refusal(path, "JSON has no form for " + Line.of(value));
+    }
+    return text;
+  }
+
+  private static CheckException refusal(MemberPath path, String reason) {
+    return new CheckException(path.toString(), reason, null);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.akin.internal.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.akin.internal.adapt.Decoding;
+import dev.akin.internal.value.Classes;
+import dev.akin.internal.value.Numbers;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a value as compact JSON. */
+public final class JsonWriter {
+  private static final JsonFactory FACTORY = new JsonFactory();
+
+  private JsonWriter() {}
+
+  public static String write(@Nullable Object value) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = FACTORY.createGenerator(text)) {
+      write(JsonTree.of(value), out, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException("a StringWriter cannot fail", e);
+    }
+    return text.toString();
+  }
+
+  private static void write(@Nullable Object node, JsonGenerator out, StringWriter text)
+      throws IOException {
+    if (text.getBuffer().length() > Decoding.MOST_BYTES) {
+      throw Decoding.tooLarge("the JSON");
+    } else if (node instanceof Map<?, ?> members) {
+      out.writeStartObject();
+      for (Map.Entry<?, ?> member : members.entrySet()) {
+        out.writeFieldName((String) member.getKey());
+        write(member.getValue(), out, text);
+      }
+      out.writeEndObject();
+    } else if (node instanceof List<?> items) {
+      out.writeStartArray();
+      for (Object item : items) {
+        write(item, out, text);
+      }
+      out.writeEndArray();
+    } else if (node instanceof Number number) {
+      out.writeNumber(
+          Classes.isJdk(number.getClass())
+              ? Numbers.text(number)
+              : Numbers.decimal(number).toString());
+    } else {
+      out.writeObject(node);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.akin.json;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.internal.adapt.Malformed;
+import dev.akin.internal.json.JsonReader;
+import dev.akin.internal.print.Facts;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.verdict.Check;
+import dev.akin.internal.verdict.Finding;
+import dev.akin.internal.verdict.Report;
+import org.jspecify.annotations.Nullable;
+
+/** Parses the actual value as JSON, and gives the tree to another check. */
+final class JsonCheck extends Check<Object> {
+  private final Check<?> tree;
+
+  JsonCheck(Check<?> tree) {
+    this.tree = tree;
+  }
+
+  @Override
+  protected boolean test(@Nullable Object actual, Report report) {
+    if (actual == null || !JsonReader.isSource(actual)) {
+      return report.rejectType(this, actual, "text, bytes or a Path");
+    }
+    Object parsed;
+    try {
+      parsed = JsonReader.read(actual, string -> string);
+    } catch (Malformed e) {
+      return report.add(
+          Finding.of(
+              () ->
+                  new Facts("well-formed JSON", Line.of(actual), requireNonNull(e.getMessage()))));
+    }
+    return tree.run(parsed, report);
+  }
+
+  @Override
+  public void describe(Line out) {
+    out.text("JSON that is ").value(tree);
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {tree};
+  }
+}

@@ -1,0 +1,94 @@
+package dev.akin.json;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.core.CheckException;
+import dev.akin.core.Matcher;
+import dev.akin.internal.adapt.Dependency;
+import dev.akin.internal.adapt.Malformed;
+import dev.akin.internal.checks.ByPath;
+import dev.akin.internal.checks.DeepEqual;
+import dev.akin.internal.checks.Having;
+import dev.akin.internal.json.JsonReader;
+import dev.akin.internal.json.JsonTree;
+import dev.akin.internal.value.Escapes;
+import dev.akin.registry.MatcherRegistry;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Matchers for JSON given as text, bytes or a {@link Path}. They need jackson-core in your build.
+ *
+ * <p>Member order is ignored, and numbers compare by exact value. Expected JSON is given in the
+ * same forms, where the string {@code "${uuidString}"} stands for a matcher; or as a tree of maps,
+ * lists and matchers. Malformed JSON is a mismatch in the actual value, and refused in the expected
+ * one.
+ */
+public final class JsonMatchers {
+  private JsonMatchers() {}
+
+  /**
+   * Accepts JSON with just the expected members. For example, {@code
+   * jsonEqualTo(Path.of("reply.json"))}
+   */
+  public static Matcher<Object> jsonEqualTo(@Nullable Object expected) {
+    return new JsonCheck(DeepEqual.asJson(read(expected, null), false));
+  }
+
+  /** As {@link #jsonEqualTo(Object)}, with placeholders from a registry of your own. */
+  public static Matcher<Object> jsonEqualTo(@Nullable Object expected, MatcherRegistry registry) {
+    return new JsonCheck(
+        DeepEqual.asJson(read(expected, requireNonNull(registry, "registry")), false));
+  }
+
+  /**
+   * Accepts JSON with the expected members among others, at every level. For example, {@code
+   * jsonMatching(Map.of("id", uuidString()))}
+   */
+  public static Matcher<Object> jsonMatching(@Nullable Object expected) {
+    return new JsonCheck(DeepEqual.asJson(read(expected, null), true));
+  }
+
+  /** As {@link #jsonMatching(Object)}, with placeholders from a registry of your own. */
+  public static Matcher<Object> jsonMatching(@Nullable Object expected, MatcherRegistry registry) {
+    return new JsonCheck(
+        DeepEqual.asJson(read(expected, requireNonNull(registry, "registry")), true));
+  }
+
+  /**
+   * Accepts JSON with a value, or what a matcher accepts, at a path; rejects JSON that lacks the
+   * path. A String here is a string, not JSON. For example, {@code jsonAt("lines[0].price", 9.99)}
+   */
+  public static Matcher<Object> jsonAt(String path, @Nullable Object expected) {
+    Dependency.JACKSON.require("matching JSON");
+    return new JsonCheck(
+        new Having<>(
+            ByPath.inData(path),
+            DeepEqual.asJson(refusing(() -> JsonTree.expecting(expected)), false)));
+  }
+
+  private static @Nullable Object read(
+      @Nullable Object expected, @Nullable MatcherRegistry registry) {
+    Dependency.JACKSON.require("matching JSON");
+    return refusing(
+        () ->
+            (expected != null && JsonReader.isSource(expected))
+                ? JsonReader.read(expected, new Placeholders(registry))
+                : JsonTree.expecting(expected));
+  }
+
+  private static @Nullable Object refusing(Supplier<@Nullable Object> reading) {
+    try {
+      return reading.get();
+    } catch (Malformed e) {
+      throw new IllegalArgumentException("the expected JSON is malformed at " + e.getMessage());
+    } catch (CheckException e) {
+      throw new IllegalArgumentException(
+          "the expected JSON cannot be used"
+              + (e.path().isEmpty() ? "" : " at " + Escapes.cut(e.path(), 200))
+              + ": "
+              + e.reason(),
+          e.getCause());
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package dev.akin.junit;
+
+import dev.akin.snapshot.TestContext;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/**
+ * The names under which tests' snapshots are stored, such as {@code Refunds.totals(int,
+ * TestContext)[2]}.
+ */
+final class TestNames {
+  private static final Pattern INVOCATION = Pattern.compile(":#([0-9]+)]");
+  private static final Pattern NAME =
+      Pattern.compile("([\\p{javaJavaIdentifierPart}.]++(?:\\([^()]*+\\))?+)(?:\\[[0-9]++])*+");
+
+  private TestNames() {}
+
+  /** From the code alone, so that no display name, argument or order of running changes it. */
+  static String of(ExtensionContext test) {
+    List<Class<?>> classes = new ArrayList<>();
+    for (ExtensionContext level = test; level != null; level = level.getParent().orElse(null)) {
+      level
+          .getTestClass()
+          .filter(type -> !classes.contains(type))
+          .ifPresent(type -> classes.add(0, type));
+    }
+    String nesting =
+        classes.stream()
+            .skip(1)
+            .map(type -> type.getSimpleName() + ".")
+            .collect(Collectors.joining());
+    String invocations =
+        INVOCATION
+            .matcher(test.getUniqueId())
+            .results()
+            .map(number -> "[" + number.group(1) + "]")
+            .collect(Collectors.joining());
+    return nesting + of(test.getRequiredTestMethod()) + invocations;
+  }
+
+  private static String of(Method method) {
+    Class<?>[] parameters = method.getParameterTypes();
+    if (parameters.length == 1 && parameters[0] == TestContext.class) {
+      return method.getName();
+    }
+    return method.getName()
+        + Arrays.stream(parameters)
+            .map(TestNames::typeName)
+            .collect(Collectors.joining(", ", "(", ")"));
+  }
+
+  /** Short where no overload could have another type of that name. */
+  private static String typeName(Class<?> type) {
+    return (type == TestContext.class || type.getPackageName().equals("java.lang"))
+        ? type.getSimpleName()
+        : type.getTypeName();
+  }
+
+  /**
+   * Tells the names that are those of a method, and that no method of a class or its inner classes
+   * has.
+   */
+  static Predicate<String> goneFrom(Class<?> testClass) {
+    Set<String> present = new HashSet<>();
+    return name -> {
+      if (present.isEmpty()) {
+        collect(testClass, "", new HashSet<>(), present);
+      }
+      java.util.regex.Matcher parts = NAME.matcher(name);
+      return parts.matches() && !present.contains(parts.group(1));
+    };
+  }
+
+  private static void collect(
+      Class<?> type, String nesting, Set<Class<?>> enclosing, Set<String> names) {
+    if (!enclosing.add(type)) {
+      return;
+    }
+    Deque<Class<?>> owners = new ArrayDeque<>(List.of(type));
+    for (Class<?> owner = owners.poll(); owner != null; owner = owners.poll()) {
+      Collections.addAll(owners, owner.getInterfaces());
+      Optional.ofNullable(owner.getSuperclass()).ifPresent(owners::add);
+      for (Method method : owner.getDeclaredMethods()) {
+        Collections.addAll(names, nesting + of(method), nesting + method.getName());
+      }
+      Arrays.stream(owner.getDeclaredClasses())
+          .filter(inner -> !Modifier.isStatic(inner.getModifiers()))
+          .forEach(
+              inner -> collect(inner, nesting + inner.getSimpleName() + ".", enclosing, names));
+    }
+    enclosing.remove(type);
+  }
+}

@@ -1,0 +1,164 @@
+package dev.akin.internal.snapshot;
+
+import static dev.akin.Matchers.equalTo;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.akin.internal.verdict.Report;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Year;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class FormatPropertiesTest {
+  private static final List<String> PIECES =
+      List.of(
+          "\n",
+          "\r",
+          "\r\n",
+          " ",
+          "  ",
+          "\t",
+          "\"",
+          "\"\"\"",
+          "\\",
+          "\\n",
+          "\\u0020",
+          "|",
+          "end",
+          "snapshot \"a\" 1",
+          "akin snapshots, format 1",
+          "<<<<<<<",
+          "\ud800",
+          "\udc00",
+          "\ufeff",
+          "\u2028",
+          "\u0085",
+          "\u0000",
+          "<masked>",
+          "null",
+          "1",
+          "]",
+          "}",
+          ": ",
+          "é");
+
+  record Box(Object content) {}
+
+  static final class Other {
+    record Box(Object content) {}
+  }
+
+  private static String text(Random random, int most) {
+    return random
+        .ints(random.nextInt(most + 1), 0, PIECES.size())
+        .mapToObj(PIECES::get)
+        .collect(Collectors.joining());
+  }
+
+  private static Object value(Random random, int depth) {
+    int n = random.nextInt(2);
+    Supplier<List<Object>> items =
+        () -> Stream.generate(() -> value(random, depth - 1)).limit(random.nextInt(3)).toList();
+    return switch (random.nextInt(depth == 0 ? 3 : 11)) {
+      case 0, 1 -> text(random, 3);
+      case 2 ->
+          Arrays.asList(
+                  null,
+                  n,
+                  (long) n,
+                  (short) n,
+                  (byte) n,
+                  (float) n,
+                  (double) n,
+                  (char) ('0' + n),
+                  BigDecimal.valueOf(n),
+                  BigInteger.valueOf(n),
+                  Year.of(n))
+              .get(random.nextInt(11));
+      case 3 -> items.get();
+      case 4 -> items.get().toArray();
+      case 5 -> new HashSet<>(items.get());
+      case 6 -> Collections.singletonMap(value(random, depth - 1), value(random, depth - 1));
+      case 7 -> Optional.ofNullable(value(random, depth - 1));
+      case 8 -> Collections.unmodifiableCollection(items.get());
+      case 9 -> new Box(value(random, depth - 1));
+      default -> new Other.Box(value(random, depth - 1));
+    };
+  }
+
+  private static String textOf(Object value) {
+    return SnapshotText.of(value, List.of(), Report.full());
+  }
+
+  @Property(seed = "1", tries = 500)
+  void anyValueAndAnyNameRoundTrip(@ForAll long seed) {
+    Random random = new Random(seed);
+    SortedMap<Key, String> entries = new TreeMap<>();
+    for (int i = 0; i < 4; i++) {
+      entries.put(new Key(text(random, 4), 1 + random.nextInt(12)), textOf(value(random, 3)));
+    }
+    byte[] bytes = FileFormat.write(entries);
+    assertEquals(entries, FileFormat.read(bytes));
+    assertEquals(
+        entries,
+        FileFormat.read(
+            ("\ufeff" + new String(bytes, UTF_8).strip().replace("\n", "\r\n")).getBytes(UTF_8)));
+  }
+
+  @Test
+  void twoDifferentValuesNeverShareAText() {
+    Map<String, Object> byText = new HashMap<>();
+    for (int seed = 0; seed < 30_000; seed++) {
+      Object value = value(new Random(seed * 7919L), 2);
+      String text = textOf(value);
+      assertEquals(text, textOf(value(new Random(seed * 7919L), 2)));
+      byText.putIfAbsent(text, value);
+      assertTrue(equalTo(byText.get(text)).matches(value), text);
+    }
+    assertTrue(byText.size() > 5000);
+  }
+
+  @Test
+  void aDeepValueNeedsNoCallStack() {
+    Object deep = 1;
+    for (int i = 0; i < 3000; i++) {
+      deep = List.of(deep);
+    }
+    assertEquals(6001, textOf(deep).lines().count());
+  }
+
+  @Test
+  void eachModeInAndOutOfCi() {
+    assertEquals(
+        List.of(
+            new Mode(true, false, false),
+            new Mode(true, false, false),
+            new Mode(true, true, false),
+            new Mode(true, true, true)),
+        Stream.of("", "record", "update", "prune").map(mode -> Mode.of(mode, false)).toList());
+    assertEquals(
+        List.of(
+            new Mode(false, false, false),
+            new Mode(true, false, false),
+            new Mode(false, true, false),
+            new Mode(false, true, true)),
+        Stream.of("", "record", "update", "prune").map(mode -> Mode.of(mode, true)).toList());
+  }
+}
