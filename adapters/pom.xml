@@ -13,6 +13,13 @@
   <name>Akin adapters</name>
   <description>Akin's matchers in expect, Hamcrest, Mockito, JSON and snapshots.</description>
 
+  <properties>
+    <!-- A profile sets these to run one of the programs that live beside the tests. -->
+    <run.phase>none</run.phase>
+    <run.main>none</run.main>
+    <only></only>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.akin</groupId>
@@ -56,6 +63,26 @@
       <artifactId>junit-platform-launcher</artifactId>
       <scope>test</scope>
     </dependency>
+
+    <!-- The benchmarks and their peers. -->
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>1.37</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <version>3.27.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.truth</groupId>
+      <artifactId>truth</artifactId>
+      <version>1.4.5</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -73,7 +100,48 @@
                 <!-- The contract runs again here, where it also goes through each adapter. -->
                 <source>../matchers/src/contract/java</source>
                 <source>src/tour/java</source>
+                <source>src/bench/java</source>
               </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>1.37</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>run</id>
+            <phase>${run.phase}</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-Donly=${only}</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>${run.main}</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
@@ -84,32 +152,17 @@
   <profiles>
     <profile>
       <id>tour</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>tour</id>
-                <phase>process-test-classes</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <arguments>
-                    <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>dev.akin.tour.Tour</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <properties>
+        <run.main>dev.akin.tour.Tour</run.main>
+        <run.phase>process-test-classes</run.phase>
+      </properties>
+    </profile>
+    <profile>
+      <id>bench</id>
+      <properties>
+        <run.main>dev.akin.bench.Bench</run.main>
+        <run.phase>process-test-classes</run.phase>
+      </properties>
     </profile>
   </profiles>
 </project>
