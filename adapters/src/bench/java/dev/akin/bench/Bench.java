@@ -29,7 +29,18 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * part.
  */
 public final class Bench {
-  private record Target(String workload, String title, String against, double most) {}
+  private record Target(String workload, String title, String against, double most) {
+    /** Against the fastest way to write it in the other library. */
+    String ratioIn(Map<String, Double> times) {
+      double base =
+          times.entrySet().stream()
+              .filter(peer -> peer.getKey().startsWith(workload + "_" + against))
+              .mapToDouble(Map.Entry::getValue)
+              .min()
+              .orElseThrow();
+      return ratio(times.get(workload + "_akin") / base, most);
+    }
+  }
 
   private static final List<Target> TARGETS =
       List.of(
@@ -52,7 +63,10 @@ public final class Bench {
       ratios();
     }
     if (only.isEmpty() || only.contains("start")) {
-      start();
+      System.out.println(
+          "\n| First nested `toEqual` on | Akin | Hamcrest | Ratio |\n|---|---|---|---|");
+      start("records");
+      start("maps and lists");
     }
     if (only.isEmpty() || only.contains("growth")) {
       growth();
@@ -91,7 +105,11 @@ public final class Bench {
 
   private static void ratios() throws RunnerException {
     Map<String, Double> fresh = times(options("Workloads"));
-    Map<String, Double> busy = times(options("Workloads.*_akin").param("busy", "true"));
+    Map<String, Double> busy =
+        times(
+            options(
+                    "Workloads.*_(akin|hand|assertjChained)|number_truth|ids_truth|failing_hamcrest")
+                .param("busy", "true"));
     System.out.println(
         "\n| Workload | Akin | Beside | Ratio | Target | In a busy JVM |\n|---|---|---|---|---|---|");
     for (Target target : TARGETS) {
@@ -100,12 +118,7 @@ public final class Bench {
           fresh.entrySet().stream()
               .filter(e -> e.getKey().startsWith(prefix) && !e.getKey().endsWith("_akin"))
               .toList();
-      double base =
-          peers.stream()
-              .filter(peer -> peer.getKey().startsWith(prefix + target.against))
-              .mapToDouble(Map.Entry::getValue)
-              .min()
-              .orElseThrow();
+
       String beside =
           peers.stream()
               .map(peer -> peer.getKey().substring(prefix.length()) + " " + time(peer.getValue()))
@@ -116,33 +129,33 @@ public final class Bench {
           target.title,
           time(fresh.get(prefix + "akin")),
           beside,
-          ratio(fresh.get(prefix + "akin") / base, target.most),
+          target.ratioIn(fresh),
           target.most,
           target.against,
-          ratio(busy.get(prefix + "akin") / base, target.most));
+          target.ratioIn(busy));
     }
   }
 
-  private static void start() throws IOException, InterruptedException {
+  private static void start(String value) throws IOException, InterruptedException {
     Map<String, List<Long>> runs = new TreeMap<>();
     for (int run = 0; run < 15; run++) {
       for (String library : List.of("akin", "hamcrest")) {
-        runs.computeIfAbsent(library, key -> new ArrayList<>()).add(firstCheck(library));
+        runs.computeIfAbsent(library, key -> new ArrayList<>()).add(firstCheck(library, value));
       }
     }
     runs.values().forEach(Collections::sort);
     double akin = runs.get("akin").get(7);
     double hamcrest = runs.get("hamcrest").get(7);
     System.out.printf(
-        "%nFirst nested toEqual in a fresh JVM: %s, hamcrest %s, ratio %s (target 2)%n",
-        time(akin), time(hamcrest), ratio(akin / hamcrest, 2));
+        "| %s | %s | %s | %s |%n", value, time(akin), time(hamcrest), ratio(akin / hamcrest, 2));
   }
 
   /**
    * On what a user's tests would have on their class path, and not on all of these benchmarks'
    * libraries.
    */
-  private static long firstCheck(String library) throws IOException, InterruptedException {
+  private static long firstCheck(String library, String value)
+      throws IOException, InterruptedException {
     String classPath =
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .filter(
@@ -154,7 +167,7 @@ public final class Bench {
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
     command.addAll(HEAP);
-    Collections.addAll(command, "-cp", classPath, FirstCheck.class.getName(), library);
+    Collections.addAll(command, "-cp", classPath, FirstCheck.class.getName(), library, value);
     return Long.parseLong(
         dev.akin.support.Fork.outputOf(
                 new ProcessBuilder(command).redirectErrorStream(true).start())

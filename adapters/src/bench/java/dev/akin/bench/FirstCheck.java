@@ -24,9 +24,13 @@ public final class FirstCheck {
         Map.of("env", "test"));
   }
 
+  private static Object tree() {
+    return Map.of("id", 1, "lines", List.of(Map.of("sku", "TEA", "price", 2.5)));
+  }
+
   public static void main(String[] library) {
-    Data.Order actual = order();
-    Data.Order expected = order();
+    Object actual = library[1].equals("records") ? order() : tree();
+    Object expected = library[1].equals("records") ? order() : tree();
     long start = System.nanoTime();
     if (library[0].equals("akin")) {
       expect(actual).toEqual(expected);

@@ -2,13 +2,9 @@ package dev.akin.expect;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.akin.internal.adapt.Failures;
 import dev.akin.internal.value.Items;
-import dev.akin.internal.value.Undecided;
 import dev.akin.mock.MockFn;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -17,7 +13,6 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.opentest4j.MultipleFailuresError;
 
 /**
  * The start of every fluent check. Each {@code expect} needs a validator after it to check
@@ -129,28 +124,11 @@ public final class Expect {
         Subject.sampling(new Retry(timeout, Retry.SYSTEM), requireNonNull(sample, "sample")));
   }
 
-  /** Runs every block, and reports all that failed in one {@link MultipleFailuresError}. */
+  /**
+   * Runs every block, and reports all that failed in one {@link
+   * org.opentest4j.MultipleFailuresError}.
+   */
   public static void expectAll(Action... blocks) {
-    Arrays.stream(requireNonNull(blocks, "blocks"))
-        .forEach(block -> requireNonNull(block, "blocks holds a null"));
-    List<Throwable> failures = new ArrayList<>();
-    for (Action block : blocks) {
-      try {
-        block.run();
-      } catch (Throwable failure) {
-        if (Undecided.isFatal(failure.getClass())) {
-          failures.forEach(failure::addSuppressed);
-          Undecided.rethrowIfFatal(failure);
-        } else if (failure instanceof InterruptedException) {
-          Thread.currentThread().interrupt();
-        }
-        failures.add(failure);
-      }
-    }
-    if (!failures.isEmpty()) {
-      MultipleFailuresError all = new MultipleFailuresError("expectAll", failures);
-      failures.forEach(all::addSuppressed);
-      throw Failures.fromCaller(all);
-    }
+    Blocks.runAll(blocks);
   }
 }

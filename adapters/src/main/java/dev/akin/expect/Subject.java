@@ -2,11 +2,11 @@ package dev.akin.expect;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.Matchers;
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
 import dev.akin.internal.adapt.Failures;
 import dev.akin.internal.checks.Having;
-import dev.akin.internal.checks.Not;
 import dev.akin.internal.checks.Presence;
 import dev.akin.internal.checks.Selector;
 import dev.akin.internal.print.Described;
@@ -101,7 +101,7 @@ final class Subject {
 
   /** Runs a validator. */
   Subject verify(Matcher<?> matcher) {
-    Check<?> check = negated ? new Not(matcher) : Check.of(matcher);
+    Check<?> check = checkFor(matcher);
     // The common case links no lambda, which would double the cost of a JVM's first check.
     if (replay == null && sample != null) {
       judge(check, sample);
@@ -114,7 +114,7 @@ final class Subject {
    * Runs a validator on a view of the value that is taken afresh each time, and keeps the value.
    */
   Subject verify(UnaryOperator<@Nullable Object> view, Matcher<?> matcher) {
-    Check<?> check = negated ? new Not(matcher) : Check.of(matcher);
+    Check<?> check = checkFor(matcher);
     return then(
         place -> {
           judge(check, new Located(place.path(), view.apply(place.value())));
@@ -150,6 +150,10 @@ final class Subject {
     return then(place -> new Located(place.path(), function.apply(place.value())), negated);
   }
 
+  private Check<?> checkFor(Matcher<?> matcher) {
+    return Check.of(negated ? Matchers.not(matcher) : matcher);
+  }
+
   private Subject then(UnaryOperator<Located> step, boolean stillNegated) {
     if (lostTo != null) {
       throw Failures.fromCaller(
@@ -173,22 +177,6 @@ final class Subject {
     if (outcome.passed()) {
       return place;
     }
-    String whole = MemberPath.join(name == null ? "" : name, place.path().abbreviated());
-    String subject =
-        !whole.isEmpty()
-            ? whole
-            : place.value() instanceof Attempt attempt
-                ? attempt.noun()
-                : place.value() instanceof History ? "mock" : "value";
-    Throwable cause =
-        place.value() instanceof Attempt attempt
-            ? attempt.error()
-            : place.value() instanceof Throwable error ? error : null;
-    throw Failures.of(
-        subject,
-        place.path().isRoot() ? "" : whole,
-        place.value() instanceof Attempt attempt ? attempt.error() : place.value(),
-        outcome,
-        cause);
+    throw Complaint.about(name, place, outcome);
   }
 }

@@ -11,6 +11,7 @@ import dev.akin.internal.adapt.HamcrestCheck;
 import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.checks.ByGetter;
 import dev.akin.internal.checks.ByPath;
+import dev.akin.internal.checks.DeepEqual;
 import dev.akin.internal.checks.Range;
 import dev.akin.internal.checks.ValueInRange;
 import dev.akin.internal.json.JsonWriter;
@@ -75,12 +76,12 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
 
   /** Checks deep equality with a value, which may be or hold matchers of any type. */
   public S toEqual(@Nullable Object expected) {
-    return check(Matchers.equalTo(expected));
+    return check(DeepEqual.strictly(expected));
   }
 
   /** Checks deep equality without regard to classes. */
   public S toLooseEqual(@Nullable Object expected) {
-    return check(Matchers.looselyEqualTo(expected));
+    return check(DeepEqual.loosely(expected));
   }
 
   /** Checks identity; for a String or a boxed primitive, the value. */

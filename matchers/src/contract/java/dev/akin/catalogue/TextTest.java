@@ -50,6 +50,8 @@ class TextTest {
 
   @Test
   void ignoringCaseAndWhitespace() {
+    contractOf(() -> stringEqualTo("aB").ignoringCase()).accepts("Ab").rejects("Abab", "A", "");
+    contractOf(() -> stringStartingWith("aB").ignoringCase()).accepts("Abc").rejects("cAb");
     contractOf(() -> stringMatching("TITLE Σ").ignoringCase())
         .describedAs("text containing \"TITLE Σ\" (ignoring case)")
         .accepts("a title ς", "title σa")

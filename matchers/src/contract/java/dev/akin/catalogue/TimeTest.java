@@ -174,4 +174,20 @@ class TimeTest {
     assertNeeds("zone", () -> timeOnDay(1).inZone(null));
     assertNeeds("to", () -> timeBetween(NOON, null));
   }
+
+  @Test
+  void closenessOfInstantsAgreesWithDuration() {
+    long[] nanos = {
+      0, 1, 999_999_999, 1_000_000_000, 1_000_000_001, 1_999_999_999, 2_000_000_000, 3_500_000_000L
+    };
+    for (long a : nanos) {
+      for (long b : nanos) {
+        for (long delta : nanos) {
+          assertEquals(
+              Math.abs(a - b) <= delta,
+              timeCloseTo(NOON.plusNanos(a), Duration.ofNanos(delta)).matches(NOON.plusNanos(b)));
+        }
+      }
+    }
+  }
 }

@@ -1,11 +1,11 @@
 package dev.akin.internal.adapt;
 
 import dev.akin.core.Matcher;
-import dev.akin.core.ValueAdapter;
+import dev.akin.internal.value.OwnAdapter;
 import dev.akin.internal.value.Shape;
 
 /** Lets a Hamcrest matcher stand wherever a value is expected. */
-public final class HamcrestStandIn implements ValueAdapter {
+public final class HamcrestStandIn implements OwnAdapter {
   @Override
   public boolean appliesTo(Class<?> type) {
     // The shape knows a matcher by name, so that other comparisons load nothing of Hamcrest's.

@@ -47,12 +47,7 @@ public final class TextCheck extends ScalarCheck<CharSequence> implements TextMa
 
   @Override
   protected boolean accepts(@Nullable Object actual) {
-    // A pattern ignores case by its flags, and must see the letters as they are.
-    return actual instanceof CharSequence text
-        && ruleInForm.accepts(
-            rule instanceof TextRule.Matching
-                ? form.applyToSpace(text.toString())
-                : form.apply(text.toString()));
+    return actual instanceof CharSequence text && ruleInForm.accepts(text.toString(), form);
   }
 
   @Override

@@ -17,6 +17,11 @@ public sealed interface TextRule {
 
   void describe(Line out);
 
+  /** Whether it accepts text as it is given, before it is put in a form. */
+  default boolean accepts(String text, TextForm form) {
+    return accepts(form.apply(text));
+  }
+
   /** What helps to understand why it rejects a text, or empty text. */
   default String note(String text) {
     return "";
@@ -55,6 +60,24 @@ public sealed interface TextRule {
         case ENDING_WITH -> text.endsWith(piece);
         case EQUAL_TO -> text.equals(piece);
       };
+    }
+
+    /** Case alone needs no copy of the text. */
+    @Override
+    public boolean accepts(String text, TextForm form) {
+      if (!form.ignoresCase() || form.ignoresWhitespace()) {
+        return accepts(form.apply(text));
+      }
+      int spare = text.length() - piece.length();
+      int last = (relation == Relation.STARTING_WITH || relation == Relation.EQUAL_TO) ? 0 : spare;
+      for (int at = (relation == Relation.ENDING_WITH || relation == Relation.EQUAL_TO) ? spare : 0;
+          spare >= 0 && at <= last;
+          at++) {
+        if (text.regionMatches(true, at, piece, 0, piece.length())) {
+          return true;
+        }
+      }
+      return false;
     }
 
     @Override
@@ -160,6 +183,12 @@ public sealed interface TextRule {
     @Override
     public boolean accepts(String text) {
       return pattern.matcher(text).find();
+    }
+
+    /** A pattern ignores case by its flags, and must see the letters as they are. */
+    @Override
+    public boolean accepts(String text, TextForm form) {
+      return accepts(form.applyToSpace(text));
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.akin.core.TimeMatcher;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.value.Times;
 import dev.akin.internal.verdict.ScalarCheck;
+import java.time.Instant;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,9 @@ public final class TimeCheck extends ScalarCheck<Object> implements TimeMatcher 
   }
 
   private static @Nullable Object timeOf(@Nullable Object actual) {
+    if (actual instanceof Instant) {
+      return actual;
+    }
     Object modern = actual == null ? null : Times.modern(actual);
     return (modern == null || Moment.of(modern) == null) ? null : modern;
   }

@@ -86,6 +86,8 @@ public interface TimeRule {
 
   /** Before, after or between other times. */
   record Within(Range<Object> range) implements TimeRule {
+    private static final Comparator<Object> INSTANTS = Comparator.comparing(Instant.class::cast);
+
     private Object bound() {
       return requireNonNull(range.low() != null ? range.low() : range.high());
     }
@@ -108,6 +110,12 @@ public interface TimeRule {
 
     @Override
     public boolean accepts(Object time, @Nullable ZoneId zone) {
+      // Instants are by far the commonest, and need no conversion.
+      if (time instanceof Instant
+          && bound() instanceof Instant
+          && (range.high() == null || range.high() instanceof Instant)) {
+        return range.holds(time, INSTANTS);
+      }
       return moment(time).meets(moment(bound())) && range.holds(time, order(zone));
     }
 
@@ -126,6 +134,15 @@ public interface TimeRule {
   record Near(Object target, Duration delta) implements TimeRule {
     @Override
     public boolean accepts(Object time, @Nullable ZoneId zone) {
+      // Between Instants, without making a Duration.
+      if (time instanceof Instant a && target instanceof Instant b) {
+        boolean later = a.isAfter(b);
+        long seconds = Math.abs(a.getEpochSecond() - b.getEpochSecond()) - delta.getSeconds();
+        long nanos =
+            (later ? a.getNano() - b.getNano() : b.getNano() - a.getNano())
+                - (long) delta.getNano();
+        return seconds < 0 || (seconds < 2 && seconds * 1_000_000_000 + nanos <= 0);
+      }
       return moment(time).meets(moment(target))
           && moment(target).until(moment(time), zone).abs().compareTo(delta) <= 0;
     }

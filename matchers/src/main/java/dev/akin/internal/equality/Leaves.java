@@ -5,6 +5,7 @@ import dev.akin.internal.value.Classes;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Numbers;
 import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.StandIns;
 import dev.akin.internal.value.Undecided;
 import org.jspecify.annotations.Nullable;
 
@@ -21,19 +22,13 @@ final class Leaves {
         || value instanceof Boolean;
   }
 
-  /** A quick yes for the commonest values; a no says nothing. */
-  static boolean areSame(@Nullable Object expected, @Nullable Object actual) {
-    if (expected instanceof String text) {
-      return text.equals(actual);
-    } else if (expected instanceof Integer number) {
-      return number.equals(actual);
-    } else if (expected instanceof Long number) {
-      return number.equals(actual);
-    } else if (expected instanceof Double number) {
-      return number.equals(actual);
-    }
-    return expected == actual
-        && (expected == null || expected instanceof Boolean || expected instanceof Enum);
+  /** Whether the first row for scalars decides between two values, with no stand-in to ask for. */
+  static boolean areScalars(@Nullable Object expected, @Nullable Object actual) {
+    Shape shape = Shape.of(expected);
+    return shape.kind() == Kind.SCALAR
+        && !shape.isMatcher()
+        && StandIns.of(expected) == expected
+        && StandIns.of(actual) == actual;
   }
 
   static boolean areEqual(

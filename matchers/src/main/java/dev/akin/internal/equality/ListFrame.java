@@ -3,7 +3,6 @@ package dev.akin.internal.equality;
 import dev.akin.internal.pairing.Alignment;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Notation;
-import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Step;
 import dev.akin.internal.verdict.Finding;
 import dev.akin.internal.verdict.Report;
@@ -35,10 +34,10 @@ final class ListFrame extends Frame {
   private Alignment.@Nullable Gap gap;
   private int offset;
 
-  ListFrame(Object expected, Object actual, Rules rules) {
+  ListFrame(Object expected, Object actual, List<?> wanted, List<?> found, Rules rules) {
     super(expected, actual, rules);
-    this.wanted = Tailoring.itemsOf(expected, rules);
-    this.found = Items.of(actual);
+    this.wanted = wanted;
+    this.found = found;
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.akin.internal.value.Classes;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.Sieve;
 import dev.akin.internal.value.Step;
 import dev.akin.internal.verdict.Finding;
 import dev.akin.internal.verdict.Report;
@@ -21,6 +22,7 @@ final class MembersFrame extends Frame {
   private final int count;
   private final int tailoringsBefore;
   private final int findingsBefore;
+  private long open = Sieve.ALL;
   private int current = -1;
 
   MembersFrame(Object expected, Object actual, Shape shape, int count, Rules rules, Walk walk) {
@@ -31,10 +33,20 @@ final class MembersFrame extends Frame {
     this.findingsBefore = walk.report().count();
   }
 
+  /** Leaves out the members that a {@link Sieve} has settled. */
+  MembersFrame only(long stillOpen) {
+    open = stillOpen;
+    return this;
+  }
+
   @Override
   boolean advance(Walk walk) {
     Member[] members = shape.members();
     while (++current < count) {
+      if (!Sieve.isOpen(open, current)) {
+        walk.countVisits(1);
+        continue;
+      }
       Member member = members[current];
       Object wanted = member.read(expected);
       // An empty Optional holds no null for a type rule or a path to find.
@@ -50,7 +62,7 @@ final class MembersFrame extends Frame {
   private boolean finish(Walk walk) {
     if (shape.kind().hasItems() || shape.kind() == Kind.MAP) {
       // These were the fields of a class that extends a JDK collection; its contents remain.
-      Frame contents = requireNonNull(Rows.contents(walk, expected, actual, rules));
+      Frame contents = requireNonNull(Rows.contents(walk, expected, shape, actual, shape, rules));
       contents.entered = true;
       return walk.descend(contents);
     }

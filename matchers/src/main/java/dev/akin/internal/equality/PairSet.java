@@ -8,12 +8,14 @@ final class PairSet {
   /** Up to here a scan beats hashing, which has to give each new object an identity hash. */
   private static final int SCANNED = 6;
 
+  private static final int[] NO_LINKS = {};
+
   private Object[] slots = new Object[3 * SCANNED];
   private int size;
 
   // Chains run from the newest pair to the oldest, as index + 1, so that taking back is a pop.
   private int @Nullable [] heads;
-  private int[] older = {};
+  private int[] older = NO_LINKS;
 
   int size() {
     return size;

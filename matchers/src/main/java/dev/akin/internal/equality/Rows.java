@@ -9,7 +9,9 @@ import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.Sieve;
 import dev.akin.internal.value.StandIns;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The table of deep equality: the first row that fits the expected value decides. */
@@ -19,7 +21,19 @@ final class Rows {
   /** Compares two values; the result is that of {@link Walk#visit}. */
   static boolean visit(
       Walk walk, @Nullable Object givenExpected, @Nullable Object givenActual, Rules rules) {
-    Shape shape = Shape.of(givenExpected);
+    Shape shape = walk.shapeOf(givenExpected);
+    long open = Sieve.ALL;
+    if (givenExpected != null
+        && givenActual != null
+        && givenActual.getClass() == shape.type()
+        && !rules.isTailored()
+        && shape.isPlainObject(givenExpected)) {
+      open = shape.sieve().open(givenExpected, givenActual);
+      if (open == 0 && !rules.isLeaf(givenExpected, shape)) {
+        walk.countVisits(shape.members().length);
+        return true;
+      }
+    }
     Object expected = standIn(givenExpected, shape, rules);
     if (expected != givenExpected) {
       shape = Shape.of(expected);
@@ -41,27 +55,38 @@ final class Rows {
       return Leaves.areEqual(expected, shape, actual, rules) || walk.differ(expected, actual);
     } else if (shape == other && shape.kind() == Kind.OBJECT) {
       return walk.descend(
-          new MembersFrame(expected, actual, shape, shape.members().length, rules, walk));
-    }
-    if (shape != other && rules.hasPaths() && rules.checksOwnFields(shape)) {
-      return walk.differ(expected, actual);
-    }
-    if (shape == other && shape.opensAdvice() != null) {
-      throw new CheckException(requireNonNull(shape.opensAdvice()));
+          new MembersFrame(expected, actual, shape, shape.members().length, rules, walk)
+              .only(actual == givenActual ? open : Sieve.ALL));
     }
     // A mock has no fields to compare, but a partial match can read its getters.
     boolean readsGetters =
-        actual instanceof Identity && rules.allowsExtraMembers() && !shape.kind().hasItems();
+        actual instanceof Identity
+            && rules.allowsExtraMembers()
+            && (shape.kind() == Kind.MAP || shape.kind() == Kind.OBJECT)
+            && Shape.of(givenActual).kind() != Kind.MAP;
     Frame frame =
-        switch (shape.kind()) {
-          case WRAPPER, ERROR -> holders(walk, expected, shape, actual, other, rules);
-          default ->
-              shape == other && shape.members().length > 0
-                  ? new MembersFrame(expected, actual, shape, shape.members().length, rules, walk)
-                  : contents(
-                      walk, expected, readsGetters ? requireNonNull(givenActual) : actual, rules);
-        };
+        readsGetters
+            ? frameFor(
+                walk, expected, shape, requireNonNull(givenActual), Shape.of(givenActual), rules)
+            : frameFor(walk, expected, shape, actual, other, rules);
     return frame == null ? walk.differ(expected, actual) : walk.descend(frame);
+  }
+
+  /** The frame for the parts of two values, or null if they are not of a kind. */
+  private static @Nullable Frame frameFor(
+      Walk walk, Object expected, Shape shape, Object actual, Shape other, Rules rules) {
+    String opens = shape.opensAdvice();
+    if (shape != other && rules.hasPaths() && rules.checksOwnFields(shape)) {
+      return null;
+    } else if (shape == other && opens != null) {
+      throw new CheckException(opens);
+    } else if (shape.kind() == Kind.WRAPPER || shape.kind() == Kind.ERROR) {
+      return holders(walk, expected, shape, actual, other, rules);
+    }
+    boolean ownFields = shape == other && shape.members().length > 0 && shape.kind() != Kind.OBJECT;
+    return ownFields
+        ? new MembersFrame(expected, actual, shape, shape.members().length, rules, walk)
+        : contents(walk, expected, shape, actual, other, rules);
   }
 
   static Matcher<?> asMatcher(Object expected) {
@@ -98,36 +123,31 @@ final class Rows {
   }
 
   /** The frame for the items or entries of two values, or null if they are not of a kind. */
-  static @Nullable Frame contents(Walk walk, Object expected, Object actual, Rules rules) {
-    Kind kind = Shape.of(expected).kind();
-    Shape other = Shape.of(actual);
+  static @Nullable Frame contents(
+      Walk walk, Object expected, Shape shape, Object actual, Shape other, Rules rules) {
+    Kind kind = shape.kind();
     if (!kind.hasItems()) {
       return keyed(expected, kind, actual, other, rules);
-    } else if (!areAlike(expected, kind, actual, other.kind(), rules)) {
+    }
+    boolean ordered =
+        other.kind().hasItems()
+            && (kind.isIndexed() || Items.isOrdered(expected))
+            && (other.kind().isIndexed() || Items.isOrdered(actual));
+    if (kind != other.kind()
+        && !(ordered && (rules.ignoresClasses() || rules.allowsExtraMembers()))) {
       return null;
     }
-    boolean ordered = Items.isOrdered(expected) && Items.isOrdered(actual);
+    List<?> wanted =
+        rules.isTailored()
+            ? Tailoring.itemsOf(expected, Items.of(expected, shape), rules)
+            : Items.of(expected, shape);
+    List<?> found = Items.of(actual, other);
     if (ordered && !rules.ignoresOrder()) {
-      return new ListFrame(expected, actual, rules);
+      return new ListFrame(expected, actual, wanted, found, rules);
     } else if (ordered) {
       walk.countTailoring();
     }
-    return new UnorderedFrame(
-        expected,
-        actual,
-        Tailoring.itemsOf(expected, rules),
-        Items.of(actual),
-        rules.comparesSize(),
-        rules);
-  }
-
-  private static boolean areAlike(
-      Object expected, Kind kind, Object actual, Kind other, Rules rules) {
-    return kind == other
-        || ((rules.ignoresClasses() || rules.allowsExtraMembers())
-            && other.hasItems()
-            && Items.isOrdered(expected)
-            && Items.isOrdered(actual));
+    return new UnorderedFrame(expected, actual, wanted, found, rules.comparesSize(), rules);
   }
 
   private static @Nullable Frame keyed(

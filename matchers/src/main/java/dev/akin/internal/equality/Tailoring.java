@@ -1,7 +1,6 @@
 package dev.akin.internal.equality;
 
 import dev.akin.core.Matcher;
-import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
 import java.util.List;
@@ -44,12 +43,12 @@ final class Tailoring {
   }
 
   /** The expected items, with a type rule's matcher for each null in an array of that type. */
-  static List<?> itemsOf(Object expected, Rules rules) {
+  static List<?> itemsOf(Object expected, List<?> items, Rules rules) {
     TypeRule type =
-        (rules.isTailored() && expected instanceof Object[])
+        expected instanceof Object[]
             ? rules.typeRule(null, expected.getClass().getComponentType())
             : null;
-    List<?> items = Items.of(expected);
+
     return type == null
         ? items
         : items.stream().map(item -> item == null ? type.matcher() : item).toList();

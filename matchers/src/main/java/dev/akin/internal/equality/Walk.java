@@ -6,6 +6,8 @@ import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.value.MemberPath;
 import dev.akin.internal.value.Nesting;
+import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.Sieve;
 import dev.akin.internal.value.Step;
 import dev.akin.internal.value.Undecided;
 import dev.akin.internal.verdict.Check;
@@ -13,6 +15,7 @@ import dev.akin.internal.verdict.Finding;
 import dev.akin.internal.verdict.Report;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +42,7 @@ public final class Walk {
   private List<Frame> tailoredFrames = List.of();
 
   private Fingerprints @Nullable [] fingerprints;
+  private @Nullable Shape lastShape;
   private long visits;
   private long visitsAtFailure;
   private long visitsExplaining;
@@ -51,10 +55,12 @@ public final class Walk {
   /** Compares an actual value with an expected one, which may be or hold matchers. */
   public static boolean test(
       @Nullable Object expected, @Nullable Object actual, Rules rules, Report report) {
-    if (!rules.isTailored() && Leaves.areSame(expected, actual)) {
+    if (!rules.isTailored() && Sieve.areSame(expected, actual)) {
       return true;
     } else if (expected instanceof Check<?> check && !rules.matchersArePlain()) {
       return check.run(actual, report);
+    } else if (report.isQuiet() && rules == Rules.STRICT && Leaves.areScalars(expected, actual)) {
+      return Objects.equals(expected, actual);
     }
     return new Walk(report).run(null, expected, actual, rules);
   }
@@ -62,7 +68,7 @@ public final class Walk {
   /** As {@link #testAt}, for a part one step in. */
   public static boolean testPart(
       Step step, @Nullable Object expected, @Nullable Object actual, Report report) {
-    return Leaves.areSame(expected, actual)
+    return Sieve.areSame(expected, actual)
         || testAt(MemberPath.ROOT.then(step), expected, actual, report);
   }
 
@@ -132,7 +138,14 @@ public final class Walk {
     if (rules.isTailored()) {
       return Tailoring.visit(this, expected, actual, rules, declared);
     }
-    return Leaves.areSame(expected, actual) || Rows.visit(this, expected, actual, rules);
+    return Sieve.areSame(expected, actual) || Rows.visit(this, expected, actual, rules);
+  }
+
+  /**
+   * Counts parts that needed no visit, so that a nearest miss is the same with a sieve as without.
+   */
+  void countVisits(int count) {
+    visits += count;
   }
 
   /** Runs a matcher on the current part. */
@@ -250,7 +263,7 @@ public final class Walk {
 
   /** Whether two values are equal, leaving no trace if they are not. */
   boolean trial(@Nullable Object expected, @Nullable Object actual, Rules rules) {
-    if (!rules.isTailored() && Leaves.areSame(expected, actual)) {
+    if (!rules.isTailored() && Sieve.areSame(expected, actual)) {
       visits++;
       return true;
     } else if (expected instanceof Check<?> check
@@ -351,6 +364,16 @@ public final class Walk {
   /** Whether a finding at this mark is worth more work. */
   boolean explains(int mark) {
     return report.explains(mark) && visitsExplaining < EXPLAINING_BUDGET;
+  }
+
+  /** The items of a list mostly share a class, so the last shape is kept. */
+  Shape shapeOf(@Nullable Object value) {
+    Shape shape = lastShape;
+    if (shape == null || value == null || value.getClass() != shape.type()) {
+      shape = Shape.of(value);
+      lastShape = shape;
+    }
+    return shape;
   }
 
   Report report() {

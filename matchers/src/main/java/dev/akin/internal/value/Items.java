@@ -50,8 +50,13 @@ public final class Items {
 
   /** The items of a value that is known to be an array or a collection. */
   public static List<?> of(Object value) {
-    if (value instanceof List<?> list && value instanceof RandomAccess) {
-      return list;
+    return of(value, Shape.of(value));
+  }
+
+  /** The same, by a shape that is at hand: it answers faster than a test for an interface. */
+  public static List<?> of(Object value, Shape shape) {
+    if (shape.isRandomAccessList()) {
+      return (List<?>) value;
     } else if (value instanceof Collection<?> collection) {
       return Arrays.asList(collection.toArray());
     }

@@ -1,6 +1,9 @@
 package dev.akin.internal.value;
 
 import dev.akin.core.CheckException;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Type;
 import java.util.function.Function;
@@ -48,6 +51,15 @@ public abstract class Member {
 
   public abstract @Nullable Object read(Object owner);
 
+  /** Whether it holds null or a primitive's zero, as a field does that was never set. */
+  boolean isBlankIn(Object owner) {
+    return read(owner) == null;
+  }
+
+  MethodHandle getter(MethodHandles.Lookup lookup) throws ReflectiveOperationException {
+    return lookup.bind(this, "read", MethodType.methodType(Object.class, Object.class));
+  }
+
   private static final class OfField extends Member {
     private final Field field;
 
@@ -62,11 +74,32 @@ public abstract class Member {
     }
 
     @Override
+    boolean isBlankIn(Object owner) {
+      Class<?> type = declaredType();
+      try {
+        return type == boolean.class
+            ? !field.getBoolean(owner)
+            : type.isPrimitive() ? field.getDouble(owner) == 0 : field.get(owner) == null;
+      } catch (IllegalAccessException e) {
+        throw closed(e);
+      }
+    }
+
+    @Override
+    MethodHandle getter(MethodHandles.Lookup lookup) throws IllegalAccessException {
+      return lookup.unreflectGetter(field);
+    }
+
+    private CheckException closed(IllegalAccessException cause) {
+      return new CheckException(Classes.opensAdvice(field.getDeclaringClass()), cause);
+    }
+
+    @Override
     public @Nullable Object read(Object owner) {
       try {
         return field.get(owner);
       } catch (IllegalAccessException e) {
-        throw new CheckException(Classes.opensAdvice(field.getDeclaringClass()), e);
+        throw closed(e);
       }
     }
   }

@@ -13,6 +13,8 @@ public final class Numbers {
   /** Up to here, a double holds each whole number, and its shortest decimal is that number. */
   private static final double EXACT = 1e15;
 
+  private static final double MILLION = 1e6;
+
   private Numbers() {}
 
   public static boolean isNaN(Number number) {
@@ -83,6 +85,8 @@ public final class Numbers {
       return true;
     } else if (isSmallWhole(a) && isSmallWhole(b) && isSmallWhole(delta)) {
       return slack >= 0;
+    } else if (isMillionths(a) && isMillionths(b) && isMillionths(delta)) {
+      return Math.abs(Math.rint(x * MILLION) - Math.rint(y * MILLION)) <= Math.rint(most * MILLION);
     }
     // Rounding away from zero at delta's precision keeps the verdict, and a huge exponent cheap.
     BigDecimal limit = decimal(delta);
@@ -203,5 +207,13 @@ public final class Numbers {
     return (isLong(number) || number instanceof Double)
         && Math.abs(number.doubleValue()) < EXACT
         && Math.rint(number.doubleValue()) == number.doubleValue();
+  }
+
+  /** Whether its decimal is a whole number of millionths, as prices and most measurements are. */
+  private static boolean isMillionths(Number number) {
+    double millionths = Math.rint(number.doubleValue() * MILLION);
+    return isDouble(number)
+        && Math.abs(millionths) < EXACT
+        && millionths / MILLION == number.doubleValue();
   }
 }

@@ -1,13 +1,13 @@
 package dev.akin.internal.value;
 
 import dev.akin.core.Matcher;
-import dev.akin.core.ValueAdapter;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.RandomAccess;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -38,12 +38,14 @@ public final class Shape {
   private final Kind kind;
   private final Class<?> family;
   private final Member[] members;
+  private final Sieve sieve;
   private final int sharedMembers;
   private final boolean hasTransient;
   private final @Nullable Class<?> closed;
   private final boolean matcher;
+  private final boolean randomAccess;
   private final boolean mockableJdkCollection;
-  private volatile ValueAdapter @Nullable [] adapters;
+  private volatile StandIns.@Nullable Applying adapters;
   private @Nullable Class<?> equalsOwner;
   private @Nullable Class<?> hashCodeOwner;
 
@@ -69,17 +71,19 @@ public final class Shape {
     kind = row;
     family = holder == null ? type : holder.family();
     members = found.toArray(new Member[0]);
+    sieve = new Sieve(members);
     hasTransient = fields.hasTransient && row == Kind.OBJECT;
     closed = row == Kind.OPAQUE || fields.extendsConcreteJdkClass ? fields.closed : null;
     matcher =
         !jdk
             && (Matcher.class.isAssignableFrom(type)
                 || Classes.inherits(type, "org.hamcrest.Matcher"));
+    randomAccess = row == Kind.LIST && RandomAccess.class.isAssignableFrom(type);
     mockableJdkCollection =
         jdk
             && Modifier.isPublic(type.getModifiers())
             && (row == Kind.LIST || row == Kind.SET || row == Kind.MAP);
-    adapters = jdk || type.isArray() ? new ValueAdapter[0] : null;
+    adapters = (jdk || type.isArray()) ? StandIns.Applying.NONE : null;
   }
 
   public static Shape of(@Nullable Object value) {
@@ -138,6 +142,33 @@ public final class Shape {
     return kind == Kind.OBJECT ? members.length : sharedMembers;
   }
 
+  /**
+   * Whether a value is judged by its fields and nothing else: no matcher, stand-in or equals has a
+   * say.
+   */
+  public boolean isPlainObject(Object value) {
+    return kind == Kind.OBJECT
+        && !matcher
+        && !needsEqualsToo()
+        && !adapters().mayConcern(value, this);
+  }
+
+  public Sieve sieve() {
+    return sieve;
+  }
+
+  /**
+   * Whether none of the class's own fields is set in a value, as in one that no constructor made.
+   */
+  public boolean isBlank(Object value) {
+    for (int i = sharedMembers; i < members.length; i++) {
+      if (!members[i].isBlankIn(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public @Nullable Member member(String name) {
     for (Member member : members) {
       if (member.name().equals(name)) {
@@ -150,6 +181,10 @@ public final class Shape {
   /** Whether it is a matcher, Akin's or Hamcrest's. */
   public boolean isMatcher() {
     return matcher;
+  }
+
+  boolean isRandomAccessList() {
+    return randomAccess;
   }
 
   boolean isMockableJdkCollection() {
@@ -212,8 +247,8 @@ public final class Shape {
   }
 
   /** The adapters that apply. They are asked on first use, so that they may use this shape. */
-  ValueAdapter[] adapters() {
-    ValueAdapter[] known = adapters;
+  StandIns.Applying adapters() {
+    StandIns.Applying known = adapters;
     if (known == null) {
       synchronized (this) {
         known = adapters;

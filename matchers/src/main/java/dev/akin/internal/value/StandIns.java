@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.core.CheckException;
 import dev.akin.core.ValueAdapter;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the {@link ValueAdapter}s. */
@@ -25,6 +25,12 @@ public final class StandIns {
   }
 
   public static Object of(Object value, Shape shape) {
+    return (shape.adapters().mayConcern(value, shape) || isMockedJdkCollection(value, shape))
+        ? resolve(value, shape)
+        : value;
+  }
+
+  private static Object resolve(Object value, Shape shape) {
     Object current = value;
     Object next = once(value, shape);
     for (int turns = 0; next != current; turns++) {
@@ -54,15 +60,24 @@ public final class StandIns {
    */
   private static boolean isMockedJdkCollection(Object value, Shape shape) {
     return shape.isMockableJdkCollection()
-        && (value instanceof Map<?, ?> map ? map.size() : ((Collection<?>) value).size()) == 0
+        && sizeOf(value, shape.kind()) == 0
         && value.hashCode() == System.identityHashCode(value);
+  }
+
+  private static int sizeOf(Object value, Kind kind) {
+    return kind == Kind.LIST
+        ? ((List<?>) value).size()
+        : kind == Kind.MAP ? ((Map<?, ?>) value).size() : ((Set<?>) value).size();
   }
 
   private static Object once(Object value, Shape shape) {
     if (isMockedJdkCollection(value, shape)) {
       return new Identity(value, "a mock of " + Classes.name(value.getClass()));
     }
-    for (ValueAdapter adapter : shape.adapters()) {
+    for (ValueAdapter adapter : shape.adapters().all) {
+      if (needsBlank(adapter, shape.type()) && !shape.isBlank(value)) {
+        continue;
+      }
       Object standIn;
       try {
         standIn = requireNonNull(adapter.standIn(value), "the stand-in is null");
@@ -76,7 +91,11 @@ public final class StandIns {
     return value;
   }
 
-  static ValueAdapter[] adaptersFor(Class<?> type) {
+  private static boolean needsBlank(ValueAdapter adapter, Class<?> type) {
+    return adapter instanceof OwnAdapter own && own.needsBlank(type);
+  }
+
+  static Applying adaptersFor(Class<?> type) {
     List<ValueAdapter> applying = new ArrayList<>();
     try {
       for (ValueAdapter adapter : all()) {
@@ -87,7 +106,7 @@ public final class StandIns {
     } catch (RuntimeException | ServiceConfigurationError e) {
       throw Undecided.because("a ValueAdapter", e);
     }
-    return applying.toArray(new ValueAdapter[0]);
+    return new Applying(applying, type);
   }
 
   private static List<ValueAdapter> all() {
@@ -98,11 +117,33 @@ public final class StandIns {
       for (ValueAdapter adapter :
           ServiceLoader.load(ValueAdapter.class, ValueAdapter.class.getClassLoader())) {
         // A user's adapter is asked before Akin's own, whatever the order of the class path.
-        boolean ours = adapter.getClass().getName().startsWith("dev.akin.internal.");
-        all.add(ours ? all.size() : users++, adapter);
+        all.add(adapter instanceof OwnAdapter ? all.size() : users++, adapter);
       }
       loaded = all;
     }
     return all;
+  }
+
+  /** The adapters that apply to one class. */
+  static final class Applying {
+    static final Applying NONE = new Applying(List.of(), Object.class);
+
+    private final List<ValueAdapter> all;
+    private final boolean some;
+    private final boolean onlyIfBlank;
+
+    Applying(List<ValueAdapter> all, Class<?> type) {
+      boolean blank = true;
+      for (ValueAdapter adapter : all) {
+        blank &= needsBlank(adapter, type);
+      }
+      this.all = all;
+      this.some = !all.isEmpty();
+      this.onlyIfBlank = blank;
+    }
+
+    boolean mayConcern(Object value, Shape shape) {
+      return some && (!onlyIfBlank || shape.isBlank(value));
+    }
   }
 }
