@@ -21,6 +21,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <mutationThreshold>90</mutationThreshold>
     <junit.version>6.1.3</junit.version>
     <!-- The limits in the manual are promised on a default stack and this heap. -->
     <argLine>-Xmx1g</argLine>
@@ -168,6 +169,36 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <!-- Every public name has its text; tags that would only repeat it are not required. -->
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <notimestamp>true</notimestamp>
+          <quiet>true</quiet>
+          <detectOfflineLinks>false</detectOfflineLinks>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
@@ -203,6 +234,57 @@
       <id>bench</id>
       <build>
         <defaultGoal>process-test-classes</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <id>fuzz</id>
+      <build>
+        <defaultGoal>process-test-classes</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <defaultGoal>process-test-classes</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <threads>2</threads>
+              <timeoutConstant>2000</timeoutConstant>
+              <outputFormats>HTML,CSV</outputFormats>
+              <!-- These take seconds each, and run for every mutant that survives the rest. -->
+              <excludedGroups>slow</excludedGroups>
+              <excludedTestClasses>
+                <param>dev.akin.bench.*</param>
+                <param>dev.akin.docs.*</param>
+                <param>dev.akin.*Test$*</param>
+                <param>dev.akin.*.TypesTest</param>
+                <param>dev.akin.*.HamcrestTableTest</param>
+                <param>dev.akin.*.HamcrestClientsTest</param>
+                <param>dev.akin.LayeringTest</param>
+                <param>dev.akin.PublicApiTest</param>
+              </excludedTestClasses>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
       </build>
     </profile>
   </profiles>

@@ -26,5 +26,8 @@ module dev.akin.adapters {
 
   provides dev.akin.core.ValueAdapter with
       dev.akin.internal.adapt.HamcrestStandIn,
+      dev.akin.internal.adapt.HibernateStandIn,
+      dev.akin.internal.adapt.GuavaStandIn,
+      dev.akin.internal.adapt.ProtobufStandIn,
       dev.akin.internal.adapt.MockStandIn;
 }

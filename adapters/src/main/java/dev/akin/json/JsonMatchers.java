@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Matchers for JSON given as text, bytes or a {@link Path}. They need jackson-core in your build.
+ * Matchers for JSON given as text, bytes or a {@code Path}. They need jackson-core in your build.
  *
  * <p>Member order is ignored, and numbers compare by exact value. Expected JSON is given in the
  * same forms, where the string {@code "${uuidString}"} stands for a matcher; or as a tree of maps,

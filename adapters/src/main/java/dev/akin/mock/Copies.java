@@ -2,18 +2,17 @@ package dev.akin.mock;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.internal.adapt.Bag;
 import dev.akin.internal.value.Identity;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Nesting;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
-import java.util.AbstractCollection;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -69,7 +68,9 @@ final class Copies {
     Object copy = items;
     if (!(collection instanceof Set || collection instanceof List)) {
       copy =
-          Items.isOrdered(collection) ? Collections.unmodifiableCollection(items) : new Bag(items);
+          Items.isOrdered(collection)
+              ? Collections.unmodifiableCollection(items)
+              : new Bag<>(items);
     }
     made.put(collection, copy);
     collection.forEach(item -> items.add(copy(item)));
@@ -89,24 +90,5 @@ final class Copies {
       }
     }
     return copy;
-  }
-
-  /** A collection that, like its original, has no order. */
-  private static final class Bag extends AbstractCollection<@Nullable Object> {
-    private final Collection<@Nullable Object> items;
-
-    Bag(Collection<@Nullable Object> items) {
-      this.items = items;
-    }
-
-    @Override
-    public Iterator<@Nullable Object> iterator() {
-      return items.iterator();
-    }
-
-    @Override
-    public int size() {
-      return items.size();
-    }
   }
 }

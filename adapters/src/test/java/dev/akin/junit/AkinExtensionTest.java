@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.RepeatedTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -185,15 +186,17 @@ class AkinExtensionTest {
   }
 
   @Test
+  @Tag("slow")
   void inCiAMissingSnapshotFailsUnlessItIsRecorded() throws Exception {
     String root = "-Dakin.snapshots.dir=" + folder.root();
-    String missing = Fork.outputOf(Fork.start(true, List.of(root), Sample.class));
+    String missing = Fork.outputOf(Fork.start(true, List.of(root), Sample.class.getName()));
     assertHas("8 failed", missing);
     assertHas("none is written while CI is set", missing);
     assertFalse(Files.exists(folder.fileOf(Sample.class)));
     assertHas(
         "0 failed",
-        Fork.outputOf(Fork.start(true, List.of(root, "-Dakin.snapshots=record"), Sample.class)));
+        Fork.outputOf(
+            Fork.start(true, List.of(root, "-Dakin.snapshots=record"), Sample.class.getName())));
     assertHas(
         "0 failed",
         Fork.outputOf(
@@ -204,7 +207,7 @@ class AkinExtensionTest {
                     "-Duser.language=tr",
                     "-Duser.timezone=Asia/Tokyo",
                     "-Dfile.encoding=ISO-8859-1"),
-                Sample.class)));
+                Sample.class.getName())));
     assertEquals(KEYS, keys());
   }
 

@@ -45,6 +45,7 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.opentest4j.AssertionFailedError;
@@ -309,12 +310,13 @@ class SnapshotTest {
   }
 
   @Test
+  @Tag("slow")
   void twoJvmsWriteOneFile() throws Exception {
     List<String> options = List.of("-Dakin.snapshots.dir=" + folder.root());
     List<Process> writers =
         List.of(
-            Fork.start(false, options, Writer.class, "a"),
-            Fork.start(false, options, Writer.class, "b"));
+            Fork.start(false, options, Writer.class.getName(), "a"),
+            Fork.start(false, options, Writer.class.getName(), "b"));
     for (Process writer : writers) {
       Fork.outputOf(writer);
     }

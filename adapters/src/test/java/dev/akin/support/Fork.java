@@ -14,7 +14,7 @@ public final class Fork {
   private Fork() {}
 
   /** Starts a JVM on the tests' class path, with CI set or unset. */
-  public static Process start(boolean ci, List<String> options, Class<?> main, String... arguments)
+  public static Process start(boolean ci, List<String> options, String main, String... arguments)
       throws IOException {
     List<String> command =
         new ArrayList<>(
@@ -23,7 +23,7 @@ public final class Fork {
                 "-cp",
                 System.getProperty("java.class.path")));
     command.addAll(options);
-    command.add(main.getName());
+    command.add(main);
     Collections.addAll(command, arguments);
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().compute("CI", (name, inherited) -> ci ? "true" : null);

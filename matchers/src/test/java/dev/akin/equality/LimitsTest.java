@@ -38,6 +38,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Hard shapes, on a default stack and the 1 GB heap that the build gives the tests. */
@@ -104,6 +105,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("slow")
   void aChainOfAMillionNodes() {
     Matcher<Object> matcher = equalTo(chain(1_000_000, "end"));
     assertTrue(matcher.check(chain(1_000_000, "end")).passed());
@@ -121,6 +123,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("slow")
   void aLongChainThatDiffersEverywhere() {
     Result result =
         equalTo(chain(200_000, 0)).check(nest(200_000, null, next -> new Link(1, next)));
@@ -187,6 +190,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("slow")
   void manyObjectsWithoutEqualsInAnyOrder() {
     List<Object> expected =
         IntStream.range(0, 20_000).<Object>mapToObj(i -> new Link(i, null)).toList();
@@ -247,6 +251,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("slow")
   void longTextsThatDifferAtTheEnd() {
     String start = "0123456789".repeat(1_000_000);
     assertMessage(
@@ -306,6 +311,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("slow")
   void anEndlessIterable() {
     Iterable<Integer> endless = () -> Stream.generate(() -> 1).iterator();
     assertHas(

@@ -10,6 +10,7 @@ import dev.akin.internal.value.Escapes;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.Struct;
 import java.io.File;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
@@ -101,7 +102,7 @@ final class Literals {
     boolean ownFields = shape.members().length > shape.sharedMembers();
     String owner =
         (container && !ownFields)
-            ? ""
+            ? Escapes.visible(Struct.typeOf(value))
             : name(ownFields ? shape.type() : shape.family()) + (container ? " " : "");
     return owner
         + switch (shape.kind()) {

@@ -1,7 +1,6 @@
 package dev.akin.internal.equality;
 
 import dev.akin.internal.pairing.Candidates;
-import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.Undecided;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,10 +27,8 @@ final class CandidateIndex {
   }
 
   static Candidates of(UnorderedFrame frame, List<?> wanted, List<?> found, Walk walk) {
-    // For a lone matcher, an index would only read each item once more.
-    if (found.size() <= 1
-        || wanted.isEmpty()
-        || (wanted.size() == 1 && Shape.of(wanted.get(0)).isMatcher())) {
+    // For one item among others, an index would only read more of each than a trial does.
+    if (found.size() <= 1 || wanted.size() <= 1) {
       return Candidates.all(wanted.size(), found.size());
     }
     try {

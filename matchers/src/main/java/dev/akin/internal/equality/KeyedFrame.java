@@ -3,6 +3,7 @@ package dev.akin.internal.equality;
 import dev.akin.internal.value.Named;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.Step;
+import dev.akin.internal.value.Struct;
 import dev.akin.internal.verdict.Finding;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +84,8 @@ final class KeyedFrame extends Frame {
   }
 
   private boolean isByName() {
-    return rules.mapsAreObjects()
+    return expected instanceof Struct
+        || rules.mapsAreObjects()
         || rules.allowsExtraMembers()
         || !(expected instanceof Map && actual instanceof Map);
   }

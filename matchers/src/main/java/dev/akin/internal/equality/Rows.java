@@ -11,6 +11,7 @@ import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.Sieve;
 import dev.akin.internal.value.StandIns;
+import dev.akin.internal.value.Struct;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -153,7 +154,9 @@ final class Rows {
   private static @Nullable Frame keyed(
       Object expected, Kind kind, Object actual, Shape other, Rules rules) {
     boolean bothMaps = kind == Kind.MAP && other.kind() == Kind.MAP;
-    if (!bothMaps && rules.mapsAreObjects()) {
+    boolean strict = !rules.ignoresClasses() && !rules.allowsExtraMembers();
+    if ((!bothMaps && rules.mapsAreObjects())
+        || (strict && !Struct.typeOf(expected).equals(Struct.typeOf(actual)))) {
       return null;
     } else if (rules.allowsExtraMembers() && other.kind() != Kind.MAP) {
       Entries wanted = Entries.of(expected, rules);
@@ -162,9 +165,7 @@ final class Rows {
           ? new KeyedFrame(expected, actual, wanted, null, rules)
           : null;
     }
-    boolean byName =
-        (rules.ignoresClasses() || rules.allowsExtraMembers())
-            && (other.kind() == Kind.MAP || other.kind() == Kind.OBJECT);
+    boolean byName = !strict && (other.kind() == Kind.MAP || other.kind() == Kind.OBJECT);
     if ((!bothMaps && !byName) || rules.isLeaf(actual, other)) {
       return null;
     }

@@ -12,6 +12,7 @@ import dev.akin.internal.value.Part;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
 import dev.akin.internal.value.Step;
+import dev.akin.internal.value.Struct;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -103,6 +104,11 @@ public final class Line {
   }
 
   private void write(Object original) {
+    String unloaded = original instanceof Described ? null : StandIns.ifUnloaded(original);
+    if (unloaded != null) {
+      out.append('<').append(unloaded).append(", not loaded>");
+      return;
+    }
     Object value =
         original instanceof Described ? original : StandIns.of(original, Shape.of(original));
     int room = Math.max(width - out.length(), 40);
@@ -124,7 +130,15 @@ public final class Line {
       String open = Notation.open(value);
       out.append(open);
       int size = size(value);
-      each(parts(value, size), size, ", ", this::part);
+      each(
+          parts(value, size),
+          size,
+          ", ",
+          part ->
+              part(
+                  value instanceof Struct && part.step() instanceof Step.Key key
+                      ? new Part(Step.named(key.key()), part.value())
+                      : part));
       out.append(Notation.close(open));
     }
   }
@@ -148,6 +162,7 @@ public final class Line {
           .filter(part -> !new Step.Name("cause").equals(part.step()))
           .iterator();
     } else if (keys == null
+        || value instanceof Struct
         || size > MOST_SORTED
         || Shape.of(value).members().length > 0
         || keys.spliterator().hasCharacteristics(Spliterator.ORDERED)

@@ -4,6 +4,7 @@ import dev.akin.internal.value.Classes;
 import dev.akin.internal.value.Escapes;
 import dev.akin.internal.value.Numbers;
 import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.Struct;
 import dev.akin.internal.value.Times;
 import java.time.Duration;
 import java.util.Calendar;
@@ -21,7 +22,7 @@ public final class Notation {
     String name = Classes.name(shape.family());
     return switch (shape.kind()) {
       case ARRAY, LIST, COLLECTION -> (shape.members().length > 0 ? name : "") + "[";
-      case SET, MAP -> (shape.members().length > 0 ? name : "") + "{";
+      case SET, MAP -> (shape.members().length > 0 ? name : Struct.typeOf(value)) + "{";
       default -> name + (shape.isTransparent() ? "[" : "{");
     };
   }

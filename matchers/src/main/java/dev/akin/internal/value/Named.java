@@ -29,13 +29,18 @@ public final class Named {
     }
     Accessors.Accessor own =
         key instanceof String name ? ACCESSORS.get(owner.getClass()).get(name) : null;
-    if (own != null && own.isMethod()) {
+    // A lazy proxy may answer a getter without loading.
+    boolean getter = own != null && own.isMethod();
+    Object standIn =
+        (getter && (!Shape.of(owner).mayHaveStandIn(owner) || StandIns.ifUnloaded(owner) != null))
+            ? owner
+            : StandIns.toRead(owner);
+    if (own != null && getter && (standIn instanceof Struct || !(standIn instanceof Map))) {
       return own.read(owner);
     }
     // The fields of a proxy are blank, so the stand-in's come first.
-    Object standIn = StandIns.toRead(owner);
     Object found =
-        standIn == null || standIn.getClass() == owner.getClass() ? MISSING : read(standIn, key);
+        (standIn == null || standIn.getClass() == owner.getClass()) ? MISSING : read(standIn, key);
     return found != MISSING || own == null ? found : own.read(owner);
   }
 

@@ -147,10 +147,11 @@ public final class Shape {
    * say.
    */
   public boolean isPlainObject(Object value) {
-    return kind == Kind.OBJECT
-        && !matcher
-        && !needsEqualsToo()
-        && !adapters().mayConcern(value, this);
+    return kind == Kind.OBJECT && !matcher && !needsEqualsToo() && !mayHaveStandIn(value);
+  }
+
+  boolean mayHaveStandIn(Object value) {
+    return adapters().mayConcern(value, this);
   }
 
   public Sieve sieve() {

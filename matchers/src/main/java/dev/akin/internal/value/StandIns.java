@@ -25,7 +25,7 @@ public final class StandIns {
   }
 
   public static Object of(Object value, Shape shape) {
-    return (shape.adapters().mayConcern(value, shape) || isMockedJdkCollection(value, shape))
+    return (shape.mayHaveStandIn(value) || isMockedJdkCollection(value, shape))
         ? resolve(value, shape)
         : value;
   }
@@ -46,6 +46,17 @@ public final class StandIns {
       next = once(current, Shape.of(current));
     }
     return current;
+  }
+
+  /** What to call a value that reading would fetch from a database; null for any other. */
+  public static @Nullable String ifUnloaded(Object value) {
+    for (ValueAdapter adapter : Shape.of(value).adapters().all) {
+      String name = adapter instanceof OwnAdapter own ? own.ifUnloaded(value) : null;
+      if (name != null) {
+        return name;
+      }
+    }
+    return null;
   }
 
   /** What to read items and members from: the stand-in, unless that is only an identity. */

@@ -4,6 +4,7 @@ import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
 import dev.akin.internal.value.Escapes;
+import dev.akin.internal.value.Identity;
 import dev.akin.internal.value.MemberPath;
 import dev.akin.internal.value.Part;
 import dev.akin.internal.value.Shape;
@@ -65,7 +66,10 @@ public final class SideBySide {
         return;
       }
     }
-    Object value = StandIns.of(original);
+    Object value =
+        (original != null && StandIns.ifUnloaded(original) != null)
+            ? new Identity(original, Line.of(original))
+            : StandIns.of(original);
     if (value == null || Shape.of(value).kind().isLeaf() || indent.length() > 2 * MOST_LEVELS) {
       both(indent + label + Line.of(value));
       leads.forEach(lead -> detached(indent + "  ", lead));

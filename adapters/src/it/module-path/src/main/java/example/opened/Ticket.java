@@ -1,0 +1,3 @@
+package example.opened;
+
+public record Ticket(String seat) {}

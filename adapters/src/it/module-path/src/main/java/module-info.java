@@ -1,0 +1,6 @@
+module shop {
+  requires dev.akin.adapters;
+
+  opens example.opened to
+      dev.akin;
+}
