@@ -259,6 +259,8 @@
               </dependency>
             </dependencies>
             <configuration>
+              <!-- Instrumented frames are larger, and some tests nest to the limit. -->
+              <jvmArgs>-Xss4m</jvmArgs>
               <threads>2</threads>
               <timeoutConstant>2000</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>

@@ -15,12 +15,17 @@ final class AkinArgumentMatcher<T> implements ArgumentMatcher<T> {
   private final Class<?> type;
   private final LastFailure last = new LastFailure();
 
-  AkinArgumentMatcher(Matcher<?> matcher, Class<?> type) {
+  private AkinArgumentMatcher(Matcher<?> matcher, Class<?> type) {
     this.matcher = requireNonNull(matcher, "matcher");
     this.type = type;
   }
 
-  static void register(Matcher<?> matcher, Class<?> type) {
+  /** Typed as Mockito's, so that verifying the caller loads no class of a Mockito that may be absent. */
+static <T> ArgumentMatcher<T> of(Matcher<?> matcher) {
+return new AkinArgumentMatcher<>(matcher, Void.class);
+}
+
+static void register(Matcher<?> matcher, Class<?> type) {
     Object unused = ArgumentMatchers.argThat(new AkinArgumentMatcher<>(matcher, type));
   }
 

@@ -42,6 +42,6 @@ public final class MockitoAdapter {
   public static <T extends @Nullable Object> ArgumentMatcher<T> asMockito(
       Matcher<? super T> matcher) {
     Dependency.MOCKITO.require("asMockito");
-    return new AkinArgumentMatcher<>(matcher, Void.class);
+    return AkinArgumentMatcher.of(matcher);
   }
 }
