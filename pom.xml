@@ -259,10 +259,15 @@
               </dependency>
             </dependencies>
             <configuration>
-              <!-- Instrumented frames are larger, and some tests nest to the limit. -->
-              <jvmArgs>-Xss4m</jvmArgs>
+              <jvmArgs>
+                <!-- Instrumented frames are larger, and some tests nest to the limit. -->
+                <jvmArg>-Xss4m</jvmArg>
+                <!-- Each mutant throws compiled code away, so optimising it is wasted. -->
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+              </jvmArgs>
               <threads>2</threads>
-              <timeoutConstant>2000</timeoutConstant>
+              <timeoutConstant>1500</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
               <!-- These take seconds each, and run for every mutant that survives the rest. -->
               <excludedGroups>slow</excludedGroups>

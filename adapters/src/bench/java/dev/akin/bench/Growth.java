@@ -33,6 +33,7 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Benchmark)
 public class Growth {
   @Param({
+    "orders, by hand",
     "orders in a list",
     "shuffled Integers",
     "shuffled orders",
@@ -78,6 +79,8 @@ public class Growth {
     int size = 1000 * scale;
     assertion =
         switch (shape) {
+          case "orders, by hand" ->
+              byHand(Data.list(size, Data::order), Data.list(size, Data::order));
           case "orders in a list" ->
               equal(Data.list(size, Data::order), Data.list(size, Data::order));
           case "shuffled Integers" -> anyOrder(10 * size, i -> i + 1000, i -> i + 1000);
@@ -104,6 +107,11 @@ public class Growth {
 
   private static Object deep(int id) {
     return Stream.<Object>iterate(id, Deep::new).skip(20).findFirst().orElseThrow();
+  }
+
+  /** The control: how much of any growth is the processor's caches. */
+  private static Runnable byHand(Object expected, Object actual) {
+    return () -> assertEquals(expected, actual);
   }
 
   private static Runnable equal(Object expected, Object actual) {

@@ -61,6 +61,10 @@ public final class JsonMatchers {
    */
   public static Matcher<Object> jsonAt(String path, @Nullable Object expected) {
     Dependency.JACKSON.require("matching JSON");
+    if (requireNonNull(path, "path").matches("(?s)\\$([.\\[].*)?")) {
+      throw new IllegalArgumentException(
+          "a path needs no $ for the root, as JSONPath does; for a key that is \"$\", write [\"$\"]");
+    }
     return new JsonCheck(
         new Having<>(
             ByPath.inData(path),

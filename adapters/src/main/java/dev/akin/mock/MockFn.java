@@ -129,7 +129,11 @@ public final class MockFn<F> extends Stubbing<F> {
 
   private AssertionError unanswered(MockCall call) {
     List<ArgumentsCheck> conditions = script.conditions();
-    Described known = out -> out.text("; it has answers only for ").values(conditions, ", ");
+    Described known =
+        out ->
+            out.text("; it has answers only for ")
+                .values(conditions, ", ")
+                .text(lookAlike(conditions, call));
     return Failures.fromCaller(
         new AssertionFailedError(
             Escapes.visible(
@@ -137,6 +141,16 @@ public final class MockFn<F> extends Stubbing<F> {
                     + signature
                     + new ArgumentsCheck(call.arguments())
                     + (conditions.isEmpty() ? "" : Line.of(known)))));
+  }
+
+  /** What separates an argument from an expected one that prints the same, such as 1L from 1. */
+  private static String lookAlike(List<ArgumentsCheck> conditions, MockCall call) {
+    return conditions.stream()
+        .flatMap(condition -> condition.check(call.arguments()).mismatches().stream())
+        .filter(mismatch -> mismatch.expected().equals(mismatch.actual()))
+        .findFirst()
+        .map(mismatch -> "; argument " + mismatch.path() + " is " + mismatch.note())
+        .orElse("");
   }
 
   @Override

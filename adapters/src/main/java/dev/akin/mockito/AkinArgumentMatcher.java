@@ -20,12 +20,15 @@ final class AkinArgumentMatcher<T> implements ArgumentMatcher<T> {
     this.type = type;
   }
 
-  /** Typed as Mockito's, so that verifying the caller loads no class of a Mockito that may be absent. */
-static <T> ArgumentMatcher<T> of(Matcher<?> matcher) {
-return new AkinArgumentMatcher<>(matcher, Void.class);
-}
+  /**
+   * Typed as Mockito's, so that verifying the caller loads no class of a Mockito that may be
+   * absent.
+   */
+  static <T> ArgumentMatcher<T> of(Matcher<?> matcher) {
+    return new AkinArgumentMatcher<>(matcher, Void.class);
+  }
 
-static void register(Matcher<?> matcher, Class<?> type) {
+  static void register(Matcher<?> matcher, Class<?> type) {
     Object unused = ArgumentMatchers.argThat(new AkinArgumentMatcher<>(matcher, type));
   }
 

@@ -132,13 +132,21 @@ class DocsTest {
   }
 
   @Test
-void everyCallInTheMigrationTablesCompiles() throws IOException {
-String calls = Pattern.compile("(?m)\\| `([^`]*)`[^`|]*\\|$").matcher(Files.readString(Path.of("../docs/migrating.md"))).results().map(cell -> cell.group(1) + ";\n").collect(Collectors.joining());
-assertTrue(calls.lines().count() > 30);
-assertEquals(List.of(), Javac.compile(folder, Map.of("Migrating", source("Migrating", "Object x = 1, y = 2;\n" + calls))));
-}
+  void everyCallInTheMigrationTablesCompiles() throws IOException {
+    String calls =
+        Pattern.compile("(?m)\\| `([^`]*)`[^`|]*\\|$")
+            .matcher(Files.readString(Path.of("../docs/migrating.md")))
+            .results()
+            .map(cell -> cell.group(1) + ";\n")
+            .collect(Collectors.joining());
+    assertTrue(calls.lines().count() > 30);
+    assertEquals(
+        List.of(),
+        Javac.compile(
+            folder, Map.of("Migrating", source("Migrating", "Object x = 1, y = 2;\n" + calls))));
+  }
 
-@Test
+  @Test
   void everyLinkLeadsToAPage() throws IOException {
     for (Path page : pages()) {
       Pattern.compile("]\\(([\\w./-]+\\.md)")

@@ -89,6 +89,8 @@ class JsonMatchersTest {
 
   @Test
   void aValueAtAPath() {
+    assertRefused("needs no $", () -> jsonAt("$.password", anything()));
+    assertTrue(jsonAt("$ref", 1).and(jsonAt("[\"$\"]", 2)).matches("{\"$ref\":1,\"$\":2}"));
     contractOf(() -> jsonAt("a[0].price", 10))
         .describedAs("JSON that is a value with {a[0].price: equal to 10}")
         .accepts("{\"a\":[{\"price\":10.0}]}")

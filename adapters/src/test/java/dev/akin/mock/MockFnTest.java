@@ -136,6 +136,10 @@ class MockFnTest {
     assertFails(
         "the mock has no answer for PriceLookup.price(\"TEA\", 1)",
         () -> prices.fn().price("TEA", 1));
+    MockFn<java.util.function.LongUnaryOperator> twice = mockFn();
+    assertFailsWith(
+        "only for (1); argument [0] is a Long, not an Integer",
+        () -> twice.given(1).returns(2L).fn().applyAsLong(1));
     MockFn<Runnable> task = mockFn();
     task.fn().run();
     expect(task).toHaveBeenCalledWith();

@@ -47,6 +47,7 @@ class MatcherRegistryTest {
 
   @Test
   void wrongNamesAndArguments() {
+    assertRefused("did you mean \"uuidString\"?", () -> registry.create("uuid"));
     assertRefused(
         "there is no matcher named \"uuidStrng\"; did you mean \"uuidString\"?",
         () -> registry.create("uuidStrng"));

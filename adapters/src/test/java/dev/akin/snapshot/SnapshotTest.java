@@ -185,10 +185,12 @@ class SnapshotTest {
         "id expected: a negative number but was: 1",
         () -> expect(Shop.order(1)).toMatchSnapshot(context("a"), Map.of("id", negativeNumber())));
     assertFailsWith(
-        "lines[*].cost expected: anything but was: missing (the mask names no place",
+        "lines[*].cost expected: anything but was: missing (the mask names no place in the snapshot; an empty container has none",
         () ->
             expect(Shop.order(1))
                 .toMatchSnapshot(context("a"), Map.of("lines[*].cost", anything())));
+    assertFailsWith(
+        "even if it is JSON", () -> expect("{}").toMatchSnapshot(context("a"), Map.of("id", 1)));
     assertRefused("malformed path", () -> expect(1).toMatchSnapshot(context("a"), Map.of("a[", 1)));
     assertFalse(Files.exists(folder.fileOf(SnapshotTest.class)));
     for (int id = 0; id < 2; id++) {

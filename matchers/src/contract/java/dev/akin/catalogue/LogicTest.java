@@ -37,6 +37,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
 @SuppressWarnings("UnnecessaryStringBuilder") // odd values are what is under test
@@ -172,6 +174,9 @@ class LogicTest {
 
   @Test
   void presence() {
+    contractOf(() -> falsy())
+        .accepts(new AtomicBoolean(false), new AtomicLong())
+        .rejects(new AtomicBoolean(true));
     contractOf(() -> nullish())
         .describedAs("a nullish value")
         .accepts(

@@ -88,7 +88,14 @@ final class SnapshotText {
       if (!reached.contains(mask)) {
         report.add(
             Finding.missing(mask.expected())
-                .withNote(() -> "the mask names no place in the snapshot")
+                .withNote(
+                    () ->
+                        "the mask names no place in the snapshot"
+                            + (value instanceof CharSequence
+                                ? "; text has no parts, even if it is JSON"
+                                : mask.steps().contains(new Step.Every())
+                                    ? "; an empty container has none"
+                                    : ""))
                 .under(mask.path()));
       }
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,9 @@ public final class Presence extends ScalarCheck<Object> {
     }
     return value instanceof CharSequence text
         ? text.isEmpty()
-        : (Boolean.FALSE.equals(value) || isNullish(value));
+        : value instanceof AtomicBoolean flag
+            ? !flag.get()
+            : (Boolean.FALSE.equals(value) || isNullish(value));
   }
 
   @Override

@@ -27,6 +27,9 @@ final class Fingerprints {
 
   private static final long UNHASHED = 1;
 
+  /** Odd, as every hash is, and out of the reach of a 32-bit one. */
+  private static final long NULL = Long.MAX_VALUE;
+
   private final Rules rules;
   private @Nullable IdentityHashMap<Object, Node> nodes;
 
@@ -164,7 +167,7 @@ final class Fingerprints {
   /** The hash of a leaf; all values that have parts share one. */
   private long shallow(@Nullable Object value, Shape shape) {
     if (value == null) {
-      return 3;
+      return NULL;
     } else if (shape.isMatcher() && !rules.matchersArePlain()) {
       return OPEN;
     } else if (rules.ignoresClasses() && value instanceof Number number) {

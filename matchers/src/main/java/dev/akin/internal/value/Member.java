@@ -3,7 +3,6 @@ package dev.akin.internal.value;
 import dev.akin.core.CheckException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Type;
 import java.util.function.Function;
@@ -57,7 +56,8 @@ public abstract class Member {
   }
 
   MethodHandle getter(MethodHandles.Lookup lookup) throws ReflectiveOperationException {
-    return lookup.bind(this, "read", MethodType.methodType(Object.class, Object.class));
+    throw new UnsupportedOperationException(
+        "only objects are sieved, and their members are fields");
   }
 
   private static final class OfField extends Member {

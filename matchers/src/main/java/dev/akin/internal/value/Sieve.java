@@ -81,11 +81,7 @@ public final class Sieve {
     static MethodHandle of(Member[] members) {
       try {
         MethodHandles.Lookup lookup = MethodHandles.lookup();
-        MethodHandle bit =
-            lookup.findStatic(
-                Building.class,
-                "bit",
-                MethodType.methodType(long.class, long.class, Object.class, Object.class));
+
         MethodHandle or =
             lookup.findStatic(
                 Long.class, "sum", MethodType.methodType(long.class, long.class, long.class));
@@ -97,8 +93,11 @@ public final class Sieve {
                 Object.class,
                 Object.class));
         for (int i = 0; i < Math.min(members.length, Long.SIZE - 1); i++) {
-          MethodHandle getter =
-              members[i].getter(lookup).asType(MethodType.methodType(Object.class, Object.class));
+          MethodHandle getter = unboxed(members[i].getter(lookup), lookup);
+          Class<?> type = getter.type().returnType();
+          MethodHandle bit =
+              lookup.findStatic(
+                  Building.class, "bit", MethodType.methodType(long.class, long.class, type, type));
           parts.add(
               MethodHandles.filterArguments(
                   MethodHandles.insertArguments(bit, 0, 1L << i), 0, getter, getter));
@@ -113,6 +112,30 @@ public final class Sieve {
       } catch (ReflectiveOperationException e) {
         throw new IllegalStateException("the fields were made accessible", e);
       }
+    }
+
+    /**
+     * A getter that gives a primitive as the bits that its box's equals compares, and else an
+     * Object.
+     */
+    private static MethodHandle unboxed(MethodHandle getter, MethodHandles.Lookup lookup)
+        throws ReflectiveOperationException {
+      Class<?> type = getter.type().returnType();
+      if (type != double.class && type != float.class) {
+        return MethodHandles.explicitCastArguments(
+            getter,
+            MethodType.methodType(type.isPrimitive() ? long.class : Object.class, Object.class));
+      }
+      MethodHandle bits =
+          lookup.findStatic(
+              Double.class, "doubleToLongBits", MethodType.methodType(long.class, double.class));
+      return MethodHandles.filterReturnValue(
+          getter.asType(MethodType.methodType(double.class, Object.class)), bits);
+    }
+
+    @SuppressWarnings("UnusedMethod") // found by name
+    private static long bit(long bit, long expected, long actual) {
+      return expected == actual ? 0 : bit;
     }
 
     @SuppressWarnings("UnusedMethod") // found by name

@@ -11,6 +11,9 @@ public final class Spelling {
   private static final int MOST_NAMES = 1000;
   private static final int MOST_LETTERS = 60;
 
+  /** From this length on, a name that starts with what was typed comes before any other. */
+  private static final int LEAST_PREFIX = 3;
+
   private Spelling() {}
 
   /** "; did you mean width?", or nothing if there is no name to offer. */
@@ -29,7 +32,9 @@ public final class Spelling {
         .map(String.class::cast)
         .filter(name -> distance(typed, name) <= mostEdits)
         .min(
-            Comparator.<String>comparingInt(name -> distance(typed, name))
+            Comparator.<String, Boolean>comparing(
+                    name -> typed.length() < LEAST_PREFIX || !name.startsWith(typed))
+                .thenComparingInt(name -> distance(typed, name))
                 .thenComparing(Comparator.naturalOrder()))
         .orElse(null);
   }

@@ -50,7 +50,7 @@ class SieveTest {
     assertEquals(Sieve.ALL, sieve.open(mixed(-1), mixed(-1)));
     IntStream.range(0, 5000).forEach(i -> sieve.open(mixed(-1), mixed(-1)));
     for (int member = 0; member < 10; member++) {
-      assertEquals(1L << member | 1 << 3 | 1 << 5, sieve.open(mixed(-1), mixed(member)));
+      assertEquals(1L << member, sieve.open(mixed(-1), mixed(member)));
     }
     assertTrue(
         Sieve.isOpen(Long.MIN_VALUE, 70)
