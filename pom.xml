@@ -225,6 +225,16 @@
 
   <profiles>
     <profile>
+      <!-- No one release of the formatter runs on both 17 and 25, so formatting is checked on the older. -->
+      <id>without-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.skip>true</spotless.skip>
+      </properties>
+    </profile>
+    <profile>
       <id>tour</id>
       <build>
         <defaultGoal>process-test-classes</defaultGoal>
