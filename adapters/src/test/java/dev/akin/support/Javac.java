@@ -65,7 +65,8 @@ public final class Javac {
             "-cp",
             System.getProperty("java.class.path"));
     compiler.getTask(null, null, diagnostics, options, null, files).call();
-    return diagnostics.getDiagnostics().stream()
+    // A copy, since on newer JDKs printing one diagnostic can add another.
+    return List.copyOf(diagnostics.getDiagnostics()).stream()
         .filter(d -> d.getKind() != Diagnostic.Kind.NOTE)
         .map(Object::toString)
         .toList();
