@@ -33,7 +33,7 @@ import dev.akin.internal.checks.MapWith;
 import dev.akin.internal.checks.Not;
 import dev.akin.internal.checks.NumberCloseTo;
 import dev.akin.internal.checks.NumberInRange;
-import dev.akin.internal.checks.NumberTrait;
+import dev.akin.internal.checks.NumberTraits;
 import dev.akin.internal.checks.ObjectWith;
 import dev.akin.internal.checks.OptionalContent;
 import dev.akin.internal.checks.PairedItems;
@@ -279,7 +279,7 @@ public final class Matchers {
    * everyItem(positiveNumber())}
    */
   public static Matcher<Number> positiveNumber() {
-    return NumberTrait.POSITIVE;
+    return NumberTraits.POSITIVE;
   }
 
   /**
@@ -287,7 +287,7 @@ public final class Matchers {
    * everyItem(negativeNumber())}
    */
   public static Matcher<Number> negativeNumber() {
-    return NumberTrait.NEGATIVE;
+    return NumberTraits.NEGATIVE;
   }
 
   /**
@@ -295,7 +295,7 @@ public final class Matchers {
    * everyItem(evenNumber())}
    */
   public static Matcher<Number> evenNumber() {
-    return NumberTrait.EVEN;
+    return NumberTraits.EVEN;
   }
 
   /**
@@ -303,7 +303,7 @@ public final class Matchers {
    * everyItem(oddNumber())}
    */
   public static Matcher<Number> oddNumber() {
-    return NumberTrait.ODD;
+    return NumberTraits.ODD;
   }
 
   /**
@@ -311,28 +311,28 @@ public final class Matchers {
    * everyItem(wholeNumber())}
    */
   public static Matcher<Number> wholeNumber() {
-    return NumberTrait.WHOLE;
+    return NumberTraits.WHOLE;
   }
 
   /**
    * Accepts a finite Number that is not whole. For example, {@code everyItem(fractionalNumber())}
    */
   public static Matcher<Number> fractionalNumber() {
-    return NumberTrait.FRACTIONAL;
+    return NumberTraits.FRACTIONAL;
   }
 
   /**
    * Accepts any Number but NaN and the infinities. For example, {@code everyItem(finiteNumber())}
    */
   public static Matcher<Number> finiteNumber() {
-    return NumberTrait.FINITE;
+    return NumberTraits.FINITE;
   }
 
   /**
    * Accepts NaN; rejects every other value, text too. For example, {@code everyItem(notANumber())}
    */
   public static Matcher<Number> notANumber() {
-    return NumberTrait.NAN;
+    return NumberTraits.NAN;
   }
 
   /**

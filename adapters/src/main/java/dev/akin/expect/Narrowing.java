@@ -68,7 +68,7 @@ record Narrowing(String description, Function<Object, Located> pick) implements 
     out.text(description);
   }
 
-  private static Narrowing converting(String description, UnaryOperator<Object> convert) {
+  static Narrowing converting(String description, UnaryOperator<Object> convert) {
     return new Narrowing(description, value -> new Located(MemberPath.ROOT, convert.apply(value)));
   }
 
@@ -111,7 +111,7 @@ record Narrowing(String description, Function<Object, Located> pick) implements 
     return converting(
         Matchers.stringMatching(pattern).description(),
         value -> {
-          require(value instanceof CharSequence, Classes.noun(value.getClass()) + ", not text");
+          require(value instanceof CharSequence, Contrast.notA("text", value));
           java.util.regex.Matcher found = pattern.matcher((CharSequence) value);
           require(found.find(), "");
           return IntStream.rangeClosed(0, found.groupCount()).mapToObj(found::group).toList();
@@ -174,68 +174,15 @@ record Narrowing(String description, Function<Object, Located> pick) implements 
         });
   }
 
-  static Narrowing toText() {
-    return converting(
-        "a value to take as text",
-        value ->
-            value.getClass().isArray()
-                ? Line.of(value, Integer.MAX_VALUE)
-                : Objects.requireNonNullElse(Notation.ownText(value), value.toString()));
-  }
-
-  static Narrowing toNumber() {
-    return converting(
-        "a number, or text that spells one",
-        value -> {
-          try {
-            require(value instanceof Number || value instanceof CharSequence, "");
-            return value instanceof Number ? value : Numbers.parse(value.toString().strip());
-          } catch (NumberFormatException e) {
-            throw new Absent("");
-          }
-        });
-  }
-
-  static Narrowing toBoolean() {
-    return converting(
-        "true or false, or text that spells one",
-        value -> {
-          String word =
-              (value instanceof Boolean
-                      || value instanceof AtomicBoolean
-                      || value instanceof CharSequence)
-                  ? value.toString().strip().toLowerCase(Locale.ROOT)
-                  : "";
-          require(word.equals("true") || word.equals("false"), "");
-          return word.equals("true");
-        });
-  }
-
-  static Narrowing toList(Class<?> itemType) {
-    Class<?> type = Classes.boxed(requireNonNull(itemType, "type"));
-    return converting(
-        type == Object.class ? "a container" : "a container of " + Classes.name(type),
-        value -> {
-          List<?> items = itemsOf(value);
-          for (int i = 0; i < items.size(); i++) {
-            Object item = items.get(i);
-            if (item != null && !type.isInstance(item)) {
-              throw new Absent("[" + i + "] is " + Classes.noun(item.getClass()));
-            }
-          }
-          return items;
-        });
-  }
-
-  private static List<?> itemsOf(Object value) {
+  static List<?> itemsOf(Object value) {
     List<?> items = Items.ofContainer(value);
     if (items == null) {
-      throw new Absent(Classes.noun(value.getClass()) + ", not a container");
+      throw new Absent(Contrast.notA("a container", value));
     }
     return items;
   }
 
-  private static void require(boolean holds, String why) {
+  static void require(boolean holds, String why) {
     if (!holds) {
       throw new Absent(why);
     }

@@ -312,17 +312,17 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
 
   /** Goes on with the value's own text; null fails. */
   public Expectation<String> asString() {
-    return new Expectation<>(subject.convert(Narrowing.toText()));
+    return new Expectation<>(subject.convert(Conversions.toText()));
   }
 
   /** Goes on with a Number, or the number that text spells; anything else fails. */
   public Expectation<Number> asNumber() {
-    return new Expectation<>(subject.convert(Narrowing.toNumber()));
+    return new Expectation<>(subject.convert(Conversions.toNumber()));
   }
 
   /** Goes on with a Boolean, or the one that text spells in any case; anything else fails. */
   public Expectation<Boolean> asBoolean() {
-    return new Expectation<>(subject.convert(Narrowing.toBoolean()));
+    return new Expectation<>(subject.convert(Conversions.toBoolean()));
   }
 
   /** Goes on with the value written as compact JSON. It needs jackson-core in your build. */
@@ -333,12 +333,12 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
 
   /** Goes on with the items of any container, as a List. */
   public ItemsExpectation<List<@Nullable Object>, @Nullable Object> asList() {
-    return new ItemsExpectation<>(subject.convert(Narrowing.toList(Object.class)));
+    return new ItemsExpectation<>(subject.convert(Conversions.toList(Object.class)));
   }
 
   /** Goes on with the items of any container, each of which must be of a type, or null. */
   public <E> ItemsExpectation<List<E>, E> asListOf(Class<E> type) {
-    return new ItemsExpectation<>(subject.convert(Narrowing.toList(type)));
+    return new ItemsExpectation<>(subject.convert(Conversions.toList(type)));
   }
 
   /**

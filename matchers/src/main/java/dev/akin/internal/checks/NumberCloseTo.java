@@ -1,5 +1,6 @@
 package dev.akin.internal.checks;
 
+import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.value.Numbers;
 import dev.akin.internal.verdict.ScalarCheck;
@@ -29,7 +30,7 @@ public final class NumberCloseTo extends ScalarCheck<Number> {
   @Override
   protected String note(@Nullable Object actual) {
     if (!(actual instanceof Number number)) {
-      return notA("a number", actual);
+      return Contrast.notA("a number", actual);
     } else if (!Numbers.isFinite(number) || !Numbers.isFinite(target)) {
       return "";
     }

@@ -1,5 +1,6 @@
 package dev.akin.internal.checks;
 
+import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.value.Numbers;
 import dev.akin.internal.verdict.ScalarCheck;
@@ -25,7 +26,7 @@ public final class NumberInRange extends ScalarCheck<Number> {
 
   @Override
   protected String note(@Nullable Object actual) {
-    return actual instanceof Number ? "" : notA("a number", actual);
+    return actual instanceof Number ? "" : Contrast.notA("a number", actual);
   }
 
   @Override

@@ -1,32 +1,26 @@
 package dev.akin.internal.checks;
 
-import dev.akin.internal.print.Line;
+import dev.akin.core.Matcher;
 import dev.akin.internal.value.Numbers;
-import dev.akin.internal.verdict.ScalarCheck;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The checks that any value can meet, by being there or not. */
-public final class Presence extends ScalarCheck<Object> {
-  public static final Presence ANYTHING = new Presence("anything", value -> true);
-  public static final Presence NULLISH = new Presence("a nullish value", Presence::isNullish);
-  public static final Presence DEFINED =
-      new Presence("a defined value", value -> !isNullish(value));
-  public static final Presence FALSY = new Presence("a falsy value", Presence::isFalsy);
-  public static final Presence TRUTHY = new Presence("a truthy value", value -> !isFalsy(value));
+public final class Presence {
+  public static final Matcher<Object> ANYTHING = Trait.ofAnyValue("anything", value -> true);
+  public static final Matcher<Object> NULLISH =
+      Trait.ofAnyValue("a nullish value", Presence::isNullish);
+  public static final Matcher<Object> DEFINED =
+      Trait.ofAnyValue("a defined value", value -> !isNullish(value));
+  public static final Matcher<Object> FALSY = Trait.ofAnyValue("a falsy value", Presence::isFalsy);
+  public static final Matcher<Object> TRUTHY =
+      Trait.ofAnyValue("a truthy value", value -> !isFalsy(value));
 
-  private final String description;
-  private final Predicate<@Nullable Object> test;
-
-  private Presence(String description, Predicate<@Nullable Object> test) {
-    this.description = description;
-    this.test = test;
-  }
+  private Presence() {}
 
   private static boolean isNullish(@Nullable Object value) {
     return value == null
@@ -45,20 +39,5 @@ public final class Presence extends ScalarCheck<Object> {
         : value instanceof AtomicBoolean flag
             ? !flag.get()
             : (Boolean.FALSE.equals(value) || isNullish(value));
-  }
-
-  @Override
-  protected boolean accepts(@Nullable Object actual) {
-    return test.test(actual);
-  }
-
-  @Override
-  public void describe(Line out) {
-    out.text(description);
-  }
-
-  @Override
-  protected @Nullable Object[] arguments() {
-    return new Object[] {description, test};
   }
 }

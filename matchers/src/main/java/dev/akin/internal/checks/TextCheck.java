@@ -1,6 +1,7 @@
 package dev.akin.internal.checks;
 
 import dev.akin.core.TextMatcher;
+import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.verdict.Finding;
 import dev.akin.internal.verdict.Report;
@@ -53,7 +54,7 @@ public final class TextCheck extends ScalarCheck<CharSequence> implements TextMa
   @Override
   protected String note(@Nullable Object actual) {
     if (!(actual instanceof CharSequence text)) {
-      return notA("text", actual);
+      return Contrast.notA("text", actual);
     } else if (!form.ignoresCase() && ignoringCase().matches(text)) {
       return "it would match ignoring case";
     }

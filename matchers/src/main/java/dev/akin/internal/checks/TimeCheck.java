@@ -3,6 +3,7 @@ package dev.akin.internal.checks;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.TimeMatcher;
+import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.value.Times;
 import dev.akin.internal.verdict.ScalarCheck;
@@ -47,7 +48,7 @@ public final class TimeCheck extends ScalarCheck<Object> implements TimeMatcher 
   @Override
   protected String note(@Nullable Object actual) {
     Object time = timeOf(actual);
-    return time == null ? notA("a time", actual) : rule.note(time, zone);
+    return time == null ? Contrast.notA("a time", actual) : rule.note(time, zone);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.akin.internal.checks;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.Matcher;
+import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.value.Classes;
 import dev.akin.internal.verdict.ScalarCheck;
@@ -64,7 +65,7 @@ public final class ValueInRange<T> extends ScalarCheck<T> {
 
   @Override
   protected String note(@Nullable Object actual) {
-    return type().isInstance(actual) ? "" : notA(Classes.noun(type()), actual);
+    return type().isInstance(actual) ? "" : Contrast.notA(Classes.noun(type()), actual);
   }
 
   @Override

@@ -126,7 +126,7 @@ public final class Anchors {
     if (expected != null
         && enclosing.size() < (deep ? DEEP_LEVELS : 1)
         && enclosing.stream().noneMatch(outer -> outer == expected)
-        && !walk.isTailoredAncestor(expected)) {
+        && !walk.assumptions().isTailoredAncestor(expected)) {
       enclosing.add(expected);
       inside(expected, shape, rules);
       enclosing.remove(enclosing.size() - 1);

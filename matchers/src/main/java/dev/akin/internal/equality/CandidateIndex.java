@@ -1,5 +1,7 @@
 package dev.akin.internal.equality;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.akin.internal.pairing.Candidates;
 import dev.akin.internal.value.Undecided;
 import java.util.LinkedHashMap;
@@ -59,19 +61,16 @@ final class CandidateIndex {
   private boolean split(int[] expected, int[] actual, boolean deep) {
     Anchors anchors = new Anchors(walk, deep);
     Map<List<Anchors.Anchor>, Buckets> byAnchors = new LinkedHashMap<>();
+    // Neighbours mostly have the very same list of anchors, which is slow to hash.
     List<Anchors.Anchor> previous = null;
     Buckets buckets = null;
     for (int e : expected) {
       List<Anchors.Anchor> places = anchors.of(wanted.get(e), frame.rulesOf(e));
-      if (buckets == null || !places.equals(previous)) {
+      if (!places.equals(previous)) {
         previous = places;
-        buckets = byAnchors.get(places);
-        if (buckets == null) {
-          buckets = new Buckets(byAnchors.isEmpty() ? expected.length : 1);
-          byAnchors.put(places, buckets);
-        }
+        buckets = byAnchors.computeIfAbsent(places, unseen -> new Buckets());
       }
-      candidates.assign(e, buckets.findOrAdd(anchors.hash(), candidates));
+      candidates.assign(e, requireNonNull(buckets).findOrAdd(anchors.hash(), candidates));
     }
     for (Map.Entry<List<Anchors.Anchor>, Buckets> group : byAnchors.entrySet()) {
       for (int i = actual.length - 1; i >= 0; i--) {
@@ -95,13 +94,9 @@ final class CandidateIndex {
   /** A table from hash to bucket that boxes nothing. Two hashes that fold alike share a bucket. */
   private static final class Buckets {
     /** Each slot holds a folded hash in its high half, and its bucket + 1 in the low. */
-    private long[] slots;
+    private long[] slots = new long[16];
 
     private int size;
-
-    Buckets(int expectedSize) {
-      slots = new long[Integer.highestOneBit(expectedSize) * 4];
-    }
 
     int find(long hash) {
       return (int) slots[slotOf((int) hash)] - 1;

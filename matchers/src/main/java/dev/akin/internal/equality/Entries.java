@@ -90,7 +90,7 @@ final class Entries {
       return at;
     }
     if (index == null) {
-      index = new HashMap<>(2 * size);
+      index = new HashMap<>();
       for (int at = 0; at < size; at++) {
         index.put(key(at), at);
       }

@@ -38,14 +38,14 @@ final class Fingerprints {
   }
 
   static long mix(long a, long b) {
-    long mixed = (a * 0x9E3779B97F4A7C15L + b) * 0xBF58476D1CE4E5B9L;
+    long mixed = ((a * 0x9E3779B97F4A7C15L) ^ b) * 0xBF58476D1CE4E5B9L;
     return mixed ^ (mixed >>> 29);
   }
 
   /** The hash of a value and the leaves directly in it; or, if deep, of all that it leads to. */
   long of(@Nullable Object given, boolean deep) {
-    if (given != null && Leaves.isCommon(given) && !rules.ignoresClasses()) {
-      return scalar(given);
+    if (Leaves.isCommon(given) && !rules.ignoresClasses()) {
+      return scalar(requireNonNull(given));
     }
     Object value = Rows.standIn(given, Shape.of(given), rules);
     Shape shape = Shape.of(value);
@@ -131,7 +131,7 @@ final class Fingerprints {
   private long seed(Shape shape) {
     Kind kind = shape.kind();
     if (rules.ignoresClasses() && kind != Kind.WRAPPER && kind != Kind.ERROR) {
-      return kind.hasItems() ? 1 : 2;
+      return Boolean.hashCode(kind.hasItems());
     }
     return kind.hasItems() || kind == Kind.MAP
         ? kind.name().hashCode()
@@ -153,12 +153,12 @@ final class Fingerprints {
     }
     boolean positional =
         shape.kind().isIndexed() && !rules.ignoresClasses() && !rules.ignoresOrder();
-    return positional && part.step() instanceof Step.Index index ? index.index() + 2L : UNHASHED;
+    return positional && part.step() instanceof Step.Index index ? odd(index.index()) : UNHASHED;
   }
 
   private long shallow(@Nullable Object given) {
-    if (given != null && Leaves.isCommon(given) && !rules.ignoresClasses()) {
-      return scalar(given);
+    if (Leaves.isCommon(given) && !rules.ignoresClasses()) {
+      return scalar(requireNonNull(given));
     }
     Object value = Rows.standIn(given, Shape.of(given), rules);
     return shallow(value, Shape.of(value));
@@ -171,7 +171,7 @@ final class Fingerprints {
     } else if (shape.isMatcher() && !rules.matchersArePlain()) {
       return OPEN;
     } else if (rules.ignoresClasses() && value instanceof Number number) {
-      return mix(Numbers.hash(number), 0) | 1;
+      return odd(Numbers.hash(number));
     } else if (rules.ignoresClasses() && value instanceof CharSequence text) {
       return scalar(text.toString());
     }
@@ -181,7 +181,12 @@ final class Fingerprints {
   }
 
   private static long scalar(Object value) {
-    return (value instanceof Long number ? mix(number, 0) : value.hashCode()) * 2 + 1;
+    return value instanceof Long number ? odd(number) : (((long) value.hashCode() << 1) | 1);
+  }
+
+  /** Any number as a hash. */
+  private static long odd(long number) {
+    return mix(number, 0) | 1;
   }
 
   private record Visit(Node node, Shape shape, Iterator<Part> parts, long label) {}
@@ -220,7 +225,7 @@ final class Fingerprints {
 
     long hash(int depth) {
       if (holdsMatcher || depth == 0 || cyclic.isEmpty()) {
-        return holdsMatcher ? OPEN : mix(sum, 0) | 1;
+        return holdsMatcher ? OPEN : odd(sum);
       }
       long[] known = byDepth == null ? new long[CYCLIC_DEPTH + 1] : byDepth;
       if (byDepth == null) {

@@ -36,7 +36,7 @@ abstract class Frame {
     this.rules = rules;
   }
 
-  /** Visits parts until a visit says to pause (false) or none is left (true). */
+  /** Visits parts while the walk {@link Walk#isAt is at} it, and returns whether none is left. */
   abstract boolean advance(Walk walk);
 
   /** The step to the part being visited; null if it adds none. */

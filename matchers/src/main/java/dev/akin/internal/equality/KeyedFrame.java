@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares maps with plain keys, and objects with maps or other objects, key by key. */
 final class KeyedFrame extends Frame {
+  /** Up to so many equal leaves are compared again where they are shared, and not remembered. */
+  private static final int FEW = 16;
+
   private final Entries wanted;
 
   /** Null where the actual value is an object of which only the expected members are read. */
@@ -29,32 +32,34 @@ final class KeyedFrame extends Frame {
 
   @Override
   boolean advance(Walk walk) {
-    findingsBefore = next == 0 ? walk.report().count() : findingsBefore;
-    if (next == 0 && (found == null || found.size() > ListFrame.SMALL) && !walk.enter()) {
-      return true;
+    if (next == 0) {
+      findingsBefore = walk.report().count();
+      if (found == null || found.size() > FEW) {
+        walk.enter();
+      }
     }
-    while (next < wanted.size()) {
+    while (walk.isAt(this)) {
+      if (next == wanted.size()) {
+        finish(walk);
+        return true;
+      }
       Object key = wanted.key(next);
       Object value = wanted.value(next);
       currentKey = key;
       Object other = lookUp(key, next++);
       if (other == Named.MISSING) {
-        if (!walk.enter() || !walk.add(missing(key, value))) {
-          return false;
-        }
+        walk.add(Finding.missingMember(rules.atKey(key).expecting(value), actual, key));
       } else {
         present++;
-        if (!walk.visit(value, other, rules.atKey(key), Object.class)) {
-          return false;
-        }
+        walk.visit(value, other, rules.atKey(key), Object.class);
       }
     }
-    if (found != null
-        && present < found.size()
-        && !rules.allowsExtraMembers()
-        && walk.enter()
-        && walk.fail()) {
-      for (int at = 0; at < found.size(); at++) {
+    return false;
+  }
+
+  private void finish(Walk walk) {
+    if (found != null && present != found.size() && !rules.allowsExtraMembers()) {
+      for (int at = 0; at < found.size() && walk.isAt(this); at++) {
         currentKey = found.key(at);
         if (wanted.find(currentKey, at) < 0) {
           walk.add(Finding.extra(isByName() ? "member" : "entry", found.value(at)));
@@ -62,13 +67,13 @@ final class KeyedFrame extends Frame {
       }
     }
     if (!(expected instanceof Map || actual instanceof Map)
+        && walk.isAt(this)
         && walk.report().count() == findingsBefore
         && (Shape.of(expected).needsEqualsToo()
             || (found != null && Shape.of(actual).needsEqualsToo()))) {
       atEnd = true;
       MembersFrame.askEquals(walk, expected, actual);
     }
-    return true;
   }
 
   private @Nullable Object lookUp(@Nullable Object key, int guess) {
@@ -77,10 +82,6 @@ final class KeyedFrame extends Frame {
     }
     int at = found.find(key, guess);
     return at < 0 ? Named.MISSING : found.value(at);
-  }
-
-  private Finding missing(@Nullable Object key, @Nullable Object value) {
-    return Finding.missingMember(rules.atKey(key).expecting(value), actual, key);
   }
 
   private boolean isByName() {

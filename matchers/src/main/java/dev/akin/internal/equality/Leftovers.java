@@ -81,11 +81,8 @@ final class Leftovers {
         return false;
       }
       frame.pointAt(-1);
-      if (!walk.add(
-          missing(
-              frame.rulesOf(e).expecting(wanted.get(e)), explains && fitsATakenItem(e, walk)))) {
-        return false;
-      }
+      walk.add(
+          missing(frame.rulesOf(e).expecting(wanted.get(e)), explains && fitsATakenItem(e, walk)));
     }
     for (int a = free.nextSetBit(0); exact && a >= 0; a = free.nextSetBit(a + 1)) {
       frame.pointAt(a);
@@ -109,11 +106,11 @@ final class Leftovers {
     long least = Long.MAX_VALUE;
     for (int a = free.nextSetBit(0); a >= 0 && walk.explains(0); a = free.nextSetBit(a + 1)) {
       if (item instanceof Entry entry && found.get(a) instanceof Entry other) {
-        if (walk.probe(entry.key(), other.key(), frame.rules.forKeys())) {
+        if (walk.trials().probe(entry.key(), other.key(), frame.rules.forKeys())) {
           return a;
         }
       } else {
-        long distance = walk.distance(item, found.get(a), frame.rulesOf(e), least);
+        long distance = walk.trials().distance(item, found.get(a), frame.rulesOf(e), least);
         nearest = distance < least ? a : nearest;
         least = Math.min(distance, least);
       }
@@ -124,7 +121,9 @@ final class Leftovers {
   private boolean fitsATakenItem(int e, Walk walk) {
     return Arrays.stream(candidates.itemsIn(candidates.bucketOf(e)))
         .anyMatch(
-            a -> pairing.isTaken(a) && walk.probe(wanted.get(e), found.get(a), frame.rulesOf(e)));
+            a ->
+                pairing.isTaken(a)
+                    && walk.trials().probe(wanted.get(e), found.get(a), frame.rulesOf(e)));
   }
 
   private Finding missing(@Nullable Object item, boolean fitsTaken) {

@@ -42,35 +42,42 @@ final class MembersFrame extends Frame {
   @Override
   boolean advance(Walk walk) {
     Member[] members = shape.members();
-    while (++current < count) {
-      if (!Sieve.isOpen(open, current)) {
-        walk.countVisits(1);
-        continue;
-      }
-      Member member = members[current];
-      Object wanted = member.read(expected);
-      // An empty Optional holds no null for a type rule or a path to find.
-      if ((wanted != null || !shape.isOptional())
-          && !walk.visit(
-              wanted, member.read(actual), rules.atMember(member), member.declaredType())) {
-        return false;
+    while (walk.isAt(this)) {
+      if (++current < count) {
+        visit(members[current], walk);
+      } else if (current == count) {
+        finish(walk);
+      } else {
+        return true;
       }
     }
-    return current > count || finish(walk);
+    return false;
   }
 
-  private boolean finish(Walk walk) {
+  private void visit(Member member, Walk walk) {
+    if (!Sieve.isOpen(open, current)) {
+      walk.countVisits(1);
+      return;
+    }
+    Object wanted = member.read(expected);
+    // An empty Optional holds no null for a type rule or a path to find.
+    if (wanted != null || !shape.isOptional()) {
+      walk.visit(wanted, member.read(actual), rules.atMember(member), member.declaredType());
+    }
+  }
+
+  private void finish(Walk walk) {
+    boolean reachedInside = rules.hasPaths() || walk.tailorings() != tailoringsBefore;
     if (shape.kind().hasItems() || shape.kind() == Kind.MAP) {
       // These were the fields of a class that extends a JDK collection; its contents remain.
       Frame contents = requireNonNull(Rows.contents(walk, expected, shape, actual, shape, rules));
       contents.entered = true;
-      return walk.descend(contents);
-    }
-    boolean reachedInside = rules.hasPaths() || walk.tailorings() != tailoringsBefore;
-    if (shape.needsEqualsToo() && !reachedInside && walk.report().count() == findingsBefore) {
+      walk.descend(contents);
+    } else if (shape.needsEqualsToo()
+        && !reachedInside
+        && walk.report().count() == findingsBefore) {
       askEquals(walk, expected, actual);
     }
-    return true;
   }
 
   /**
@@ -78,7 +85,7 @@ final class MembersFrame extends Frame {
    * ones.
    */
   static void askEquals(Walk walk, Object expected, Object actual) {
-    if (!Leaves.bothWays(expected, actual) && walk.enter()) {
+    if (!Leaves.bothWays(expected, actual)) {
       walk.add(
           Finding.of(
               () ->
@@ -93,7 +100,7 @@ final class MembersFrame extends Frame {
 
   @Override
   @Nullable Step step() {
-    return current >= 0 && current < count ? shape.members()[current].step() : null;
+    return current < count ? shape.members()[current].step() : null;
   }
 
   /**

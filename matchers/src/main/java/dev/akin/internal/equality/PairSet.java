@@ -10,7 +10,7 @@ final class PairSet {
 
   private static final int[] NO_LINKS = {};
 
-  private Object[] slots = new Object[3 * SCANNED];
+  private @Nullable Object[] slots = new Object[3 * SCANNED];
   private int size;
 
   // Chains run from the newest pair to the oldest, as index + 1, so that taking back is a pop.
@@ -21,7 +21,7 @@ final class PairSet {
     return size;
   }
 
-  boolean contains(Object expected, Object actual, Rules rules) {
+  boolean contains(@Nullable Object expected, @Nullable Object actual, Rules rules) {
     int[] table = heads;
     int link = table == null ? size : table[bucket(expected, actual, table)];
     while (link > 0) {
@@ -35,7 +35,7 @@ final class PairSet {
   }
 
   /** Adds a pair, and returns whether it is new. */
-  boolean add(Object expected, Object actual, Rules rules) {
+  boolean add(@Nullable Object expected, @Nullable Object actual, Rules rules) {
     if (contains(expected, actual, rules)) {
       return false;
     }
@@ -77,8 +77,9 @@ final class PairSet {
     }
   }
 
-  private static int bucket(Object expected, Object actual, int[] table) {
-    return (31 * System.identityHashCode(expected) + System.identityHashCode(actual))
+  private static int bucket(@Nullable Object expected, @Nullable Object actual, int[] table) {
+    return (int)
+            Fingerprints.mix(System.identityHashCode(expected), System.identityHashCode(actual))
         & (table.length - 1);
   }
 }

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class Rows {
   private Rows() {}
 
-  /** Compares two values; the result is that of {@link Walk#visit}. */
-  static boolean visit(
+  /** Compares two values as {@link Walk#visit} does, once a template has had its say. */
+  static void visit(
       Walk walk, @Nullable Object givenExpected, @Nullable Object givenActual, Rules rules) {
     Shape shape = walk.shapeOf(givenExpected);
     long open = Sieve.ALL;
@@ -32,7 +32,7 @@ final class Rows {
       open = shape.sieve().open(givenExpected, givenActual);
       if (open == 0 && !rules.isLeaf(givenExpected, shape)) {
         walk.countVisits(shape.members().length);
-        return true;
+        return;
       }
     }
     Object expected = standIn(givenExpected, shape, rules);
@@ -40,9 +40,11 @@ final class Rows {
       shape = Shape.of(expected);
     }
     if (expected != null && shape.isMatcher() && !rules.matchersArePlain()) {
-      return walk.match(asMatcher(expected), givenActual);
+      walk.match(asMatcher(expected), givenActual);
+      return;
     } else if (expected instanceof Entry entry && givenActual instanceof Entry other) {
-      return walk.descend(new Entry.Sides(entry, other, rules));
+      walk.descend(new Entry.Sides(entry, other, rules));
+      return;
     }
     Shape other =
         givenActual != null && givenActual.getClass() == shape.type()
@@ -53,11 +55,15 @@ final class Rows {
       other = Shape.of(actual);
     }
     if (expected == null || actual == null || rules.isLeaf(expected, shape)) {
-      return Leaves.areEqual(expected, shape, actual, rules) || walk.differ(expected, actual);
+      if (!Leaves.areEqual(expected, shape, actual, rules)) {
+        walk.differ(expected, actual);
+      }
+      return;
     } else if (shape == other && shape.kind() == Kind.OBJECT) {
-      return walk.descend(
+      walk.descend(
           new MembersFrame(expected, actual, shape, shape.members().length, rules, walk)
-              .only(actual == givenActual ? open : Sieve.ALL));
+              .only(open));
+      return;
     }
     // A mock has no fields to compare, but a partial match can read its getters.
     boolean readsGetters =
@@ -70,7 +76,11 @@ final class Rows {
             ? frameFor(
                 walk, expected, shape, requireNonNull(givenActual), Shape.of(givenActual), rules)
             : frameFor(walk, expected, shape, actual, other, rules);
-    return frame == null ? walk.differ(expected, actual) : walk.descend(frame);
+    if (frame == null) {
+      walk.differ(expected, actual);
+    } else {
+      walk.descend(frame);
+    }
   }
 
   /** The frame for the parts of two values, or null if they are not of a kind. */

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 final class Tailoring {
   private Tailoring() {}
 
-  /** Compares two values; the result is that of {@link Walk#visit}. */
-  static boolean visit(
+  /** Compares two values for {@link Walk#visit}. */
+  static void visit(
       Walk walk,
       @Nullable Object expected,
       @Nullable Object actual,
@@ -19,27 +19,39 @@ final class Tailoring {
       Class<?> declared) {
     PathRule replacement = rules.replacement();
     if (expected instanceof Entry) {
-      return Rows.visit(walk, expected, actual, rules);
+      Rows.visit(walk, expected, actual, rules);
     } else if (replacement != null) {
       Object standIn = StandIns.of(replacement.expected());
-      return (standIn != null && Shape.of(standIn).isMatcher())
-          ? takeOver(walk, Rows.asMatcher(standIn), expected, actual, rules)
-          : visit(walk, standIn, actual, rules.withinReplacement(), declared);
-    } else if (rules.skips()) {
-      return true;
+      if (standIn != null && Shape.of(standIn).isMatcher()) {
+        takeOver(walk, Rows.asMatcher(standIn), expected, actual, rules);
+      } else {
+        visit(walk, standIn, actual, rules.withinReplacement(), declared);
+      }
+    } else if (!rules.skips()) {
+      visitByType(walk, expected, actual, rules, declared);
     }
+  }
+
+  private static void visitByType(
+      Walk walk,
+      @Nullable Object expected,
+      @Nullable Object actual,
+      Rules rules,
+      Class<?> declared) {
     TypeRule type = Shape.of(expected).isMatcher() ? null : rules.typeRule(expected, declared);
     Matcher<?> matcher = type == null ? null : type.matcher();
-    // The sample itself is not one of its parts: withType(Node.class, ...) is about the other
-    // nodes.
+    // The sample is not one of its own parts: withType(Node.class, ...) is about the other nodes.
     if (matcher != null && !(walk.isAtRoot() && !Shape.of(expected).kind().isLeaf())) {
       walk.countTailoring();
-      return takeOver(walk, matcher, expected, actual, rules);
+      takeOver(walk, matcher, expected, actual, rules);
     } else if (type != null && matcher == null && !rules.hasPaths()) {
       walk.countTailoring();
-      return Leaves.bothWays(expected, actual) || walk.differ(expected, actual);
+      if (!Leaves.bothWays(expected, actual)) {
+        walk.differ(expected, actual);
+      }
+    } else {
+      Rows.visit(walk, expected, actual, rules);
     }
-    return Rows.visit(walk, expected, actual, rules);
   }
 
   /** The expected items, with a type rule's matcher for each null in an array of that type. */
@@ -54,14 +66,16 @@ final class Tailoring {
         : items.stream().map(item -> item == null ? type.matcher() : item).toList();
   }
 
-  private static boolean takeOver(
+  private static void takeOver(
       Walk walk,
       Matcher<?> matcher,
       @Nullable Object sample,
       @Nullable Object actual,
       Rules rules) {
     Rules below = rules.belowMatcher();
-    return walk.match(matcher, actual)
-        && (below.skips() || Rows.visit(walk, sample, actual, below));
+    walk.match(matcher, actual);
+    if (walk.goesOn() && !below.skips()) {
+      Rows.visit(walk, sample, actual, below);
+    }
   }
 }

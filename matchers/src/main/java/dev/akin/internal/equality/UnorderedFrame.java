@@ -33,7 +33,7 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
   private @Nullable Leftovers leftovers;
   private final BitSet forced = new BitSet();
   private int nextForced;
-  private boolean complete = true;
+  private boolean complete;
   private int current = -1;
 
   UnorderedFrame(
@@ -53,34 +53,42 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
 
   @Override
   boolean advance(Walk walk) {
-    if (pairing == null) {
-      this.walk = walk;
-      if (!walk.enter()) {
+    if (pairing == null && walk.enter()) {
+      pair(walk);
+    }
+    while (walk.isAt(this)) {
+      Pairing paired = requireNonNull(pairing);
+      int e = forced.nextSetBit(nextForced);
+      if (e >= 0) {
+        nextForced = e + 1;
+        if (paired.partnerOf(e) != Pairing.NONE) {
+          visit(e, paired.partnerOf(e), walk);
+        }
+      } else if (complete) {
         return true;
+      } else {
+        if (leftovers == null) {
+          leftovers = new Leftovers(this, wanted, found, requireNonNull(candidates), paired, exact);
+        }
+        return leftovers.advance(walk);
       }
-      complete = exact ? wanted.size() == found.size() : wanted.size() <= found.size();
-      if (!complete && !walk.fail()) {
-        return false;
-      }
+    }
+    return false;
+  }
+
+  private void pair(Walk walk) {
+    this.walk = walk;
+    complete = exact ? wanted.size() == found.size() : wanted.size() <= found.size();
+    if (!complete) {
+      walk.fail();
+    }
+    if (walk.goesOn()) {
       Candidates options = CandidateIndex.of(this, wanted, found, walk);
       candidates = options;
       markForced(options);
       pairing = Pairing.of(options, this);
       current = -1;
-      return false;
     }
-    for (int e = forced.nextSetBit(nextForced); e >= 0; e = forced.nextSetBit(nextForced)) {
-      nextForced = e + 1;
-      if (pairing.partnerOf(e) != Pairing.NONE && !visit(e, pairing.partnerOf(e), walk)) {
-        return false;
-      }
-    }
-    if (complete) {
-      return true;
-    } else if (leftovers == null) {
-      leftovers = new Leftovers(this, wanted, found, requireNonNull(candidates), pairing, exact);
-    }
-    return leftovers.advance(walk);
   }
 
   private void markForced(Candidates options) {
@@ -105,13 +113,15 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
   @Override
   public boolean fits(int e, int a) {
     current = a;
-    return forced.get(e) || requireNonNull(walk).trial(wanted.get(e), found.get(a), rulesOf(e));
+    return forced.get(e)
+        || requireNonNull(walk).trials().areEqual(wanted.get(e), found.get(a), rulesOf(e));
   }
 
   @Override
   public boolean goesOnWithout(int e) {
     complete = false;
-    return requireNonNull(walk).fail();
+    requireNonNull(walk).fail();
+    return walk.goesOn();
   }
 
   /** The rules for an expected item. An entry gets the map's, and steps to its value by itself. */
@@ -125,9 +135,9 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
         : rules.at(Step.item(Items.isOrdered(expected), place, null));
   }
 
-  boolean visit(int e, int a, Walk walk) {
+  void visit(int e, int a, Walk walk) {
     current = a;
-    return walk.visit(wanted.get(e), found.get(a), rulesOf(e), Object.class);
+    walk.visit(wanted.get(e), found.get(a), rulesOf(e), Object.class);
   }
 
   /** Sets the actual item that findings are about; -1 for the container itself. */

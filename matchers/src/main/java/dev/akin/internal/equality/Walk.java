@@ -13,42 +13,31 @@ import dev.akin.internal.value.Undecided;
 import dev.akin.internal.verdict.Check;
 import dev.akin.internal.verdict.Finding;
 import dev.akin.internal.verdict.Report;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The one deep comparison; docs/equality.md gives its rules. It keeps its own stack of {@link
- * Frame}s, so depth costs only heap. A pair that it meets again is assumed equal, which ends cycles
- * and visits shared parts once; a failed trial takes its assumptions back.
+ * Frame}s, so depth costs only heap.
  */
 public final class Walk {
-  /** How many visits may go into a better message, once the verdict is known. */
-  private static final long EXPLAINING_BUDGET = 20_000_000;
-
-  /** A failed trial that took more visits than this is worth remembering. */
-  private static final int COSTLY_TRIAL = 32;
-
   private Report report;
   private @Nullable Frame top;
   private boolean failed;
   private int stopAtCount = Integer.MAX_VALUE;
 
-  private @Nullable PairSet assumed;
-  private @Nullable PairSet refuted;
-
-  /** The open frames that a template's paths reach into; a cycle back to one of them ends there. */
-  private List<Frame> tailoredFrames = List.of();
-
+  // Most walks are short, so each helper is made when it is first needed.
+  private @Nullable Assumptions assumptions;
+  private @Nullable Trials trials;
   private Fingerprints @Nullable [] fingerprints;
+
   private @Nullable Shape lastShape;
   private long visits;
   private long visitsAtFailure;
-  private long visitsExplaining;
   private int tailorings;
 
-  private Walk(Report report) {
+  Walk(Report report) {
     this.report = report;
   }
 
@@ -81,9 +70,7 @@ public final class Walk {
     } catch (CheckException e) {
       throw Undecided.under(path, e);
     } finally {
-      if (report.count() > mark) {
-        report.under(mark, path);
-      }
+      report.under(mark, path);
     }
   }
 
@@ -94,10 +81,10 @@ public final class Walk {
       List<?> expected, Object container, List<?> items, boolean exact, Report report) {
     Frame frame = new UnorderedFrame(expected, container, expected, items, exact, Rules.STRICT);
     frame.entered = true;
-    return new Walk(report).run(frame, null, null, Rules.STRICT);
+    return new Walk(report).run(frame, expected, container, Rules.STRICT);
   }
 
-  /** Walks from a frame, or else from two values, until it is done or may stop. */
+  /** Walks two values, from their frame if one is given, until it is done or may stop. */
   private boolean run(
       @Nullable Frame start, @Nullable Object expected, @Nullable Object actual, Rules rules) {
     int mark = report.count();
@@ -110,66 +97,91 @@ public final class Walk {
         if (frame.advance(this) || frame.repeated) {
           top = frame.parent;
           if (frame.rules.hasPaths()) {
-            leaveTailored(frame);
+            assumptions().leave(frame);
           }
         }
       }
-    } catch (
-        Throwable error) { // users' code may throw a checked exception that it does not declare
+    } catch (Throwable error) {
+      // Users' code may throw a checked exception that it does not declare.
       CheckException undecided = Undecided.under(path(), Undecided.because("reading it", error));
       if (!failed) {
         throw undecided;
       }
       report.undecided(undecided);
     }
+    // A value that changed since it failed leaves no difference to show.
     if (failed && !report.isQuiet() && report.count() == mark) {
-      report.add(
-          start == null
-              ? Finding.between(expected, actual)
-              : Finding.between(start.expected, start.actual));
+      report.add(Finding.between(expected, actual));
     }
     return !failed;
   }
 
-  /** Compares the top frame's current part, and returns whether that frame may go straight on. */
-  boolean visit(
-      @Nullable Object expected, @Nullable Object actual, Rules rules, Class<?> declared) {
-    visits++;
-    if (rules.isTailored()) {
-      return Tailoring.visit(this, expected, actual, rules, declared);
+  /** Walks two values apart from the current stack, which is as it was afterwards. */
+  boolean aside(
+      @Nullable Object expected, @Nullable Object actual, Rules rules, Report into, int stopAt) {
+    // A matcher counts its own level.
+    int[] nesting = expected instanceof Matcher ? null : Nesting.enter();
+    Frame outerTop = top;
+    Report outerReport = report;
+    boolean outerFailed = failed;
+    int outerStop = stopAtCount;
+    int assumed = assumptions().count();
+    int tailored = assumptions().tailoredFrames();
+    report = into;
+    failed = false;
+    stopAtCount = stopAt;
+    boolean equal = false;
+    try {
+      equal = run(null, expected, actual, rules);
+      return equal;
+    } finally {
+      if (!equal) {
+        assumptions().forgetSince(assumed);
+        assumptions().abandonFramesFrom(tailored);
+      }
+      top = outerTop;
+      report = outerReport;
+      failed = outerFailed;
+      stopAtCount = outerStop;
+      if (nesting != null) {
+        Nesting.exit(nesting);
+      }
     }
-    return Sieve.areSame(expected, actual) || Rows.visit(this, expected, actual, rules);
   }
 
-  /**
-   * Counts parts that needed no visit, so that a nearest miss is the same with a sieve as without.
-   */
-  void countVisits(int count) {
-    visits += count;
+  /** Whether a frame is the one to go on with: it is on top, new, and the walk has not stopped. */
+  boolean isAt(Frame frame) {
+    return top == frame && !frame.repeated && goesOn();
+  }
+
+  /** Whether the verdict is still open, or more differences are wanted. */
+  boolean goesOn() {
+    return !failed || (!report.isQuiet() && report.count() < stopAtCount);
+  }
+
+  /** Compares the top frame's current part, which may put a new frame on top. */
+  void visit(@Nullable Object expected, @Nullable Object actual, Rules rules, Class<?> declared) {
+    visits++;
+    if (rules.isTailored()) {
+      Tailoring.visit(this, expected, actual, rules, declared);
+    } else if (!Sieve.areSame(expected, actual)) {
+      Rows.visit(this, expected, actual, rules);
+    }
   }
 
   /** Runs a matcher on the current part. */
-  boolean match(Matcher<?> matcher, @Nullable Object actual) {
-    if (!enter()) {
-      return false;
-    }
+  void match(Matcher<?> matcher, @Nullable Object actual) {
     int mark = report.count();
-    if (!Check.of(matcher).run(actual, report)) {
+    if (enter() && !Check.of(matcher).run(actual, report)) {
       fail();
       if (!report.isQuiet()) {
         report.under(mark, path());
       }
     }
-    return goesOn();
   }
 
   /** Records that the current part differs as a whole. */
-  boolean differ(@Nullable Object expected, @Nullable Object actual) {
-    if (!enter()) {
-      return false;
-    } else if (report.isQuiet()) {
-      return fail();
-    }
+  void differ(@Nullable Object expected, @Nullable Object actual) {
     int mark = report.count();
     boolean byValue =
         top != null
@@ -183,35 +195,31 @@ public final class Walk {
     if (report.explains(mark)) {
       MembersFrame.adviseOnEquals(top, report, mark);
     }
-    return goesOn();
   }
 
-  /** Records a finding at the current part of a frame that has been entered. */
-  boolean add(Finding finding) {
-    fail();
-    report.add(report.isQuiet() || report.isFull() ? finding : finding.under(path()));
-    return goesOn();
+  /** Records a finding at the current part, unless its frame has been through this before. */
+  void add(Finding finding) {
+    if (enter()) {
+      fail();
+      report.add(report.isQuiet() || report.isFull() ? finding : finding.under(path()));
+    }
   }
 
-  /** Settles the verdict, and returns whether to go on looking for more differences. */
-  boolean fail() {
+  /** Settles the verdict. */
+  void fail() {
     visitsAtFailure = failed ? visitsAtFailure : visits;
     failed = true;
-    return goesOn();
   }
 
-  /** Makes a frame the top one. Returns false, since the frame below must pause. */
-  boolean descend(Frame frame) {
+  /** Makes a frame the top one. */
+  void descend(Frame frame) {
     if (enter()) {
       frame.parent = top;
       top = frame;
       if (frame.rules.hasPaths() && frame.rules.compares()) {
-        frame.assumptionsAtStart = assumptions();
-        tailoredFrames = tailoredFrames.isEmpty() ? new ArrayList<>() : tailoredFrames;
-        tailoredFrames.add(frame);
+        assumptions().openTailored(frame);
       }
     }
-    return false;
   }
 
   /**
@@ -226,144 +234,14 @@ public final class Walk {
     }
     if (!frame.entered) {
       frame.entered = true;
-      if (!frame.rules.hasPaths()) {
-        assumed = assumed == null ? new PairSet() : assumed;
-        frame.repeated =
-            closesTailoredCycle(frame) || !assumed.add(frame.expected, frame.actual, frame.rules);
-      }
+      frame.repeated = !frame.rules.hasPaths() && !assumptions().add(frame);
     }
     return !frame.repeated;
   }
 
-  /** What was found equal only thanks to a frame's exceptions need not be so by another way. */
-  private void leaveTailored(Frame frame) {
-    if (tailoredFrames.contains(frame)) {
-      tailoredFrames.remove(frame);
-      if (frame.closedCycle) {
-        forgetSince(frame.assumptionsAtStart);
-      }
-    }
-  }
-
-  private boolean closesTailoredCycle(Frame frame) {
-    for (int i = 0; i < tailoredFrames.size(); i++) {
-      if (tailoredFrames.get(i).expected == frame.expected
-          && tailoredFrames.get(i).actual == frame.actual) {
-        tailoredFrames.get(i).closedCycle = true;
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Whether an expected value is one that the walk is inside, with a template's paths on it. */
-  boolean isTailoredAncestor(Object expected) {
-    return tailoredFrames.stream().anyMatch(frame -> frame.expected == expected);
-  }
-
-  /** Whether two values are equal, leaving no trace if they are not. */
-  boolean trial(@Nullable Object expected, @Nullable Object actual, Rules rules) {
-    if (!rules.isTailored() && Sieve.areSame(expected, actual)) {
-      visits++;
-      return true;
-    } else if (expected instanceof Check<?> check
-        && !rules.isTailored()
-        && !rules.matchersArePlain()) {
-      visits++;
-      return check.run(actual, Report.QUIET);
-    } else if (expected == null || actual == null || rules.isTailored()) {
-      return aside(expected, actual, rules, Report.QUIET, Integer.MAX_VALUE);
-    } else if (refuted != null && refuted.contains(expected, actual, rules)) {
-      return false;
-    }
-    long before = visits;
-    boolean equal = aside(expected, actual, rules, Report.QUIET, Integer.MAX_VALUE);
-    if (!equal && visits - before > COSTLY_TRIAL) {
-      refuted = refuted == null ? new PairSet() : refuted;
-      refuted.add(expected, actual, rules);
-    }
-    return equal;
-  }
-
-  /** A trial for the sake of the message: it costs budget, and what it cannot judge is unequal. */
-  boolean probe(@Nullable Object expected, @Nullable Object actual, Rules rules) {
-    long before = visits;
-    try {
-      return visitsExplaining < EXPLAINING_BUDGET && trial(expected, actual, rules);
-    } catch (CheckException e) {
-      return false;
-    } finally {
-      visitsExplaining += visits - before;
-    }
-  }
-
-  /**
-   * How far an actual value is from an expected one, for choosing a nearest miss: the number of
-   * differences in the high half, and in the low half how early the first came. It is {@code
-   * Long.MAX_VALUE} for a value that is of another form or further than the bound.
-   */
-  long distance(@Nullable Object expected, @Nullable Object actual, Rules rules, long bound) {
-    long before = visits;
-    Report brief = Report.brief();
-    try {
-      aside(expected, actual, rules, brief, (int) Math.min(bound >>> 32, 1000) + 1);
-      long earliness = Integer.MAX_VALUE - Math.min(visitsAtFailure - before, Integer.MAX_VALUE);
-      return brief.isNearMiss() ? ((long) brief.count() << 32) + earliness : Long.MAX_VALUE;
-    } catch (CheckException e) {
-      return Long.MAX_VALUE;
-    } finally {
-      visitsExplaining += visits - before;
-    }
-  }
-
-  /** Walks two values apart from the current stack, which is as it was afterwards. */
-  private boolean aside(
-      @Nullable Object expected, @Nullable Object actual, Rules rules, Report into, int stopAt) {
-    // A matcher counts its own level.
-    int[] nesting = expected instanceof Matcher ? null : Nesting.enter();
-    Frame outerTop = top;
-    Report outerReport = report;
-    boolean outerFailed = failed;
-    int outerStop = stopAtCount;
-    int assumptions = assumptions();
-    int tailored = tailoredFrames.size();
-    report = into;
-    failed = false;
-    stopAtCount = stopAt;
-    boolean equal = false;
-    try {
-      equal = run(null, expected, actual, rules);
-      return equal;
-    } finally {
-      if (!equal) {
-        forgetSince(assumptions);
-      }
-      if (tailoredFrames.size() > tailored) {
-        tailoredFrames.subList(tailored, tailoredFrames.size()).clear();
-      }
-      top = outerTop;
-      report = outerReport;
-      failed = outerFailed;
-      stopAtCount = outerStop;
-      if (nesting != null) {
-        Nesting.exit(nesting);
-      }
-    }
-  }
-
-  int assumptions() {
-    return assumed == null ? 0 : assumed.size();
-  }
-
-  void forgetSince(int assumptions) {
-    if (assumed != null) {
-      assumed.truncate(assumptions);
-    }
-  }
-
   /** Whether a finding at this mark is worth more work. */
   boolean explains(int mark) {
-    return report.explains(mark) && visitsExplaining < EXPLAINING_BUDGET;
+    return report.explains(mark) && trials().haveBudget();
   }
 
   /** The items of a list mostly share a class, so the last shape is kept. */
@@ -384,10 +262,21 @@ public final class Walk {
     return top == null && visits == 1;
   }
 
-  /**
-   * Counts the times that a template's option took effect, which tells a frame that one did inside
-   * it.
-   */
+  /** The parts compared so far, which measures both work and how early a difference came. */
+  long visits() {
+    return visits;
+  }
+
+  long visitsAtFailure() {
+    return visitsAtFailure;
+  }
+
+  /** Counts parts that a shortcut settled, so that the shortcut changes no message. */
+  void countVisits(int count) {
+    visits += count;
+  }
+
+  /** How often a template's option took effect, which tells a frame that one did inside it. */
   int tailorings() {
     return tailorings;
   }
@@ -396,16 +285,22 @@ public final class Walk {
     tailorings++;
   }
 
+  Assumptions assumptions() {
+    assumptions = assumptions == null ? new Assumptions() : assumptions;
+    return assumptions;
+  }
+
+  Trials trials() {
+    trials = trials == null ? new Trials(this) : trials;
+    return trials;
+  }
+
   Fingerprints fingerprints(Rules rules) {
     fingerprints = fingerprints == null ? new Fingerprints[16] : fingerprints;
     if (fingerprints[rules.hashing()] == null) {
       fingerprints[rules.hashing()] = new Fingerprints(rules);
     }
     return fingerprints[rules.hashing()];
-  }
-
-  private boolean goesOn() {
-    return !failed || (!report.isQuiet() && report.count() < stopAtCount);
   }
 
   private MemberPath path() {

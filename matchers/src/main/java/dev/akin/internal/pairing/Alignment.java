@@ -40,8 +40,8 @@ public final class Alignment {
     while (start + end < common && equal.test(expectedCount - 1 - end, actualCount - 1 - end)) {
       end++;
     }
-    Gap middle = new Gap(start, expectedCount - start - end, start, actualCount - start - end);
-    return start + end == common ? List.of(middle) : split(middle, equal);
+    return split(
+        new Gap(start, expectedCount - start - end, start, actualCount - start - end), equal);
   }
 
   /** Myers' search for the fewest edits; the whole gap if it takes too many. */

@@ -39,9 +39,8 @@ public final class Pairing {
 
   public static Pairing of(Candidates candidates, Judge judge) {
     Pairing pairing = new Pairing(candidates, judge);
-    if (!pairing.takeFreeItems()) {
-      pairing.new Swaps().pairTheRest();
-    }
+    pairing.takeFreeItems();
+    pairing.pairTheRest();
     return pairing;
   }
 
@@ -54,9 +53,9 @@ public final class Pairing {
     return ownerOf[actual] != NONE;
   }
 
-  private boolean takeFreeItems() {
+  private void takeFreeItems() {
     int[] firstFree = candidates.cursors();
-    boolean complete = true;
+
     for (int expected = 0; expected < partnerOf.length; expected++) {
       int bucket = candidates.bucketOf(expected);
       int entry = firstFree[bucket];
@@ -76,9 +75,19 @@ public final class Pairing {
         }
         remember(expected, actual, false);
       }
-      complete &= partnerOf[expected] != NONE;
     }
-    return complete;
+  }
+
+  private void pairTheRest() {
+    Swaps swaps = null;
+    for (int expected = 0; expected < partnerOf.length; expected++) {
+      if (partnerOf[expected] == NONE) {
+        swaps = swaps == null ? new Swaps() : swaps;
+        if (!swaps.search(expected) && !judge.goesOnWithout(expected)) {
+          return;
+        }
+      }
+    }
   }
 
   private boolean fits(int expected, int actual) {
@@ -115,15 +124,7 @@ public final class Pairing {
     private final int[] reached = new int[ownerOf.length];
     private final int[] firstUnreached = candidates.cursors();
 
-    void pairTheRest() {
-      for (int expected = 0; expected < partnerOf.length; expected++) {
-        if (partnerOf[expected] == NONE && !search(expected) && !judge.goesOnWithout(expected)) {
-          return;
-        }
-      }
-    }
-
-    private boolean search(int start) {
+    boolean search(int start) {
       int queued = 0;
       int count = 0;
       queue[queued++] = start;

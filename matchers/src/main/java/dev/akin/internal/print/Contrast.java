@@ -89,4 +89,9 @@ public final class Contrast {
       default -> value instanceof Enum<?> constant ? constant.getDeclaringClass() : shape.family();
     };
   }
+
+  /** The note for a value of a type that a check does not take. */
+  public static String notA(String wanted, @Nullable Object actual) {
+    return actual == null ? "" : Classes.noun(actual.getClass()) + ", not " + wanted;
+  }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The instance fields of a class, superclass first, as far as reflection may read them. */
 final class Fields {
-  final List<Member> members = new ArrayList<>();
+  final List<FieldMember> members = new ArrayList<>();
   boolean hasTransient;
   boolean inheritsJdkState;
   boolean extendsConcreteJdkClass;
@@ -32,8 +32,8 @@ final class Fields {
     }
   }
 
-  private List<Member> declaredBy(Class<?> owner, Set<String> names) {
-    List<Member> declared = new ArrayList<>();
+  private List<FieldMember> declaredBy(Class<?> owner, Set<String> names) {
+    List<FieldMember> declared = new ArrayList<>();
     for (Field field : owner.getDeclaredFields()) {
       if (Modifier.isStatic(field.getModifiers()) || field.isSynthetic()) {
         continue;
@@ -43,7 +43,8 @@ final class Fields {
       } else if (field.trySetAccessible()) {
         String name = field.getName();
         // A field that a subclass hides needs a name of its own.
-        declared.add(Member.of(names.add(name) ? name : owner.getSimpleName() + "." + name, field));
+        declared.add(
+            new FieldMember(names.add(name) ? name : owner.getSimpleName() + "." + name, field));
       } else {
         closed = owner;
       }

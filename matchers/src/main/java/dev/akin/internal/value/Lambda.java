@@ -33,7 +33,7 @@ public record Lambda(Class<?> parameter, @Nullable String method) {
     AtomicReference<Lambda> slot = KNOWN.get(function.getClass());
     Lambda known = slot.get();
     if (known == null) {
-      known = function.getClass().isSynthetic() ? ofLambda(function) : ofClass(function.getClass());
+      known = read(function);
       slot.set(known);
     }
     return known;
@@ -52,8 +52,9 @@ public record Lambda(Class<?> parameter, @Nullable String method) {
         .orElse(name);
   }
 
-  private static Lambda ofLambda(Serializable function) {
-    SerializedLambda form = serializedForm(function);
+  /** As {@link #of}, without the cache. */
+  static Lambda read(Serializable function) {
+    SerializedLambda form = function.getClass().isSynthetic() ? serializedForm(function) : null;
     if (form == null) {
       return ofClass(function.getClass());
     }

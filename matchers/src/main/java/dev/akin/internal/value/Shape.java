@@ -5,6 +5,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
@@ -38,6 +39,7 @@ public final class Shape {
   private final Kind kind;
   private final Class<?> family;
   private final Member[] members;
+  private final FieldMember[] ownFields;
   private final Sieve sieve;
   private final int sharedMembers;
   private final boolean hasTransient;
@@ -49,7 +51,7 @@ public final class Shape {
   private @Nullable Class<?> equalsOwner;
   private @Nullable Class<?> hashCodeOwner;
 
-  private Shape(Class<?> type) {
+  Shape(Class<?> type) {
     this.type = type;
     Kind row = rowOf(type);
     Holder holder = row == Kind.OBJECT ? Holder.of(type) : null;
@@ -65,13 +67,16 @@ public final class Shape {
     Fields fields = new Fields(jdk || row == Kind.SCALAR ? Object.class : type);
     if (row == Kind.OBJECT && (jdk || hidesItsState(type, fields))) {
       row = Kind.OPAQUE;
-    } else if (row == Kind.OBJECT || fields.extendsConcreteJdkClass) {
-      found.addAll(fields.members);
     }
+    boolean fieldsCount =
+        row == Kind.OBJECT || (row != Kind.OPAQUE && fields.extendsConcreteJdkClass);
+    ownFields = fieldsCount ? fields.members.toArray(new FieldMember[0]) : new FieldMember[0];
+    Collections.addAll(found, ownFields);
+
     kind = row;
     family = holder == null ? type : holder.family();
     members = found.toArray(new Member[0]);
-    sieve = new Sieve(members);
+    sieve = new Sieve(ownFields);
     hasTransient = fields.hasTransient && row == Kind.OBJECT;
     closed = row == Kind.OPAQUE || fields.extendsConcreteJdkClass ? fields.closed : null;
     matcher =
@@ -162,8 +167,8 @@ public final class Shape {
    * Whether none of the class's own fields is set in a value, as in one that no constructor made.
    */
   public boolean isBlank(Object value) {
-    for (int i = sharedMembers; i < members.length; i++) {
-      if (!members[i].isBlankIn(value)) {
+    for (FieldMember field : ownFields) {
+      if (!field.isBlankIn(value)) {
         return false;
       }
     }

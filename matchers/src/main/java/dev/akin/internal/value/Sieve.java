@@ -21,13 +21,13 @@ public final class Sieve {
   /** Building a handle costs about as much as it saves in this many comparisons. */
   private static final int USES_BEFORE_BUILDING = 5_000;
 
-  private final Member[] members;
+  private final FieldMember[] members;
 
   // Races are harmless: a count that is lost delays the handle, and one built twice is the same.
   private int uses;
   private @Nullable MethodHandle handle;
 
-  Sieve(Member[] members) {
+  Sieve(FieldMember[] members) {
     this.members = members;
   }
 
@@ -78,7 +78,7 @@ public final class Sieve {
   private static final class Building {
     private Building() {}
 
-    static MethodHandle of(Member[] members) {
+    static MethodHandle of(FieldMember[] members) {
       try {
         MethodHandles.Lookup lookup = MethodHandles.lookup();
 

@@ -3,10 +3,10 @@ package dev.akin.internal.verdict;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
+import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
-import dev.akin.internal.value.Classes;
 import dev.akin.internal.value.MemberPath;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,11 +99,7 @@ public final class Report {
 
   /** Says that a value is not of a type that a matcher takes, and returns false. */
   public boolean rejectType(Described matcher, @Nullable Object actual, String wanted) {
-    return !isQuiet()
-        && reject(
-            matcher,
-            actual,
-            () -> actual == null ? "" : Classes.noun(actual.getClass()) + ", not " + wanted);
+    return !isQuiet() && reject(matcher, actual, () -> Contrast.notA(wanted, actual));
   }
 
   /** Records an error met after the verdict was known, so that check agrees with matches. */

@@ -2,7 +2,6 @@ package dev.akin.internal.verdict;
 
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
-import dev.akin.internal.value.Classes;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.Undecided;
@@ -38,10 +37,5 @@ public abstract class ScalarCheck<T> extends Check<T> {
     } catch (RuntimeException | AssertionError | StackOverflowError error) {
       throw Undecided.because("the check", error);
     }
-  }
-
-  /** The note for a value of a type that the check does not take. */
-  protected static String notA(String wanted, @Nullable Object actual) {
-    return actual == null ? "" : Classes.noun(actual.getClass()) + ", not " + wanted;
   }
 }

@@ -46,7 +46,7 @@ class SieveTest {
 
   @Test
   void aHandleSettlesOnlyWhatIsTheSame() {
-    Sieve sieve = new Sieve(Shape.ofClass(Mixed.class).members());
+    Sieve sieve = new Shape(Mixed.class).sieve();
     assertEquals(Sieve.ALL, sieve.open(mixed(-1), mixed(-1)));
     IntStream.range(0, 5000).forEach(i -> sieve.open(mixed(-1), mixed(-1)));
     for (int member = 0; member < 10; member++) {

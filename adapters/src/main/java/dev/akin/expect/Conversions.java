@@ -1,0 +1,75 @@
+package dev.akin.expect;
+
+import dev.akin.internal.print.Line;
+import dev.akin.internal.print.Notation;
+import dev.akin.internal.value.Classes;
+import dev.akin.internal.value.Numbers;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import static java.util.Objects.requireNonNull;
+import static dev.akin.expect.Narrowing.converting;
+import static dev.akin.expect.Narrowing.itemsOf;
+import static dev.akin.expect.Narrowing.require;
+
+import dev.akin.expect.Narrowing.Absent;
+
+/** The selectors behind {@code asString}, {@code asNumber} and the like. */
+final class Conversions {
+private Conversions() {}
+
+  static Narrowing toText() {
+    return converting(
+        "a value to take as text",
+        value ->
+            value.getClass().isArray()
+                ? Line.of(value, Integer.MAX_VALUE)
+                : Objects.requireNonNullElse(Notation.ownText(value), value.toString()));
+  }
+
+  static Narrowing toNumber() {
+    return converting(
+        "a number, or text that spells one",
+        value -> {
+          try {
+            require(value instanceof Number || value instanceof CharSequence, "");
+            return value instanceof Number ? value : Numbers.parse(value.toString().strip());
+          } catch (NumberFormatException e) {
+            throw new Absent("");
+          }
+        });
+  }
+
+  static Narrowing toBoolean() {
+    return converting(
+        "true or false, or text that spells one",
+        value -> {
+          String word =
+              (value instanceof Boolean
+                      || value instanceof AtomicBoolean
+                      || value instanceof CharSequence)
+                  ? value.toString().strip().toLowerCase(Locale.ROOT)
+                  : "";
+          require(word.equals("true") || word.equals("false"), "");
+          return word.equals("true");
+        });
+  }
+
+  static Narrowing toList(Class<?> itemType) {
+    Class<?> type = Classes.boxed(requireNonNull(itemType, "type"));
+    return converting(
+        type == Object.class ? "a container" : "a container of " + Classes.name(type),
+        value -> {
+          List<?> items = itemsOf(value);
+          for (int i = 0; i < items.size(); i++) {
+            Object item = items.get(i);
+            if (item != null && !type.isInstance(item)) {
+              throw new Absent("[" + i + "] is " + Classes.noun(item.getClass()));
+            }
+          }
+          return items;
+        });
+  }
+
+}

@@ -1,0 +1,93 @@
+package dev.akin.internal.equality;
+
+import dev.akin.internal.pairing.Alignment;
+import dev.akin.internal.print.Described;
+import dev.akin.internal.print.Notation;
+import dev.akin.internal.value.Step;
+import dev.akin.internal.verdict.Finding;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/** Compares the stretches in which two lined-up sequences differ. */
+final class GapsFrame extends Frame {
+  /** More missing or extra items in a row than this are one finding. */
+  private static final int MOST_LISTED = 4;
+
+  private final List<?> wanted;
+  private final List<?> found;
+  private final Deque<Alignment.Gap> gaps;
+  private int offset;
+  private int current;
+
+  GapsFrame(ListFrame whole, List<?> wanted, List<?> found, List<Alignment.Gap> gaps) {
+    super(whole.expected, whole.actual, whole.rules);
+    this.wanted = wanted;
+    this.found = found;
+    this.gaps = new ArrayDeque<>(gaps);
+    this.entered = true;
+  }
+
+  @Override
+  boolean advance(Walk walk) {
+    while (walk.isAt(this)) {
+      Alignment.Gap gap = gaps.peek();
+      if (gap == null) {
+        return true;
+      } else if (offset == gap.width()) {
+        gaps.pop();
+        offset = 0;
+      } else {
+        offset += compare(gap, walk);
+      }
+    }
+    return false;
+  }
+
+  /** Compares what is next in a gap, and returns how many positions that took. */
+  private int compare(Alignment.Gap gap, Walk walk) {
+    int e = gap.expected() + offset;
+    current = gap.actual() + offset;
+    boolean isThere = offset < gap.actualCount();
+    if (isThere && offset < gap.expectedCount()) {
+      walk.visit(wanted.get(e), found.get(current), rules.atIndex(e), Object.class);
+      return 1;
+    }
+    int rest = gap.width() - offset;
+    boolean asOne = rest > MOST_LISTED && rules.comparesSize();
+    if (isThere) {
+      add(
+          asOne
+              ? Finding.extra("items", stretch(found, current, rest))
+              : Finding.extra("item", found.get(current)),
+          walk);
+    } else if (rules.comparesSize() || !rules.atIndex(e).skips()) {
+      current = e;
+      add(
+          Finding.missing(
+              asOne ? stretch(wanted, e, rest) : rules.atIndex(e).expecting(wanted.get(e))),
+          walk);
+    }
+    return asOne ? rest : 1;
+  }
+
+  private static Described stretch(List<?> items, int from, int count) {
+    return out -> out.text(count + " items: ").values(items.subList(from, from + count), ", ");
+  }
+
+  private void add(Finding finding, Walk walk) {
+    int size = wanted.size();
+    int actualSize = found.size();
+    walk.add(
+        finding.withNote(
+            () ->
+                size == actualSize
+                    ? ""
+                    : Notation.count(actualSize, "item") + " in all, not " + size));
+  }
+
+  @Override
+  Step step() {
+    return new Step.Index(current);
+  }
+}

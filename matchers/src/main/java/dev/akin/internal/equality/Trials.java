@@ -1,0 +1,81 @@
+package dev.akin.internal.equality;
+
+import dev.akin.core.CheckException;
+import dev.akin.internal.value.Sieve;
+import dev.akin.internal.verdict.Check;
+import dev.akin.internal.verdict.Report;
+import org.jspecify.annotations.Nullable;
+
+/** Comparisons on the side of a walk: whether two items can pair, or how near they come. */
+final class Trials {
+  /** How many visits may go into a better message, once the verdict is known. */
+  static final int EXPLAINING_BUDGET = 20_000_000;
+
+  /** A failed trial that took more visits than this is worth remembering. */
+  private static final int COSTLY = 32;
+
+  private final Walk walk;
+  private final PairSet refuted = new PairSet();
+  private long visitsExplaining;
+
+  Trials(Walk walk) {
+    this.walk = walk;
+  }
+
+  /** Whether two values are equal, leaving no trace if they are not. */
+  boolean areEqual(@Nullable Object expected, @Nullable Object actual, Rules rules) {
+    if (rules.isTailored()) {
+      return walk.aside(expected, actual, rules, Report.QUIET, Integer.MAX_VALUE);
+    } else if (Sieve.areSame(expected, actual)) {
+      walk.countVisits(1);
+      return true;
+    } else if (expected instanceof Check<?> check && !rules.matchersArePlain()) {
+      walk.countVisits(1);
+      return check.run(actual, Report.QUIET);
+    } else if (refuted.contains(expected, actual, rules)) {
+      return false;
+    }
+    long before = walk.visits();
+    boolean equal = walk.aside(expected, actual, rules, Report.QUIET, Integer.MAX_VALUE);
+    if (!equal && walk.visits() - before > COSTLY) {
+      refuted.add(expected, actual, rules);
+    }
+    return equal;
+  }
+
+  /** A trial for the sake of the message: it costs budget, and what it cannot judge is unequal. */
+  boolean probe(@Nullable Object expected, @Nullable Object actual, Rules rules) {
+    long before = walk.visits();
+    try {
+      return haveBudget() && areEqual(expected, actual, rules);
+    } catch (CheckException e) {
+      return false;
+    } finally {
+      visitsExplaining += walk.visits() - before;
+    }
+  }
+
+  /**
+   * How far an actual value is from an expected one, for choosing a nearest miss: the number of
+   * differences in the high half, and in the low half how early the first came. It is {@code
+   * Long.MAX_VALUE} for a value that is of another form or further than the bound.
+   */
+  long distance(@Nullable Object expected, @Nullable Object actual, Rules rules, long bound) {
+    long before = walk.visits();
+    Report brief = Report.brief();
+    try {
+      walk.aside(expected, actual, rules, brief, (int) Math.min(bound >>> 32, 1000) + 1);
+      long earliness =
+          Integer.MAX_VALUE - Math.min(walk.visitsAtFailure() - before, Integer.MAX_VALUE);
+      return brief.isNearMiss() ? ((long) brief.count() << 32) + earliness : Long.MAX_VALUE;
+    } catch (CheckException e) {
+      return Long.MAX_VALUE;
+    } finally {
+      visitsExplaining += walk.visits() - before;
+    }
+  }
+
+  boolean haveBudget() {
+    return visitsExplaining < EXPLAINING_BUDGET;
+  }
+}
