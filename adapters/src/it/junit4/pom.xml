@@ -10,16 +10,17 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
   <dependencies>
-    <dependency>
-      <groupId>dev.akin</groupId>
-      <artifactId>akin-adapters</artifactId>
-      <version>@project.version@</version>
-      <scope>test</scope>
-    </dependency>
+    <!-- First, so that the Hamcrest 1.3 that it brings hides the newer one. -->
     <dependency>
       <groupId>junit</groupId>
       <artifactId>junit</artifactId>
       <version>4.13.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.akin</groupId>
+      <artifactId>akin-adapters</artifactId>
+      <version>@project.version@</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

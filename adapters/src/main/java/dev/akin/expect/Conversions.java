@@ -1,5 +1,11 @@
 package dev.akin.expect;
 
+import static dev.akin.expect.Narrowing.converting;
+import static dev.akin.expect.Narrowing.itemsOf;
+import static dev.akin.expect.Narrowing.require;
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.expect.Narrowing.Absent;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
 import dev.akin.internal.value.Classes;
@@ -8,16 +14,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
-import static java.util.Objects.requireNonNull;
-import static dev.akin.expect.Narrowing.converting;
-import static dev.akin.expect.Narrowing.itemsOf;
-import static dev.akin.expect.Narrowing.require;
-
-import dev.akin.expect.Narrowing.Absent;
 
 /** The selectors behind {@code asString}, {@code asNumber} and the like. */
 final class Conversions {
-private Conversions() {}
+  private Conversions() {}
 
   static Narrowing toText() {
     return converting(
@@ -71,5 +71,4 @@ private Conversions() {}
           return items;
         });
   }
-
 }

@@ -4,6 +4,7 @@ import static dev.akin.Matchers.sameAs;
 import static dev.akin.Matchers.stringEndingWith;
 import static dev.akin.Matchers.stringStartingWith;
 import static dev.akin.contract.Texts.assertHas;
+import static dev.akin.contract.Texts.assertNeeds;
 import static dev.akin.contract.Texts.assertRefused;
 import static dev.akin.expect.Expect.expect;
 import static dev.akin.expect.Expect.expectAll;
@@ -11,6 +12,7 @@ import static dev.akin.support.Failing.assertFails;
 import static dev.akin.support.Failing.assertFailsWith;
 import static dev.akin.support.Failing.failureOf;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -21,6 +23,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
@@ -172,5 +176,28 @@ class CallsAndFuturesTest {
     assertEquals(all.getFailures(), List.of(all.getSuppressed()));
     assertHas("disk full", all.getMessage());
     assertEquals(getClass().getName(), all.getStackTrace()[0].getClassName());
+  }
+
+  @Test
+  void expectAllRefusesANullBlockBeforeItRunsAnyAndKeepsAnInterrupt() {
+    AtomicInteger runs = new AtomicInteger();
+    assertNeeds("blocks holds a null", () -> expectAll(runs::incrementAndGet, null));
+    assertEquals(0, runs.get());
+    assertThrows(
+        MultipleFailuresError.class,
+        () ->
+            expectAll(
+                () -> {
+                  throw new InterruptedException();
+                }));
+    assertTrue(Thread.interrupted());
+  }
+
+  @Test
+  void aRejectionIsUnwrappedHoweverOftenItWasWrapped() {
+    IOException cause = new IOException();
+    CompletableFuture<Object> future =
+        CompletableFuture.failedFuture(new ExecutionException(new CompletionException(cause)));
+    assertDoesNotThrow(() -> expect(future).toBeRejected().toBe(cause));
   }
 }

@@ -9,6 +9,7 @@ import static dev.akin.expect.Expect.expect;
 import static dev.akin.expect.Expect.expectValue;
 import static dev.akin.support.Failing.assertFails;
 import static dev.akin.support.Failing.assertFailsWith;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -386,5 +387,20 @@ class ValidatorsTest {
     assertFailsWith(
         "count differs: expected: an even number",
         () -> expect(1).named("count").as(Words::new).toBeEven());
+  }
+
+  @Test
+  void someItemMustSatisfyAPredicateThatTakesItsIndex() {
+    expect(List.of(5, 1)).toAnySatisfy((item, index) -> item.equals(index));
+    assertFailsWith(
+        "expected: a container with an item that satisfies the predicate",
+        () -> expect(List.of(5, 6)).toAnySatisfy((item, index) -> item.equals(index)));
+    List<Integer> none = null;
+    assertFailsWith("but was: null", () -> expect(none).toAllSatisfy((item, index) -> true));
+  }
+
+  @Test
+  void theFirstItemIsNumberZeroAndABooleanStaysOne() {
+    assertDoesNotThrow(() -> expect(List.of(true, false)).toHaveNth(0).asBoolean().toBe(true));
   }
 }

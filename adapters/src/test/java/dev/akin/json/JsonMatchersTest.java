@@ -318,4 +318,28 @@ class JsonMatchersTest {
                     assertThrows(CheckException.class, () -> expectValue(value).asJsonString())
                         .getMessage()));
   }
+
+  @Test
+  void trueAndFalseAreReadAsThemselves() {
+    contractOf(() -> jsonEqualTo(List.of(true, false)))
+        .accepts("[true, false]")
+        .rejects("[false, true]");
+  }
+
+  @Test
+  void objectsCountTowardsTheLimitOfLevelsAsArraysDo() {
+    IntFunction<String> text = levels -> "{\"a\":".repeat(levels) + "1" + "}".repeat(levels);
+    IntFunction<Object> tree =
+        levels ->
+            Stream.<Object>iterate(1, inner -> Map.of("a", inner))
+                .skip(levels)
+                .findFirst()
+                .orElseThrow();
+    assertTrue(jsonEqualTo(tree.apply(1000)).matches(text.apply(1000)));
+    assertRefused("limit of 1,000 levels", () -> jsonEqualTo(text.apply(1001)));
+    assertRefused("limit of 1,000 levels", () -> jsonEqualTo(tree.apply(1001)));
+    AtomicReference<Object> loop = new AtomicReference<>();
+    loop.set(loop);
+    assertRefused("cyclic", () -> jsonEqualTo(loop));
+  }
 }

@@ -9,7 +9,6 @@ import static dev.akin.Matchers.nonBlankString;
 import static dev.akin.Matchers.objectWith;
 import static dev.akin.Matchers.ofLength;
 import static dev.akin.contract.Contract.contractOf;
-import static dev.akin.contract.Texts.pathsOf;
 import static dev.akin.expect.Expect.expect;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -116,7 +115,7 @@ class GuavaAndProtobufTest {
             com.google.protobuf.Duration.getDefaultInstance(), Map.of("seconds", 0L, "nanos", 0));
     Value zero = Value.newBuilder().setNumberValue(0).build();
     Value unset = Value.getDefaultInstance();
-    assertEquals(List.of("numberValue"), pathsOf(equalTo(zero), unset));
+    contractOf(() -> equalTo(zero)).explains(unset, "numberValue: expected 0.0 but was null");
     assertTrue(
         equalTo(Struct.newBuilder().putFields("a", zero).putFields("b", unset).build())
             .matches(Struct.newBuilder().putFields("b", unset).putFields("a", zero).build()));

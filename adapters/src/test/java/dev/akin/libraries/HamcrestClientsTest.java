@@ -1,5 +1,7 @@
 package dev.akin.libraries;
 
+import static dev.akin.Matchers.a;
+import static dev.akin.Matchers.anything;
 import static dev.akin.Matchers.arrayWith;
 import static dev.akin.Matchers.nonBlankString;
 import static dev.akin.Matchers.numberBetween;
@@ -14,26 +16,26 @@ import static dev.akin.hamcrest.HamcrestAdapter.asHamcrest;
 import static dev.akin.json.JsonMatchers.jsonAt;
 import static dev.akin.json.JsonMatchers.jsonMatching;
 import static dev.akin.support.Failing.assertFailsWith;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.content;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.jsonPath;
 
-import com.sun.net.httpserver.HttpServer;
 import dev.akin.contract.Shop;
+import dev.akin.support.Loopback;
 import io.restassured.RestAssured;
-import io.restassured.response.Response;
+import io.restassured.config.MatcherConfig;
+import io.restassured.config.RestAssuredConfig;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import org.awaitility.Awaitility;
+import org.awaitility.core.ConditionFactory;
 import org.awaitility.core.ConditionTimeoutException;
 import org.junit.Assume;
 import org.junit.AssumptionViolatedException;
@@ -61,34 +63,30 @@ class HamcrestClientsTest {
 
   @Test
   void restAssured() throws IOException {
-    HttpServer server =
-        HttpServer.create(
-            new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
-    server.createContext(
-        "/",
-        exchange -> {
-          exchange.getResponseHeaders().add("Content-Type", "application/json");
-          exchange.sendResponseHeaders(200, 0);
-          try (OutputStream out = exchange.getResponseBody()) {
-            out.write(REPLY.getBytes(UTF_8));
-          }
-        });
-    server.start();
-    try {
-      Response reply = RestAssured.get("http://127.0.0.1:" + server.getAddress().getPort());
-      reply
+    try (Loopback server = new Loopback("/order", "application/json", REPLY)) {
+      // REST Assured reads a fraction as a Float.
+      RestAssured.get(server.uri("/order"))
           .then()
           .statusCode(asHamcrest(numberBetween(200, 299)))
-          .body("total", asHamcrest(numberCloseTo(10.49, 0)))
+          .body("total", asHamcrest(numberCloseTo(10.49, 0).and(a(Float.class))))
           .body(asHamcrest(jsonAt("lines[0].quantity", 2)));
+
+      org.hamcrest.Matcher<Object> three =
+          asHamcrest(arrayWith(objectWith("sku", "TEA-1", "quantity", 3)));
       assertFailsWith(
           "Expected: an array with [an object with {sku: \"TEA-1\", quantity: 3}]",
+          () -> RestAssured.get(server.uri("/order")).then().body("lines", three));
+      RestAssuredConfig explaining =
+          RestAssured.config()
+              .matcherConfig(new MatcherConfig(MatcherConfig.ErrorDescriptionType.HAMCREST));
+      assertFailsWith(
+          "[0].quantity expected: 3 but was: 2",
           () ->
-              reply
+              RestAssured.given()
+                  .config(explaining)
+                  .get(server.uri("/order"))
                   .then()
-                  .body("lines", asHamcrest(arrayWith(objectWith("sku", "TEA-1", "quantity", 3)))));
-    } finally {
-      server.stop(0);
+                  .body("lines", three));
     }
   }
 
@@ -100,6 +98,16 @@ class HamcrestClientsTest {
     assertFailsWith(
         "lines[0].quantity expected: 3 but was: 2",
         () -> reply.andExpect(content().string(asHamcrest(jsonAt("lines[0].quantity", 3)))));
+
+    reply.andExpect(jsonPath("$.lines").value(asHamcrest(arrayWith(objectWith("quantity", 2)))));
+    assertFailsWith(
+        "[0].quantity expected: 3 but was: 2",
+        () ->
+            reply.andExpect(
+                jsonPath("$.lines").value(asHamcrest(arrayWith(objectWith("quantity", 3))))));
+    // Without the adapter it is a plain value to MockMvc, which fails and never passes.
+    assertThrows(
+        AssertionError.class, () -> reply.andExpect(jsonPath("$.total").value(anything())));
   }
 
   @Test
@@ -107,17 +115,20 @@ class HamcrestClientsTest {
     Awaitility.await()
         .pollInterval(Duration.ofMillis(1))
         .until(new AtomicInteger()::incrementAndGet, asHamcrest(numberGreaterThan(2)));
-    ConditionTimeoutException late =
-        assertThrows(
-            ConditionTimeoutException.class,
-            () ->
-                Awaitility.await()
-                    .pollInSameThread()
-                    .pollInterval(Duration.ofMillis(10))
-                    .pollDelay(Duration.ZERO)
-                    .atMost(Duration.ofMillis(300))
-                    .until(() -> 2, asHamcrest(numberCloseTo(3, 0))));
-    assertHas("expected a number within 0 of 3 but was 2 (1 away)", late.getMessage());
+    // It polls on a thread of its own unless told otherwise, and words the time-out on ours.
+    ConditionFactory brief =
+        Awaitility.await()
+            .pollInterval(Duration.ofMillis(10))
+            .pollDelay(Duration.ZERO)
+            .atMost(Duration.ofMillis(500));
+    for (ConditionFactory waiting : List.of(brief.pollInSameThread(), brief)) {
+      assertHas(
+          "expected a number within 0 of 3 but was 2 (1 away)",
+          assertThrows(
+                  ConditionTimeoutException.class,
+                  () -> waiting.until(() -> 2, asHamcrest(numberCloseTo(3, 0))))
+              .getMessage());
+    }
   }
 
   @Test

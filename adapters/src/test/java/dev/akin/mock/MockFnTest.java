@@ -27,11 +27,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutorService;
@@ -285,5 +287,23 @@ class MockFnTest {
     threads.shutdown();
     assertEquals(8000, answers.size());
     assertEquals(8000, next.calls().size());
+  }
+
+  @Test
+  void copyingKeepsAMapsOrderOrItsIdentityKeysAndNestsNoDeeperWithEachCall() {
+    MockFn<Consumer<Map<Object, Integer>>> sink = mockFn();
+    sink.copyingArguments();
+    IdentityHashMap<Object, Integer> twins = new IdentityHashMap<>();
+    twins.put(new UUID(1, 1), 1);
+    twins.put(new UUID(1, 1), 2);
+    IntStream.range(0, 600).forEach(call -> sink.fn().accept(twins));
+    assertEquals(2, ((Map<?, ?>) sink.calls().get(599).arguments().get(0)).size());
+  }
+
+  @Test
+  void varargsMayBeGivenNoneButTheOtherArgumentsMayNot() {
+    MockFn<Sum> sum = mockFn();
+    assertEquals(0, sum.given("none").returns(0).fn().sum("none"));
+    assertRefused("cannot be given 0 arguments", sum::given);
   }
 }

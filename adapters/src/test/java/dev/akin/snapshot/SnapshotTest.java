@@ -36,6 +36,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Date;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -326,5 +327,28 @@ class SnapshotTest {
     assertArrayEquals(
         new String[] {"SnapshotTest.snap"},
         folder.fileOf(SnapshotTest.class).getParent().toFile().list());
+  }
+
+  @Test
+  void aSubclassWithFieldsOfItsOwnIsNamedAndItemsSortByAllTheirLines() throws IOException {
+    @SuppressWarnings("serial") // never serialised
+    final class Page extends ArrayList<Object> {
+      int number = 2;
+    }
+    snapshot(
+        List.of(new Page(), new LinkedHashSet<>(List.of(List.of(1, 2), List.of(1))), new byte[32]));
+    assertHas(
+        "[ Page [ number: 2 ] set { [ 1 2 ] [ 1 ] } bytes [ " + "00".repeat(32) + " ] ]",
+        folder.textOf(SnapshotTest.class).replaceAll("\\s+", " "));
+  }
+
+  @Test
+  void aContextTellsWhoseItIs() {
+    assertEquals(
+        List.of("totals", SnapshotTest.class, "SnapshotTest.totals"),
+        List.of(
+            context("totals").testName(),
+            context("totals").testClass(),
+            context("totals").toString()));
   }
 }

@@ -8,17 +8,13 @@ import static dev.akin.Matchers.stringMatching;
 import static dev.akin.expect.Expect.expect;
 import static dev.akin.hamcrest.HamcrestAdapter.asHamcrest;
 import static dev.akin.mockito.MockitoAdapter.matching;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.mockito.Mockito.verify;
 
-import com.sun.net.httpserver.HttpServer;
 import dev.akin.core.Matcher;
 import dev.akin.core.Result;
+import dev.akin.support.Loopback;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -63,35 +59,18 @@ public final class Tour {
         new Order(UUID.randomUUID(), 6.5 + 3.49, lines),
         new Order(UUID.randomUUID(), 10.49, lines));
 
-    HttpServer server =
-        HttpServer.create(
-            new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
-    server.createContext(
-        "/",
-        exchange -> {
-          boolean known = exchange.getRequestURI().getPath().equals("/tea");
-          byte[] body = (known ? "TEA-1 is in stock" : "no such product").getBytes(UTF_8);
-          exchange.sendResponseHeaders(known ? 200 : 404, body.length);
-          try (OutputStream out = exchange.getResponseBody()) {
-            out.write(body);
-          }
-        });
-    server.start();
-    try {
+    try (Loopback shop = new Loopback("/tea", "text/plain", "TEA-1 is in stock")) {
       show(
           "A real HttpResponse",
           objectWith("statusCode", 200, "body", stringMatching("in stock")),
-          get(server, "/tea"),
-          get(server, "/cake"));
-    } finally {
-      server.stop(0);
+          get(shop.uri("/tea")),
+          get(shop.uri("/cake")));
     }
     System.out.println("\nEvery check went the right way.");
   }
 
-  private static HttpResponse<String> get(HttpServer server, String path)
-      throws IOException, InterruptedException {
-    URI uri = URI.create("http://127.0.0.1:" + server.getAddress().getPort() + path);
+  private static HttpResponse<String> get(URI uri) throws IOException, InterruptedException {
+
     return HttpClient.newHttpClient()
         .send(HttpRequest.newBuilder(uri).build(), HttpResponse.BodyHandlers.ofString());
   }

@@ -2,6 +2,7 @@ package dev.akin.catalogue;
 
 import static dev.akin.Matchers.anything;
 import static dev.akin.Matchers.defined;
+import static dev.akin.Matchers.empty;
 import static dev.akin.Matchers.equalTo;
 import static dev.akin.Matchers.inAnyOrder;
 import static dev.akin.Matchers.like;
@@ -425,5 +426,47 @@ class TemplateTest {
     assertHas(
         "expected: 5\n    but was:  missing",
         like(List.of(1, 2, 3)).with("[1]", 5).check(List.of(1, 3)).message());
+  }
+
+  @Test
+  void aPathMayGoThroughAnOptionalAndIsCheckedByDeclaredTypesBelowANull() {
+    record Parcel(
+        Optional<Object> content,
+        CharSequence label,
+        Map<String, Shop.Address> stops,
+        List<Shop.Address> route,
+        Set<Shop.Address> seen) {}
+    Template<Parcel> template =
+        like(new Parcel(Optional.of(new Shop.Address("a", "b")), null, null, null, null));
+    assertTrue(
+        template
+            .ignoring("content.city", "label.any", "stops.first.city", "route[0].city")
+            .matches(new Parcel(Optional.of(new Shop.Address("z", "b")), null, null, null, null)));
+    assertRefused("did you mean \"city\"", () -> template.ignoring("content.cty"));
+    assertRefused("did you mean \"city\"", () -> template.ignoring("route[0].cty"));
+    assertRefused("reach the items with [*]", () -> template.ignoring("seen[0]"));
+    assertRefused(
+        "a String is compared as a whole", () -> template.ignoring("content.city.length"));
+  }
+
+  @Test
+  void onlyAReplacementAboveAPathStandsForTheSampleThere() {
+    Template<Map<String, Shop.Address>> template =
+        like(Map.of("a", new Shop.Address("a", "b"), "b", new Shop.Address("c", "d")))
+            .with("a", List.of(1));
+    assertTrue(
+        template
+            .ignoring("a[0]", "b.city")
+            .matches(Map.of("a", List.of(2), "b", new Shop.Address("z", "d"))));
+    assertRefused("the sample has no a.city", () -> template.ignoring("a.city"));
+  }
+
+  @Test
+  void aGettersDifferenceIsListedBesideTheOthers() {
+    assertEquals(
+        List.of("zip", "city"),
+        pathsOf(
+            like(new Shop.Address("a", "b")).with(Shop.Address::city, empty()),
+            new Shop.Address("a", "c")));
   }
 }

@@ -1,5 +1,6 @@
 package dev.akin.contract;
 
+import static dev.akin.Matchers.anyOf;
 import static dev.akin.Matchers.equalTo;
 import static dev.akin.Matchers.inAnyOrder;
 import static dev.akin.Matchers.not;
@@ -130,6 +131,7 @@ public final class Contract {
         equalTo(Map.of("k", List.of(matcher)))
             .check(Map.of("k", Collections.singletonList(value)))
             .passed());
+    verdicts.put("as an option", anyOf(matcher, anyOf()).check(value).passed());
     verdicts.put(
         "paired",
         inAnyOrder(List.of(matcher, matcher)).check(Arrays.asList(value, value)).passed());

@@ -32,7 +32,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -60,28 +59,6 @@ class LimitsTest {
 
     Entity(Object id) {
       this.id = id;
-    }
-  }
-
-  /** Counts how often it is compared. */
-  static final class Counted {
-    final transient int id;
-    final transient AtomicLong comparisons;
-
-    Counted(int id, AtomicLong comparisons) {
-      this.id = id;
-      this.comparisons = comparisons;
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      comparisons.incrementAndGet();
-      return other instanceof Counted that && id == that.id;
-    }
-
-    @Override
-    public int hashCode() {
-      return id;
     }
   }
 
@@ -203,9 +180,9 @@ class LimitsTest {
 
   @Test
   void pairingComparesEachItemAboutOnce() {
-    AtomicLong comparisons = new AtomicLong();
-    IntFunction<Object> plain = i -> new Link(new Counted(i, comparisons), null);
-    IntFunction<Object> deep = i -> chain(30, new Counted(i, comparisons));
+    Counted.Tally tally = new Counted.Tally();
+    IntFunction<Object> plain = i -> new Link(tally.leaf(i), null);
+    IntFunction<Object> deep = i -> chain(30, tally.leaf(i));
     IntFunction<Object> equal = i -> plain.apply(0);
     Map<IntFunction<Object>, IntFunction<Object>> cases =
         Map.of(
@@ -215,25 +192,25 @@ class LimitsTest {
             deep,
             equal,
             equal,
-            i -> objectWith("value", new Counted(i, comparisons), "next", anything()),
+            i -> objectWith("value", tally.leaf(i), "next", anything()),
             plain,
             i -> Map.of(plain.apply(i), 1),
             i -> Map.of(plain.apply(i), 1),
-            i -> like(new Link(new Counted(i, comparisons), null)).usingEquals(Counted.class),
+            i -> like(new Link(tally.leaf(i), null)).usingEquals(Counted.class),
             plain,
-            i -> new Link(new Counted(i, comparisons), anything()),
+            i -> new Link(tally.leaf(i), anything()),
             plain,
             i -> List.of(anything(), Map.of("a", anything(), "b", plain.apply(i))),
             i -> List.of(1, Map.of("a", 1, "b", plain.apply(i))));
     cases.forEach(
         (expected, actual) -> {
-          comparisons.set(0);
+          tally.comparisons = 0;
           assertTrue(
               inAnyOrder(IntStream.range(0, 5000).mapToObj(expected).toList())
                   .matches(shuffled(5000, actual)));
           assertTrue(
-              comparisons.get() <= 2 * 5010,
-              () -> comparisons + " calls of equals, which is asked both ways");
+              tally.comparisons <= 2 * 5010,
+              () -> tally.comparisons + " calls of equals, which is asked both ways");
         });
   }
 

@@ -1,7 +1,9 @@
 package dev.akin.messages;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.akin.core.CheckException;
 import dev.akin.core.Printer;
 import java.io.IOException;
 import java.time.DayOfWeek;
@@ -15,9 +17,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @SuppressWarnings({
@@ -120,5 +125,31 @@ class PrinterTest {
     assertEquals(
         "\"x" + "😀".repeat(119) + "\"... (2001 characters)",
         Printer.print("x" + "😀".repeat(1000)));
+  }
+
+  @Test
+  void whatWasWrittenBeforeAnErrorIsTakenBack() {
+    List<Object> faulty =
+        new AbstractList<>() {
+          @Override
+          public Object get(int index) {
+            throw new CheckException("unreadable", new IOException());
+          }
+
+          @Override
+          public int size() {
+            return 1;
+          }
+        };
+    assertEquals("<AbstractList, which threw IOException when printed>", Printer.print(faulty));
+  }
+
+  @Test
+  void aLargeMapCountsTheRestAndADeepValueStopsAtTwentyFourLevels() {
+    Map<Integer, Integer> map = new TreeMap<>();
+    IntStream.range(1000, 1100).forEach(key -> map.put(key, key));
+    assertTrue(Printer.print(map).endsWith("1019: 1019, ... 80 more}"));
+    Object deep = Stream.<Object>iterate(1, List::of).skip(30).findFirst().orElseThrow();
+    assertEquals("[".repeat(24) + "..." + "]".repeat(24), Printer.print(deep));
   }
 }

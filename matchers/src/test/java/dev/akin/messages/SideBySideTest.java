@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -119,5 +120,19 @@ class SideBySideTest {
         "Optional[\n  [\n    1\n  ]\n]",
         "Optional[\n  [\n    2\n  ]\n]",
         Judged.of(Optional.of(List.of(2))).by(Optional.of(List.of(1))));
+  }
+
+  @Test
+  void aValueThatCannotBeReadAgainLeavesTheFindingsAlone() {
+    List<Integer> live = new ArrayList<>(List.of(1, 2));
+    List<Integer> view = live.subList(0, 2);
+    Outcome outcome = Outcome.of(equalTo(List.of(1, 3)).check(view));
+    live.clear();
+    assertDiff("3", "2", new SideBySide(view, outcome));
+  }
+
+  @Test
+  void onlyTheItemOfASetThatDiffersLightsUp() {
+    assertDiff("{\n  1\n}", "{\n  1\n  2\n}", Judged.of(new TreeSet<>(Set.of(1, 2))).by(Set.of(1)));
   }
 }

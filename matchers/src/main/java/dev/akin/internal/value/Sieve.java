@@ -46,7 +46,12 @@ public final class Sieve {
     }
     return expected instanceof Boolean truth
         ? truth.equals(actual)
-        : (expected == actual && (expected == null || expected instanceof Enum));
+        : (expected == actual && (expected == null || isPlainConstant(expected)));
+  }
+
+  /** A constant that is a matcher need not match itself. */
+  private static boolean isPlainConstant(Object value) {
+    return value instanceof Enum && !Shape.of(value).isMatcher();
   }
 
   /**

@@ -123,14 +123,19 @@ public final class StandIns {
   private static List<ValueAdapter> all() {
     List<ValueAdapter> all = loaded;
     if (all == null) {
-      all = new ArrayList<>();
-      int users = 0;
-      for (ValueAdapter adapter :
-          ServiceLoader.load(ValueAdapter.class, ValueAdapter.class.getClassLoader())) {
-        // A user's adapter is asked before Akin's own, whatever the order of the class path.
-        all.add(adapter instanceof OwnAdapter ? all.size() : users++, adapter);
-      }
+      all = load();
       loaded = all;
+    }
+    return all;
+  }
+
+  /** A user's adapters come before Akin's own, whatever the order of the class path. */
+  static List<ValueAdapter> load() {
+    List<ValueAdapter> all = new ArrayList<>();
+    int users = 0;
+    for (ValueAdapter adapter :
+        ServiceLoader.load(ValueAdapter.class, ValueAdapter.class.getClassLoader())) {
+      all.add(adapter instanceof OwnAdapter ? all.size() : users++, adapter);
     }
     return all;
   }

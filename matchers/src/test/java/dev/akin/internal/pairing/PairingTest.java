@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -33,14 +34,40 @@ class PairingTest {
     check(8, 8, random.longs(2).reduce(-1, (a, b) -> a & b));
   }
 
+  @Property(seed = "3", tries = 1000)
+  void agreesWithBruteForceWhereBucketsOverlap(@ForAll long seed) {
+    Random random = new Random(seed);
+    Candidates candidates = new Candidates(6, 6);
+    int[] buckets = random.ints(1 + random.nextInt(9), 0, 1 << 6).toArray();
+    for (int columns : buckets) {
+      int bucket = candidates.newBucket();
+      BitSet.valueOf(new long[] {columns}).stream()
+          .forEach(column -> candidates.prepend(bucket, column));
+    }
+    long edges = 0;
+    for (int row = 0; row < 6; row++) {
+      candidates.assign(row, random.nextInt(buckets.length));
+      edges |=
+          (buckets[candidates.bucketOf(row)] & random.longs(2).reduce(0, (a, b) -> a | b))
+              << (6 * row);
+    }
+    check(candidates, edges);
+  }
+
   private static void check(int rows, int columns, long edges) {
+    check(Candidates.all(rows, columns), edges);
+  }
+
+  private static void check(Candidates candidates, long edges) {
+    int rows = candidates.expectedCount();
+    int columns = candidates.actualCount();
     BiPredicate<Integer, Integer> edge =
         (row, column) -> (edges >> (row * columns + column) & 1) != 0;
     Set<List<Integer>> tried = new HashSet<>();
     Set<Integer> leftOver = new HashSet<>();
     Pairing pairing =
         Pairing.of(
-            Candidates.all(rows, columns),
+            candidates,
             new Pairing.Judge() {
               @Override
               public boolean fits(int row, int column) {

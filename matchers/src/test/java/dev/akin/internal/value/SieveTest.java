@@ -4,6 +4,7 @@ import static dev.akin.Matchers.containerWith;
 import static dev.akin.Matchers.equalTo;
 import static dev.akin.Matchers.like;
 import static dev.akin.Matchers.looselyEqualTo;
+import static dev.akin.contract.Texts.pathsOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -77,5 +78,22 @@ class SieveTest {
     IntStream.range(0, 6000)
         .forEach(i -> assertTrue(equalTo(new Pair("a", i)).matches(new Pair("a", i))));
     assertEquals(first, messages.get());
+  }
+
+  @Test
+  void aSievedMemberStillCountsTowardsHowLateADifferenceComes() {
+    record Flat(int a, int b, int c) {}
+    record Nested(Flat flat, int last) {}
+    IntStream.range(0, 6000)
+        .forEach(i -> assertTrue(equalTo(new Flat(i, 0, 0)).matches(new Flat(i, 0, 0))));
+    Flat zero = new Flat(0, 0, 0);
+    assertEquals(
+        List.of("[1].c"),
+        pathsOf(containerWith(zero), List.of(new Flat(1, 0, 0), new Flat(0, 0, 1))));
+    assertEquals(
+        List.of("[1].last"),
+        pathsOf(
+            containerWith(new Nested(zero, 0)),
+            List.of(new Nested(new Flat(0, 0, 1), 0), new Nested(zero, 1))));
   }
 }

@@ -5,10 +5,12 @@ import static dev.akin.Matchers.anything;
 import static dev.akin.Matchers.arrayWith;
 import static dev.akin.Matchers.equalTo;
 import static dev.akin.Matchers.inAnyOrder;
+import static dev.akin.Matchers.literally;
 import static dev.akin.Matchers.looselyEqualTo;
 import static dev.akin.Matchers.not;
 import static dev.akin.Matchers.objectMatching;
 import static dev.akin.Matchers.objectWith;
+import static dev.akin.Matchers.oddNumber;
 import static dev.akin.Matchers.ofLength;
 import static dev.akin.contract.Contract.contractOf;
 import static dev.akin.contract.Texts.assertHas;
@@ -18,6 +20,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.akin.core.CheckException;
+import dev.akin.core.Matcher;
 import dev.akin.core.Printer;
 import dev.akin.core.Result;
 import dev.akin.core.ValueAdapter;
@@ -39,6 +42,23 @@ class StandInsTest {
   record Pong() {}
 
   record Faulty() {}
+
+  enum Legacy {
+    ONE
+  }
+
+  /** A matcher that an adapter replaces by another. */
+  record Outdated() implements Matcher<Object> {
+    @Override
+    public Result check(Object actual) {
+      return Result.pass();
+    }
+
+    @Override
+    public String description() {
+      return "anything";
+    }
+  }
 
   record Lazy(Object content, AtomicBoolean loaded) {
     int getId() {
@@ -91,11 +111,15 @@ class StandInsTest {
   public static final class Users implements ValueAdapter {
     @Override
     public boolean appliesTo(Class<?> type) {
-      return List.of(Code.class, Ping.class, Pong.class, Faulty.class).contains(type);
+      return List.of(Code.class, Ping.class, Pong.class, Faulty.class, Legacy.class, Outdated.class)
+          .contains(type);
     }
 
     @Override
     public Object standIn(Object value) {
+      if (value instanceof Legacy || value instanceof Outdated) {
+        return value instanceof Legacy ? 1 : oddNumber();
+      }
       return value instanceof Code code
           ? new Code(code.text.toUpperCase(Locale.ROOT))
           : value instanceof Ping ? new Pong() : value instanceof Pong ? new Ping() : null;
@@ -179,5 +203,27 @@ class StandInsTest {
                     new Handle("", 0, false),
                     new Handle(null, 1, false),
                     new Handle(null, 0, true))));
+  }
+
+  @Test
+  void aScalarOrAMatcherMayHaveAStandInToo() {
+    assertTrue(equalTo(Legacy.ONE).matches(1) && equalTo(1).matches(Legacy.ONE));
+    assertFalse(equalTo(List.of(new Outdated())).matches(List.of(2)));
+    assertFalse(literally(new Outdated()).matches(oddNumber()));
+    assertTrue(literally(new Code("a")).matches(new Code("A")));
+  }
+
+  @Test
+  void aPartialMatchReadsTheGettersOfWhatEqualsOnlyItself() {
+    record Kinded(String kind) {}
+    contractOf(() -> objectMatching(new Kinded("handle"))).accepts(new Handle(null, 0, false));
+    assertFalse(objectMatching(List.of()).matches(new Handle(null, 0, false)));
+  }
+
+  @Test
+  void aUsersAdapterIsAskedFirst() {
+    assertEquals(
+        List.of(Users.class, Library.class),
+        StandIns.load().stream().map(Object::getClass).toList());
   }
 }

@@ -1,0 +1,286 @@
+package dev.akin.equality;
+
+import static dev.akin.Matchers.a;
+import static dev.akin.Matchers.anything;
+import static dev.akin.Matchers.containerWith;
+import static dev.akin.Matchers.equalTo;
+import static dev.akin.Matchers.inAnyOrder;
+import static dev.akin.Matchers.like;
+import static dev.akin.Matchers.looselyEqualTo;
+import static dev.akin.Matchers.negativeNumber;
+import static dev.akin.Matchers.objectMatching;
+import static dev.akin.Matchers.objectWith;
+import static dev.akin.Matchers.oddNumber;
+import static dev.akin.Matchers.positiveNumber;
+import static dev.akin.Matchers.satisfying;
+import static dev.akin.contract.Contract.contractOf;
+import static dev.akin.contract.Texts.assertHas;
+import static dev.akin.contract.Texts.pathsOf;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.akin.core.Matcher;
+import dev.akin.core.Result;
+import java.nio.ByteBuffer;
+import java.util.AbstractMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Verdicts and paths where two rules of the walk meet. */
+class EdgesTest {
+  record Row(Object key, Object value) {}
+
+  /** Equal to all of its kind, whatever its field holds. */
+  static final class Lax {
+    final Object content;
+
+    Lax(Object content) {
+      this.content = content;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return true;
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
+
+  /** Its equals also reads a transient field. */
+  static final class Stamped {
+    final Object content;
+    final transient int stamp;
+
+    Stamped(Object content, int stamp) {
+      this.content = content;
+      this.stamp = stamp;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Stamped that && stamp == that.stamp;
+    }
+
+    @Override
+    public int hashCode() {
+      return stamp;
+    }
+  }
+
+  record Unstamped(Object content) {}
+
+  enum Sign implements Matcher<Object> {
+    POSITIVE;
+
+    @Override
+    public Result check(Object actual) {
+      return positiveNumber().check(actual);
+    }
+
+    @Override
+    public String description() {
+      return "positive";
+    }
+  }
+
+  private static List<Object> list(int size, IntFunction<Object> item) {
+    return IntStream.range(0, size).mapToObj(item).toList();
+  }
+
+  @Test
+  void aContainersOwnEqualsIsNeverAsked() {
+    List<Object> expected = list(9, Lax::new);
+    List<Object> actual = list(9, i -> new Lax(i == 4 ? -1 : i));
+    assertEquals(List.of("[4].content"), pathsOf(equalTo(expected), actual));
+    assertEquals(List.of("[4].content"), pathsOf(equalTo(expected.toArray()), actual.toArray()));
+    assertFalse(like(new int[9]).with("[3]", 1).matches(new int[9]));
+  }
+
+  @Test
+  void equalsDecidesOnlyWhereItJudgesBothSides() {
+    Object agreeable =
+        new Object() {
+          @Override
+          public boolean equals(Object other) {
+            return true;
+          }
+
+          @Override
+          public int hashCode() {
+            return 0;
+          }
+        };
+    assertFalse(equalTo(agreeable).matches(new Lax(1)));
+    assertTrue(equalTo(ByteBuffer.allocate(2)).matches(ByteBuffer.allocateDirect(2)));
+  }
+
+  @Test
+  void anEnumThatIsAMatcherMatches() {
+    contractOf(() -> equalTo(Sign.POSITIVE)).accepts(1).rejects(-1, Sign.POSITIVE);
+  }
+
+  @Test
+  void transientStateCountsOnEitherSideOfALooseMatchAndOnlyWhereTheFieldsAgree() {
+    assertFalse(looselyEqualTo(new Stamped(1, 1)).matches(new Unstamped(1)));
+    assertFalse(looselyEqualTo(new Unstamped(1)).matches(new Stamped(1, 1)));
+    assertTrue(objectMatching(new Unstamped(1)).matches(new Stamped(1, 1)));
+    assertEquals(
+        List.of("content[0]"),
+        pathsOf(looselyEqualTo(new Stamped(List.of(1), 1)), new Unstamped(List.of(2))));
+    assertEquals(
+        List.of("key", "value"),
+        pathsOf(looselyEqualTo(new Row(1, new Stamped(1, 1))), new Row(2, new Unstamped(1))));
+  }
+
+  @Test
+  void usingEqualsCoversNullAndReachesInside() {
+    record Box(Lax lax) {}
+    contractOf(() -> like(new Box(null)).usingEquals(Lax.class))
+        .accepts(new Box(null))
+        .rejects(new Box(new Lax(1)));
+    assertFalse(like(new Box(new Lax(1))).usingEquals(Lax.class).matches(new Box(null)));
+    assertTrue(
+        like(new Stamped(new Lax(1), 1))
+            .usingEquals(Lax.class)
+            .matches(new Stamped(new Lax(2), 2)));
+  }
+
+  @Test
+  void aPathBelowAMatcherAndAPathThatIsAlsoComparedBothHold() {
+    Row sample = new Row(new Row(1, 2), 3);
+    contractOf(() -> like(sample).with("key", objectWith("key", 5)).with("key.value", 7))
+        .accepts(new Row(new Row(5, 7), 3))
+        .rejects(new Row(new Row(5, 2), 3), new Row(new Row(1, 7), 3));
+    contractOf(() -> like(sample).with("value", 4).comparing("value"))
+        .accepts(new Row(0, 4))
+        .rejects(sample);
+  }
+
+  @Test
+  void comparingOneItemLeavesTheSizeOpenButComparingEveryItemDoesNot() {
+    Row sample = new Row(List.of(new Row(1, 1), new Row(2, 2)), 0);
+    Row longer = new Row(List.of(new Row(1, 0), new Row(2, 0), new Row(3, 0)), 0);
+    assertTrue(like(sample).comparing("key[0].key").matches(longer));
+    assertEquals(List.of("key[2]"), pathsOf(like(sample).comparing("key[*].key"), longer));
+  }
+
+  @Test
+  void eachItemIsHashedByItsOwnRules() {
+    assertTrue(
+        inAnyOrder(
+                List.of(1, looselyEqualTo(2L), like(List.of(3, 4)).ignoringOrder(), List.of(5, 6)))
+            .matches(List.of(List.of(5, 6), List.of(4, 3), 2.0, 1)));
+  }
+
+  @Test
+  void aMapThatHasMoreEntriesThanItsSizeSaysIsReadWhole() {
+    Map<String, Integer> whole = Map.of("a", 1, "b", 2, "c", 3, "d", 4, "e", 5);
+    Map<String, Integer> growing =
+        new AbstractMap<>() {
+          @Override
+          public int size() {
+            return 0;
+          }
+
+          @Override
+          public Set<Map.Entry<String, Integer>> entrySet() {
+            return whole.entrySet();
+          }
+        };
+    assertTrue(equalTo(whole).matches(growing));
+  }
+
+  @Test
+  void aVerdictStandsThoughASecondLookFindsNoDifference() {
+    assertEquals(
+        List.of("key"),
+        pathsOf(objectWith("key", list(8, i -> secondLook())), new Row(list(8, i -> i), 0)));
+  }
+
+  private static Matcher<Object> secondLook() {
+    AtomicInteger runs = new AtomicInteger();
+    return satisfying("anything but the first", value -> runs.incrementAndGet() > 1);
+  }
+
+  @Test
+  void ofTwoItemsThatWantOneCandidateTheOneThatFitsGetsIt() {
+    assertEquals(
+        List.of("[1].key", "[1].value"),
+        pathsOf(
+            inAnyOrder(List.of(new Row(1, negativeNumber()), new Row(1, positiveNumber()))),
+            List.of(new Row(1, 5), new Row(2, 6))));
+  }
+
+  @Test
+  void anItemWithNoPartnerDoesNotStopTheOthersFromPairing() {
+    assertEquals(
+        List.of(""),
+        pathsOf(containerWith(a(String.class), anything(), oddNumber()), List.of(1, 2, 4)));
+  }
+
+  @Test
+  void aMissingItemAfterANearMissIsReportedAtTheContainer() {
+    assertEquals(
+        List.of("[0].value", "", ""),
+        pathsOf(containerWith(new Row(1, 1), "a", "b"), List.of(new Row(1, 2), 3, 4)));
+  }
+
+  @Test
+  void anItemThatCannotBeJudgedIsNoNearestMiss() {
+    Matcher<String> faulty = satisfying("text in a", (String text) -> text.charAt(0) == 'a');
+    assertEquals(
+        List.of("[1].value"),
+        pathsOf(containerWith(new Row(faulty, 1), 0), List.of(new Row("", 2), new Row("a", 3), 0)));
+  }
+
+  @Test
+  void aContainerTakenAsOneItemIsNamedOnlyAmongOtherValues() {
+    assertHas("the collection was taken", containerWith(Set.of(1)).check(List.of(1, 2)).message());
+    assertHas(
+        "the array was taken",
+        containerWith((Object) new int[] {1}).check(List.of(1, 2)).message());
+    assertFalse(
+        containerWith(Set.of(1)).check(List.of(List.of(1), 2)).message().contains("was taken"));
+  }
+
+  @Test
+  void listsAreLinedUpOnlyWhereThatGivesFewerDifferencesAndKeepsTheirPaths() {
+    assertEquals(
+        List.of("[0]", "[1]", "[4]", "[5]"),
+        pathsOf(equalTo(list(8, i -> i)), List.of(1, 0, 2, 3, 5, 4, 6, 7)));
+    assertEquals(7, pathsOf(like(list(8, i -> i)).ignoring("[0]"), list(8, i -> i + 1)).size());
+  }
+
+  @Test
+  void aRunOfMissingItemsIsCountedFromWhereTheChangedOnesEnd() {
+    assertEquals(
+        List.of("[0]", "[1]", "[2]", "[3]", "[4]", "[5]"),
+        pathsOf(equalTo(list(6, i -> i)), List.of(-1, -2)));
+    assertEquals(List.of("[0]", "[1]", "[2]"), pathsOf(equalTo(list(7, i -> i)), List.of(-1, -2)));
+  }
+
+  @Test
+  void usingEqualsIsSuggestedOnlyNearTheClassThatHasIt() {
+    for (int lists : new int[] {5, 6}) {
+      UnaryOperator<Object> buried =
+          leaf -> new Lax(Stream.iterate(leaf, List::of).skip(lists).findFirst().orElseThrow());
+      assertEquals(
+          lists == 5,
+          equalTo(buried.apply(1))
+              .check(buried.apply(2))
+              .message()
+              .contains("usingEquals(Lax.class)"));
+    }
+  }
+}
