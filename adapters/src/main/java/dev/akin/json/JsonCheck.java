@@ -3,6 +3,7 @@ package dev.akin.json;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.adapt.Malformed;
+import dev.akin.internal.json.JacksonNodes;
 import dev.akin.internal.json.JsonReader;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
@@ -13,20 +14,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses the actual value as JSON, and gives the tree to another check. */
 final class JsonCheck extends Check<Object> {
+  private final String lead;
   private final Check<?> tree;
 
-  JsonCheck(Check<?> tree) {
+  JsonCheck(String lead, Check<?> tree) {
+    this.lead = lead;
     this.tree = tree;
   }
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
-    if (actual == null || !JsonReader.isSource(actual)) {
-      return report.rejectType(this, actual, "text, bytes or a Path");
+    if (actual == null || !(JsonReader.isSource(actual) || JacksonNodes.isNode(actual))) {
+      return report.rejectType(this, actual, "text, bytes, a Path or a JsonNode");
     }
     Object parsed;
     try {
-      parsed = JsonReader.read(actual, string -> string);
+      parsed =
+          JacksonNodes.isNode(actual)
+              ? JacksonNodes.read(actual)
+              : JsonReader.read(actual, string -> string);
     } catch (Malformed e) {
       return report.add(
           Finding.of(
@@ -38,11 +44,11 @@ final class JsonCheck extends Check<Object> {
 
   @Override
   public void describe(Line out) {
-    out.text("JSON that is ").value(tree);
+    out.text(lead).value(tree);
   }
 
   @Override
   protected @Nullable Object[] arguments() {
-    return new Object[] {tree};
+    return new Object[] {lead, tree};
   }
 }

@@ -12,17 +12,19 @@ import dev.akin.internal.checks.Having;
 import dev.akin.internal.json.JsonReader;
 import dev.akin.internal.json.JsonTree;
 import dev.akin.internal.value.Escapes;
+import dev.akin.internal.value.Shape;
 import dev.akin.registry.MatcherRegistry;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Matchers for JSON given as text, bytes or a {@code Path}. They need jackson-core in your build.
+ * Matchers for JSON given as text, bytes, a {@code Path} or a Jackson {@code JsonNode}. They need
+ * jackson-core in your build.
  *
- * <p>Member order is ignored, and numbers compare by exact value. Expected JSON is given in the
- * same forms, where the string {@code "${uuidString}"} stands for a matcher; or as a tree of maps,
- * lists and matchers. Malformed JSON is a mismatch in the actual value, and refused in the expected
- * one.
+ * <p>Member order is ignored, and numbers compare by exact value. Expected JSON is given as text,
+ * bytes or a Path, where the string {@code "${uuidString}"} stands for a matcher; or as a tree of
+ * maps, lists, JsonNodes and matchers. Malformed JSON is a mismatch in the actual value, and
+ * refused in the expected one.
  */
 public final class JsonMatchers {
   private JsonMatchers() {}
@@ -32,13 +34,12 @@ public final class JsonMatchers {
    * jsonEqualTo(Path.of("reply.json"))}
    */
   public static Matcher<Object> jsonEqualTo(@Nullable Object expected) {
-    return new JsonCheck(DeepEqual.asJson(read(expected, null), false));
+    return whole(expected, null, false);
   }
 
   /** As {@link #jsonEqualTo(Object)}, with placeholders from a registry of your own. */
   public static Matcher<Object> jsonEqualTo(@Nullable Object expected, MatcherRegistry registry) {
-    return new JsonCheck(
-        DeepEqual.asJson(read(expected, requireNonNull(registry, "registry")), false));
+    return whole(expected, requireNonNull(registry, "registry"), false);
   }
 
   /**
@@ -46,13 +47,12 @@ public final class JsonMatchers {
    * jsonMatching(Map.of("id", uuidString()))}
    */
   public static Matcher<Object> jsonMatching(@Nullable Object expected) {
-    return new JsonCheck(DeepEqual.asJson(read(expected, null), true));
+    return whole(expected, null, true);
   }
 
   /** As {@link #jsonMatching(Object)}, with placeholders from a registry of your own. */
   public static Matcher<Object> jsonMatching(@Nullable Object expected, MatcherRegistry registry) {
-    return new JsonCheck(
-        DeepEqual.asJson(read(expected, requireNonNull(registry, "registry")), true));
+    return whole(expected, requireNonNull(registry, "registry"), true);
   }
 
   /**
@@ -64,11 +64,25 @@ public final class JsonMatchers {
     if (requireNonNull(path, "path").matches("(?s)\\$([.\\[].*)?")) {
       throw new IllegalArgumentException(
           "a path needs no $ for the root, as JSONPath does; for a key that is \"$\", write [\"$\"]");
+    } else if (path.startsWith("/")) {
+      throw new IllegalArgumentException(
+          "a path is no JSON Pointer; write /lines/0/price as lines[0].price");
     }
     return new JsonCheck(
+        "JSON that is ",
         new Having<>(
             ByPath.inData(path),
             DeepEqual.asJson(refusing(() -> JsonTree.expecting(expected)), false)));
+  }
+
+  private static Matcher<Object> whole(
+      @Nullable Object expected, @Nullable MatcherRegistry registry, boolean partial) {
+    Object tree = read(expected, registry);
+    String lead =
+        Shape.of(tree).isMatcher()
+            ? "JSON that is "
+            : partial ? "JSON matching " : "JSON equal to ";
+    return new JsonCheck(lead, DeepEqual.asJson(tree, partial));
   }
 
   private static @Nullable Object read(

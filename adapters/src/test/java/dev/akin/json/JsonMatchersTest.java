@@ -60,7 +60,7 @@ class JsonMatchersTest {
   @Test
   void orderIsIgnoredAndNumbersAreExact() {
     contractOf(() -> jsonEqualTo("{\"a\": 1, \"b\": [0.1, null]}"))
-        .describedAs("JSON that is equal to {\"a\": 1, \"b\": [0.1, null]}")
+        .describedAs("JSON equal to {\"a\": 1, \"b\": [0.1, null]}")
         .accepts("{\"b\":[1e-1,null],\"a\":1.00}")
         .rejects(
             "{\"a\":1,\"b\":[0.10000000000000000001,null]}",
@@ -81,7 +81,7 @@ class JsonMatchersTest {
   @Test
   void extraMembersAtEveryLevel() {
     contractOf(() -> jsonMatching("{\"a\": [{\"b\": null}]}"))
-        .describedAs("JSON that is a match for {\"a\": [{\"b\": null}]}")
+        .describedAs("JSON matching {\"a\": [{\"b\": null}]}")
         .accepts("{\"a\":[{\"b\":null,\"c\":1}],\"d\":2}")
         .rejects("{\"a\":[{}]}", "{\"a\":[{\"b\":null},1]}");
     contractOf(() -> jsonMatching("{\"empty\": true}")).rejects("[]", "\"\"");
@@ -92,7 +92,7 @@ class JsonMatchersTest {
     assertRefused("needs no $", () -> jsonAt("$.password", anything()));
     assertTrue(jsonAt("$ref", 1).and(jsonAt("[\"$\"]", 2)).matches("{\"$ref\":1,\"$\":2}"));
     contractOf(() -> jsonAt("a[0].price", 10))
-        .describedAs("JSON that is a value with {a[0].price: equal to 10}")
+        .describedAs("JSON that is a value with {a[0].price: 10}")
         .accepts("{\"a\":[{\"price\":10.0}]}")
         .rejects("{\"a\":[]}", "{}")
         .explains("{\"a\":[{\"price\":11}]}", "a[0].price: expected 10 but was 11");
@@ -341,5 +341,13 @@ class JsonMatchersTest {
     AtomicReference<Object> loop = new AtomicReference<>();
     loop.set(loop);
     assertRefused("cyclic", () -> jsonEqualTo(loop));
+  }
+
+  @Test
+  void aJsonPointerAndABadPlaceholderAreNamedAsSuch() {
+    assertRefused("no JSON Pointer", () -> jsonAt("/guest/name", 1));
+    assertRefused(
+        "the expected JSON has a bad placeholder at line 1, column 2: there is no matcher named \"anyNumber\"",
+        () -> jsonEqualTo("[\"${anyNumber}\"]"));
   }
 }

@@ -77,7 +77,7 @@ class TimeTest {
         .rejects(NOON, null)
         .explains(
             "noon",
-            "expected a time before 2026-03-29T12:00:00Z but was \"noon\" (a String, not a time)")
+            "expected a time before 2026-03-29T12:00:00Z but was \"noon\" (a String, not a time; parse it first)")
         .explains(
             LocalTime.NOON,
             "expected a time before 2026-03-29T12:00:00Z but was 12:00 (a LocalTime cannot be compared with an Instant)");

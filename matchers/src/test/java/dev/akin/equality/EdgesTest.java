@@ -4,10 +4,13 @@ import static dev.akin.Matchers.a;
 import static dev.akin.Matchers.anything;
 import static dev.akin.Matchers.containerWith;
 import static dev.akin.Matchers.equalTo;
+import static dev.akin.Matchers.evenNumber;
 import static dev.akin.Matchers.inAnyOrder;
 import static dev.akin.Matchers.like;
+import static dev.akin.Matchers.literally;
 import static dev.akin.Matchers.looselyEqualTo;
 import static dev.akin.Matchers.negativeNumber;
+import static dev.akin.Matchers.not;
 import static dev.akin.Matchers.objectMatching;
 import static dev.akin.Matchers.objectWith;
 import static dev.akin.Matchers.oddNumber;
@@ -24,6 +27,7 @@ import dev.akin.core.Matcher;
 import dev.akin.core.Result;
 import java.nio.ByteBuffer;
 import java.util.AbstractMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -256,9 +260,13 @@ class EdgesTest {
 
   @Test
   void listsAreLinedUpOnlyWhereThatGivesFewerDifferencesAndKeepsTheirPaths() {
-    assertEquals(
-        List.of("[0]", "[1]", "[4]", "[5]"),
-        pathsOf(equalTo(list(8, i -> i)), List.of(1, 0, 2, 3, 5, 4, 6, 7)));
+    contractOf(() -> equalTo(list(8, i -> i)))
+        .explains(
+            List.of(1, 0, 2, 3, 5, 4, 6, 7),
+            "[0]: expected 0 but was 1",
+            "[1]: expected 1 but was 0",
+            "[4]: expected 4 but was 5",
+            "[5]: expected 5 but was 4");
     assertEquals(7, pathsOf(like(list(8, i -> i)).ignoring("[0]"), list(8, i -> i + 1)).size());
   }
 
@@ -282,5 +290,61 @@ class EdgesTest {
               .message()
               .contains("usingEquals(Lax.class)"));
     }
+  }
+
+  /** A parent with two children, which no hash tells apart, and each of which links back to it. */
+  private static Row family(int id, Object first, Object second) {
+    List<Object> children = new ArrayList<>();
+    Row parent = new Row(id, children);
+    children.addAll(List.of(new Row(first, parent), new Row(second, parent)));
+    return parent;
+  }
+
+  @Test
+  void aFailedTrialLeavesTheParentsExceptionsInForce() {
+    assertTrue(
+        like(family(0, oddNumber(), evenNumber()))
+            .ignoring("key")
+            .ignoringOrder()
+            .matches(family(7, 2, 1)));
+  }
+
+  @Test
+  void aPairThatFailedUnderATemplatesPathIsNotAssumedEqualElsewhere() {
+    Row odd = new Row(0, oddNumber());
+    Row two = new Row(0, 2);
+    assertEquals(
+        List.of("value.value"),
+        pathsOf(
+            like(new Row(List.of(odd, anything()), odd)).ignoring("key[0].key").ignoringOrder(),
+            new Row(List.of(two, new Row(0, 1)), two)));
+  }
+
+  @Test
+  void aTemplateComparesTheEntriesOfAMapWhoseKeysAreObjects() {
+    contractOf(() -> like(new Row(Map.of(new Row(1, 1), 1), 0)).ignoring("value"))
+        .accepts(new Row(Map.of(new Row(1, 1), 1), 5))
+        .rejects(new Row(Map.of(new Row(1, 1), 2), 0));
+  }
+
+  @Test
+  void literalMatchersPairAsPlainObjects() {
+    contractOf(() -> literally(Set.of(not(1), not(2))))
+        .accepts(Set.of(not(2), not(1)))
+        .rejects(Set.of(3, 4));
+  }
+
+  @Test
+  void aLaterItemWithMoreDifferencesIsNotNearer() {
+    assertEquals(
+        List.of("[0][0]", "[0][1]", "[0][2]"),
+        pathsOf(
+            containerWith(List.of(1, 2, 3, 4)), List.of(List.of(0, 0, 0, 4), List.of(0, 0, 0, 0))));
+  }
+
+  @Test
+  void aLooseMatchNeverBlamesANumbersClass() {
+    contractOf(() -> looselyEqualTo(2.5)).explains(2, "expected 2.5 but was 2");
+    contractOf(() -> equalTo(2.5)).explains(2, "expected 2.5 but was 2 (an Integer, not a Double)");
   }
 }

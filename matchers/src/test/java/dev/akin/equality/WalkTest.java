@@ -154,6 +154,7 @@ class WalkTest {
     assertEquals(
         List.of("[1].key"),
         pathsOf(arrayWith(new Row(1, faulty), 0), List.of(new Row(2, ""), new Row(2, "a"), 0)));
+    assertHas("not checked", equalTo(List.of(faulty, 1)).check(List.of("", 1, 2)).message());
     assertHas("not checked", equalTo(List.of(faulty, 1)).check(List.of("")).message());
     assertHas("not checked", inAnyOrder(List.of(faulty)).check(List.of("", "a")).message());
   }
@@ -200,5 +201,32 @@ class WalkTest {
             List.of(new Row(1, 2), new Row(5, 5))));
     assertEquals(
         List.of("", "[0]", "[1]"), pathsOf(inAnyOrder(List.of(new Row(1, 1))), List.of("a", "b")));
+  }
+
+  @Test
+  void itemsThatLackAnAnchorDoNotSpoilTheIndex() {
+    List<Object> expected =
+        list(
+            40,
+            i ->
+                i % 2 == 0
+                    ? List.of(counted, i)
+                    : looselyEqualTo(new TreeMap<>(Map.of("key", counted, "value", i))));
+    List<Object> actual = list(40, i -> i % 2 == 0 ? List.of(0, i) : new Row(0, i));
+    Collections.reverse(actual);
+    actual.addAll(0, List.of(List.of(0), Map.of("key", 0)));
+    assertTrue(containerWith(expected.toArray()).matches(actual));
+    assertEquals(40, runs.get());
+  }
+
+  @Test
+  void aTemplatesItemsAreIndexedToo() {
+    Row sample = new Row(list(40, i -> new Row(counted, i)), 0);
+    assertTrue(
+        like(sample)
+            .ignoring("value")
+            .ignoringOrder()
+            .matches(new Row(list(40, i -> new Row(0, 39 - i)), 1)));
+    assertEquals(40, runs.get());
   }
 }

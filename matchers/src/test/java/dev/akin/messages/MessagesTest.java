@@ -5,10 +5,14 @@ import static dev.akin.Matchers.anyOf;
 import static dev.akin.Matchers.anything;
 import static dev.akin.Matchers.arrayWith;
 import static dev.akin.Matchers.containerWith;
+import static dev.akin.Matchers.empty;
 import static dev.akin.Matchers.equalTo;
 import static dev.akin.Matchers.inAnyOrder;
 import static dev.akin.Matchers.numberCloseTo;
 import static dev.akin.Matchers.objectWith;
+import static dev.akin.Matchers.timeAfter;
+import static dev.akin.Matchers.valueGreaterThan;
+import static dev.akin.Matchers.valueLessThanOrEqualTo;
 import static dev.akin.contract.Texts.assertHas;
 import static dev.akin.contract.Texts.assertMessage;
 import static dev.akin.contract.Texts.assertRefused;
@@ -21,12 +25,14 @@ import dev.akin.contract.Shop;
 import dev.akin.core.Result;
 import java.math.BigDecimal;
 import java.time.Year;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Date;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -325,5 +331,21 @@ class MessagesTest {
     assertTrue(anyOf(equalTo(1), anything()).check(value).passed());
     assertEquals(0, printed.get());
     assertEquals(result.message(), result.message());
+  }
+
+  @Test
+  void timesAndOptionalsPointToTheMatcherThatWasMeant() {
+    ZonedDateTime paris = ZonedDateTime.parse("2027-03-28T15:00+02:00[Europe/Paris]");
+    ZonedDateTime utc = ZonedDateTime.parse("2027-03-28T13:00Z");
+    assertHas("the same instant in another zone", equalTo(utc).check(paris).message());
+    assertHas(
+        "the same instant in another zone",
+        equalTo(utc.toOffsetDateTime()).check(paris.toOffsetDateTime()).message());
+    assertHas("compareTo orders by zone too", valueLessThanOrEqualTo(utc).check(paris).message());
+    assertHas("compareTo orders by zone too", valueGreaterThan(paris).check(utc).message());
+    assertEquals("", valueGreaterThan(utc).check(utc).mismatches().get(0).note());
+    assertEquals("", equalTo(utc).check(utc.plusHours(1)).mismatches().get(0).note());
+    assertHas("a String, not a time; parse it first", timeAfter(utc).check("2028-01-01").message());
+    assertHas("use nullish or defined", empty().check(Optional.empty()).message());
   }
 }

@@ -3,6 +3,7 @@ package dev.akin.messages;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.akin.contract.Shop;
 import dev.akin.core.CheckException;
 import dev.akin.core.Printer;
 import java.io.IOException;
@@ -151,5 +152,17 @@ class PrinterTest {
     assertTrue(Printer.print(map).endsWith("1019: 1019, ... 80 more}"));
     Object deep = Stream.<Object>iterate(1, List::of).skip(30).findFirst().orElseThrow();
     assertEquals("[".repeat(24) + "..." + "]".repeat(24), Printer.print(deep));
+  }
+
+  @Test
+  void aLinkToALargeParentLeavesRoomForAnObjectsOwnMembers() {
+    record Charge(Shop.Order booking, String code, Shop.Item price) {}
+    Charge charge = new Charge(Shop.order(1), "ROOM", new Shop.Item("A", 1, 2.5));
+    String text =
+        "Charge{booking: Order{id: 1, placed: 2023-11-14T22:13:20Z, address: Address{...}, ...}, code: \"ROOM\", price: Item{sku: \"A\", quantity: 1, price: 2.5}}";
+    assertEquals(text, Printer.print(charge));
+    assertTrue(
+        Printer.print(List.of(charge, charge))
+            .startsWith("[" + text + ", Charge{booking: Order{id: 1"));
   }
 }

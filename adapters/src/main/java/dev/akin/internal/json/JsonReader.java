@@ -53,7 +53,8 @@ public final class JsonReader {
   /**
    * Reads text, bytes or a file.
    *
-   * @param strings gives what stands in the tree for each string value
+   * @param strings gives what stands in the tree for each string value, or refuses it as a bad
+   *     placeholder
    */
   public static @Nullable Object read(Object source, Function<String, Object> strings) {
     String text = textOf(source instanceof Path file ? Decoding.read(file) : source);
@@ -155,7 +156,10 @@ public final class JsonReader {
     try {
       return strings.apply(string);
     } catch (IllegalArgumentException e) {
-      throw malformed(tokenStart(), requireNonNull(e.getMessage()));
+      throw new IllegalArgumentException(
+          "the expected JSON has a bad placeholder at "
+              + malformed(tokenStart(), requireNonNull(e.getMessage())).getMessage(),
+          e);
     }
   }
 

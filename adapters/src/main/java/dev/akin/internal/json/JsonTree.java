@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
 import dev.akin.internal.adapt.Decoding;
+import dev.akin.internal.adapt.Malformed;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
 import dev.akin.internal.value.Items;
@@ -54,6 +55,8 @@ public final class JsonTree {
       throw Decoding.tooLarge("the JSON");
     } else if (value == null || value instanceof Boolean || (expected && shape.isMatcher())) {
       return value;
+    } else if (JacksonNodes.isNode(value)) {
+      return contentOf(value, path, level);
     } else if (shape.kind().isLeaf() || value instanceof Pattern) {
       return (value instanceof Number number && Numbers.isFinite(number))
           ? number
@@ -67,6 +70,14 @@ public final class JsonTree {
       throw refusal(path, "a JSON array has an order; give a List, or inAnyOrder(...)");
     }
     return shape.kind().hasItems() ? items(value, path, level) : members(value, path, level);
+  }
+
+  private @Nullable Object contentOf(Object node, MemberPath path, int level) {
+    try {
+      return convert(JacksonNodes.read(node), path, level);
+    } catch (Malformed e) {
+      throw refusal(path, "JSON has no form for a missing node");
+    }
   }
 
   private Object items(Object container, MemberPath path, int level) {

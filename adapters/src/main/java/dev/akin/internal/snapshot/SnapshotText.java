@@ -92,7 +92,7 @@ final class SnapshotText {
                     () ->
                         "the mask names no place in the snapshot"
                             + (value instanceof CharSequence
-                                ? "; text has no parts, even if it is JSON"
+                                ? "; text has no parts, even if it is JSON; parse it into maps and lists first"
                                 : mask.steps().contains(new Step.Every())
                                     ? "; an empty container has none"
                                     : ""))

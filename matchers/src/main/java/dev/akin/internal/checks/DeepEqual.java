@@ -6,7 +6,6 @@ import dev.akin.internal.equality.Anchors;
 import dev.akin.internal.equality.Rules;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.print.Line;
-import dev.akin.internal.value.Shape;
 import dev.akin.internal.verdict.Check;
 import dev.akin.internal.verdict.Report;
 import org.jspecify.annotations.Nullable;
@@ -41,10 +40,7 @@ public final class DeepEqual extends Check<Object> implements Anchored {
 
   /** For trees parsed from JSON, whose maps are objects and whose numbers have no class. */
   public static DeepEqual asJson(@Nullable Object expected, boolean partial) {
-    return new DeepEqual(
-        expected,
-        partial ? Rules.PARTIAL_JSON : Rules.JSON,
-        Shape.of(expected).isMatcher() ? "" : partial ? "a match for " : "equal to ");
+    return new DeepEqual(expected, partial ? Rules.PARTIAL_JSON : Rules.JSON, "");
   }
 
   /** A value or a matcher, as a check. */

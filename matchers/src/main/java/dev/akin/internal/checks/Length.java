@@ -40,7 +40,9 @@ public final class Length extends Check<Object> {
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
     int length = lengthOf(actual);
-    if (length < 0) {
+    if (length < 0 && Shape.of(actual).isOptional()) {
+      return report.reject(this, actual, () -> "an Optional has no length; use nullish or defined");
+    } else if (length < 0) {
       return report.rejectType(
           this, actual, arrayOnly ? "an array or a List" : "a container, a map or text");
     }

@@ -48,7 +48,11 @@ public final class TimeCheck extends ScalarCheck<Object> implements TimeMatcher 
   @Override
   protected String note(@Nullable Object actual) {
     Object time = timeOf(actual);
-    return time == null ? Contrast.notA("a time", actual) : rule.note(time, zone);
+    if (time != null) {
+      return rule.note(time, zone);
+    }
+    return Contrast.notA("a time", actual)
+        + (actual instanceof CharSequence ? "; parse it first" : "");
   }
 
   @Override

@@ -65,6 +65,10 @@ public final class ValueInRange<T> extends ScalarCheck<T> {
 
   @Override
   protected String note(@Nullable Object actual) {
+    if (Contrast.isSameInstant(range.low(), actual)
+        || Contrast.isSameInstant(range.high(), actual)) {
+      return "the same instant, but compareTo orders by zone too; timeAfter and timeBefore compare instants";
+    }
     return type().isInstance(actual) ? "" : Contrast.notA(Classes.noun(type()), actual);
   }
 

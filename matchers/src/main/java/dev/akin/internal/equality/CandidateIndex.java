@@ -109,7 +109,7 @@ final class CandidateIndex {
       }
       int bucket = candidates.newBucket();
       slots[slot] = (hash << 32) | (bucket + 1);
-      if (2 * ++size > slots.length) {
+      if (2 * ++size == slots.length) {
         long[] old = slots;
         slots = new long[2 * old.length];
         for (long entry : old) {

@@ -19,7 +19,7 @@ final class KeyedFrame extends Frame {
   private final @Nullable Entries found;
 
   private int next;
-  private int present;
+  private boolean lacksAKey;
   private int findingsBefore;
   private boolean atEnd;
   private @Nullable Object currentKey;
@@ -48,9 +48,10 @@ final class KeyedFrame extends Frame {
       currentKey = key;
       Object other = lookUp(key, next++);
       if (other == Named.MISSING) {
+        lacksAKey = true;
         walk.add(Finding.missingMember(rules.atKey(key).expecting(value), actual, key));
       } else {
-        present++;
+
         walk.visit(value, other, rules.atKey(key), Object.class);
       }
     }
@@ -58,7 +59,9 @@ final class KeyedFrame extends Frame {
   }
 
   private void finish(Walk walk) {
-    if (found != null && present != found.size() && !rules.allowsExtraMembers()) {
+    if (found != null
+        && (lacksAKey || found.size() != wanted.size())
+        && !rules.allowsExtraMembers()) {
       for (int at = 0; at < found.size() && walk.isAt(this); at++) {
         currentKey = found.key(at);
         if (wanted.find(currentKey, at) < 0) {

@@ -8,6 +8,9 @@ final class PairSet {
   /** Up to here a scan beats hashing, which has to give each new object an identity hash. */
   private static final int SCANNED = 6;
 
+  /** A power of two, as the capacity then stays. */
+  private static final int FIRST_TABLE = 64;
+
   private static final int[] NO_LINKS = {};
 
   private @Nullable Object[] slots = new Object[3 * SCANNED];
@@ -59,7 +62,7 @@ final class PairSet {
   }
 
   private void grow() {
-    int capacity = Integer.highestOneBit(size) * (size < 4096 ? 8 : 2);
+    int capacity = Math.max(FIRST_TABLE, 2 * size);
     slots = Arrays.copyOf(slots, 3 * capacity);
     older = new int[capacity];
     heads = new int[capacity];

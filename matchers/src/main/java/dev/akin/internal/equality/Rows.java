@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
+import dev.akin.internal.print.Facts;
+import dev.akin.internal.print.Line;
 import dev.akin.internal.value.Identity;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
@@ -12,6 +14,7 @@ import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.Sieve;
 import dev.akin.internal.value.StandIns;
 import dev.akin.internal.value.Struct;
+import dev.akin.internal.verdict.Finding;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -55,9 +58,7 @@ final class Rows {
       other = Shape.of(actual);
     }
     if (expected == null || actual == null || rules.isLeaf(expected, shape)) {
-      if (!Leaves.areEqual(expected, shape, actual, rules)) {
-        walk.differ(expected, actual);
-      }
+      compareLeaves(walk, expected, shape, actual, rules);
       return;
     } else if (shape == other && shape.kind() == Kind.OBJECT) {
       walk.descend(
@@ -80,6 +81,19 @@ final class Rows {
       walk.differ(expected, actual);
     } else {
       walk.descend(frame);
+    }
+  }
+
+  private static void compareLeaves(
+      Walk walk, @Nullable Object expected, Shape shape, @Nullable Object actual, Rules rules) {
+    if (Leaves.areEqual(expected, shape, actual, rules)) {
+      return;
+    }
+    if (rules.ignoresClasses() && expected instanceof Number && actual instanceof Number) {
+      // Their classes are not what is wrong, so no note names them.
+      walk.add(Finding.of(() -> new Facts(Line.of(expected), Line.of(actual), "")));
+    } else {
+      walk.differ(expected, actual);
     }
   }
 

@@ -8,18 +8,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Comparisons on the side of a walk: whether two items can pair, or how near they come. */
 final class Trials {
-  /** How many visits may go into a better message, once the verdict is known. */
-  static final int EXPLAINING_BUDGET = 20_000_000;
-
   /** A failed trial that took more visits than this is worth remembering. */
   private static final int COSTLY = 32;
 
   private final Walk walk;
   private final PairSet refuted = new PairSet();
-  private long visitsExplaining;
+  private long budget;
 
-  Trials(Walk walk) {
+  /**
+   * Starts with a number of visits that may go into a better message, once the verdict is known.
+   */
+  Trials(Walk walk, long budget) {
     this.walk = walk;
+    this.budget = budget;
   }
 
   /** Whether two values are equal, leaving no trace if they are not. */
@@ -51,7 +52,7 @@ final class Trials {
     } catch (CheckException e) {
       return false;
     } finally {
-      visitsExplaining += walk.visits() - before;
+      budget -= walk.visits() - before;
     }
   }
 
@@ -71,11 +72,11 @@ final class Trials {
     } catch (CheckException e) {
       return Long.MAX_VALUE;
     } finally {
-      visitsExplaining += walk.visits() - before;
+      budget -= walk.visits() - before;
     }
   }
 
   boolean haveBudget() {
-    return visitsExplaining < EXPLAINING_BUDGET;
+    return budget > 0;
   }
 }

@@ -2,8 +2,6 @@ package dev.akin.internal.equality;
 
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
-import dev.akin.internal.print.Facts;
-import dev.akin.internal.print.Line;
 import dev.akin.internal.value.MemberPath;
 import dev.akin.internal.value.Nesting;
 import dev.akin.internal.value.Shape;
@@ -22,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * Frame}s, so depth costs only heap.
  */
 public final class Walk {
+  private static final long VISITS_FOR_EXPLAINING = 20_000_000;
+
   private Report report;
   private @Nullable Frame top;
   private boolean failed;
@@ -183,15 +183,7 @@ public final class Walk {
   /** Records that the current part differs as a whole. */
   void differ(@Nullable Object expected, @Nullable Object actual) {
     int mark = report.count();
-    boolean byValue =
-        top != null
-            && top.rules.ignoresClasses()
-            && expected instanceof Number
-            && actual instanceof Number;
-    add(
-        byValue
-            ? Finding.of(() -> new Facts(Line.of(expected), Line.of(actual), ""))
-            : Finding.between(expected, actual));
+    add(Finding.between(expected, actual));
     if (report.explains(mark)) {
       MembersFrame.adviseOnEquals(top, report, mark);
     }
@@ -291,7 +283,7 @@ public final class Walk {
   }
 
   Trials trials() {
-    trials = trials == null ? new Trials(this) : trials;
+    trials = trials == null ? new Trials(this, VISITS_FOR_EXPLAINING) : trials;
     return trials;
   }
 

@@ -5,6 +5,8 @@ import dev.akin.internal.value.Identity;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
 import java.math.BigDecimal;
+import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -54,6 +56,8 @@ public final class Contrast {
         && actual instanceof BigDecimal b
         && a.compareTo(b) == 0) {
       return "the same number, with scale " + b.scale() + ", not " + a.scale();
+    } else if (isSameInstant(expected, actual)) {
+      return "the same instant in another zone; timeCloseTo compares instants";
     } else if (expected instanceof Class<?> a && actual instanceof Class<?> b) {
       return alike ? types(a, b) : "";
     }
@@ -93,5 +97,14 @@ public final class Contrast {
   /** The note for a value of a type that a check does not take. */
   public static String notA(String wanted, @Nullable Object actual) {
     return actual == null ? "" : Classes.noun(actual.getClass()) + ", not " + wanted;
+  }
+
+  /** Whether two times in zones differ only by those zones. */
+  public static boolean isSameInstant(@Nullable Object one, @Nullable Object other) {
+    return ((one instanceof ZonedDateTime a && other instanceof ZonedDateTime b && a.isEqual(b))
+            || (one instanceof OffsetDateTime c
+                && other instanceof OffsetDateTime d
+                && c.isEqual(d)))
+        && !one.equals(other);
   }
 }

@@ -32,9 +32,13 @@ public final class Line {
   private static final int MOST_LEVELS = 24;
   private static final int MOST_SORTED = 64;
 
+  /** In an object that is too long, a member gets one of so many shares of the room. */
+  private static final int SHARES = 4;
+
   private final StringBuilder out = new StringBuilder();
   private final List<Object> enclosing = new ArrayList<>();
-  private final int width;
+  private int width;
+  private boolean insideAnObject;
 
   private Line(int width) {
     this.width = width;
@@ -129,17 +133,47 @@ public final class Line {
     } else {
       String open = Notation.open(value);
       out.append(open);
-      int size = size(value);
-      each(
-          parts(value, size),
-          size,
-          ", ",
-          part ->
-              part(
-                  value instanceof Struct && part.step() instanceof Step.Key key
-                      ? new Part(Step.named(key.key()), part.value())
-                      : part));
+      if (Shape.of(value).kind() == Kind.OBJECT && !insideAnObject) {
+        outermostMembers(value);
+      } else {
+        int size = size(value);
+        each(
+            parts(value, size),
+            size,
+            ", ",
+            part ->
+                part(
+                    value instanceof Struct && part.step() instanceof Step.Key key
+                        ? new Part(Step.named(key.key()), part.value())
+                        : part));
+      }
       out.append(Notation.close(open));
+    }
+  }
+
+  /** One large member, often a link back to a parent, must not hide those that follow it. */
+  private void outermostMembers(Object value) {
+    int start = out.length();
+    int whole = width;
+    insideAnObject = true;
+    try {
+      Iterator<Part> members = Part.allOf(value);
+      each(members, 0, ", ", this::part);
+      if (members.hasNext() && start < whole / 2) {
+        out.setLength(start);
+        each(
+            Part.allOf(value),
+            0,
+            ", ",
+            member -> {
+              width = Math.min(whole, out.length() + (whole - start) / SHARES);
+              part(member);
+              width = whole;
+            });
+      }
+    } finally {
+      width = whole;
+      insideAnObject = false;
     }
   }
 

@@ -128,4 +128,18 @@ class PairingTest {
     }
     assertEquals(common[a.length][b.length], kept);
   }
+
+  @Test
+  void aSearchLeavesEveryBucketOpenForTheNext() {
+    // The third item's search passes over column 0 in the first bucket, where the fourth needs it.
+    Candidates candidates = new Candidates(4, 4);
+    int[][] buckets = {{0, 1}, {2, 3}, {0, 2}};
+    for (int row = 0; row < buckets.length; row++) {
+      candidates.assign(row, candidates.newBucket());
+      candidates.prepend(row, buckets[row][1]);
+      candidates.prepend(row, buckets[row][0]);
+    }
+    candidates.assign(3, 0);
+    check(candidates, 0b0001_0101_1100_0011);
+  }
 }

@@ -112,14 +112,14 @@ class ReadingTest {
   @Test
   void jsonRulesTakeMapsAsObjects() {
     contractOf(() -> DeepEqual.asJson(Map.of("a", 1), false))
-        .describedAs("equal to {\"a\": 1}")
+        .describedAs("{\"a\": 1}")
         .accepts(Map.of("a", 1.0))
         .explains(
             new TreeMap<>(Map.of("a", 2.5, "b", 0)),
             "a: expected 1 but was 2.5",
             "b: expected no such member but was 0");
     contractOf(() -> DeepEqual.asJson(Map.of("x", 1), true))
-        .describedAs("a match for {\"x\": 1}")
+        .describedAs("{\"x\": 1}")
         .accepts(Map.of("x", 1L, "y", 2))
         .rejects(new OddValues.Point(1, 2));
     contractOf(() -> new Having<>(ByPath.inData("length"), 1))
