@@ -25,6 +25,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.akin.core.Matcher;
 import dev.akin.core.Result;
+import dev.akin.equality.TableTest.Cached;
 import java.nio.ByteBuffer;
 import java.util.AbstractMap;
 import java.util.ArrayList;
@@ -61,28 +62,7 @@ class EdgesTest {
     }
   }
 
-  /** Its equals also reads a transient field. */
-  static final class Stamped {
-    final Object content;
-    final transient int stamp;
-
-    Stamped(Object content, int stamp) {
-      this.content = content;
-      this.stamp = stamp;
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Stamped that && stamp == that.stamp;
-    }
-
-    @Override
-    public int hashCode() {
-      return stamp;
-    }
-  }
-
-  record Unstamped(Object content) {}
+  record Uncached(Object shown) {}
 
   enum Sign implements Matcher<Object> {
     POSITIVE;
@@ -136,15 +116,15 @@ class EdgesTest {
 
   @Test
   void transientStateCountsOnEitherSideOfALooseMatchAndOnlyWhereTheFieldsAgree() {
-    assertFalse(looselyEqualTo(new Stamped(1, 1)).matches(new Unstamped(1)));
-    assertFalse(looselyEqualTo(new Unstamped(1)).matches(new Stamped(1, 1)));
-    assertTrue(objectMatching(new Unstamped(1)).matches(new Stamped(1, 1)));
+    assertFalse(looselyEqualTo(new Cached(1, 1)).matches(new Uncached(1)));
+    assertFalse(looselyEqualTo(new Uncached(1)).matches(new Cached(1, 1)));
+    assertTrue(objectMatching(new Uncached(1)).matches(new Cached(1, 1)));
     assertEquals(
-        List.of("content[0]"),
-        pathsOf(looselyEqualTo(new Stamped(List.of(1), 1)), new Unstamped(List.of(2))));
+        List.of("shown[0]"),
+        pathsOf(looselyEqualTo(new Cached(List.of(1), 1)), new Uncached(List.of(2))));
     assertEquals(
         List.of("key", "value"),
-        pathsOf(looselyEqualTo(new Row(1, new Stamped(1, 1))), new Row(2, new Unstamped(1))));
+        pathsOf(looselyEqualTo(new Row(1, new Cached(1, 1))), new Row(2, new Uncached(1))));
   }
 
   @Test
@@ -155,9 +135,7 @@ class EdgesTest {
         .rejects(new Box(new Lax(1)));
     assertFalse(like(new Box(new Lax(1))).usingEquals(Lax.class).matches(new Box(null)));
     assertTrue(
-        like(new Stamped(new Lax(1), 1))
-            .usingEquals(Lax.class)
-            .matches(new Stamped(new Lax(2), 2)));
+        like(new Cached(new Lax(1), 1)).usingEquals(Lax.class).matches(new Cached(new Lax(2), 2)));
   }
 
   @Test

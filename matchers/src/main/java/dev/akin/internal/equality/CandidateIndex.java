@@ -1,7 +1,5 @@
 package dev.akin.internal.equality;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.akin.internal.pairing.Candidates;
 import dev.akin.internal.value.Undecided;
 import java.util.LinkedHashMap;
@@ -60,21 +58,24 @@ final class CandidateIndex {
   /** Puts items into new buckets, and returns whether a deeper look could split those further. */
   private boolean split(int[] expected, int[] actual, boolean deep) {
     Anchors anchors = new Anchors(walk, deep);
-    Map<List<Anchors.Anchor>, Buckets> byAnchors = new LinkedHashMap<>();
-    // Neighbours mostly have the very same list of anchors, which is slow to hash.
+    Buckets buckets = new Buckets(expected.length);
+    // Items with the same anchors are a group, whose number sets its hashes apart from others'.
+    Map<List<Anchors.Anchor>, Integer> groups = new LinkedHashMap<>();
     List<Anchors.Anchor> previous = null;
-    Buckets buckets = null;
+    int group = 0;
     for (int e : expected) {
       List<Anchors.Anchor> places = anchors.of(wanted.get(e), frame.rulesOf(e));
+      // Neighbours mostly have the very same list, which is quick to compare and slow to hash.
       if (!places.equals(previous)) {
         previous = places;
-        buckets = byAnchors.computeIfAbsent(places, unseen -> new Buckets());
+        group = groups.computeIfAbsent(places, unseen -> groups.size());
       }
-      candidates.assign(e, requireNonNull(buckets).findOrAdd(anchors.hash(), candidates));
+      candidates.assign(e, buckets.findOrAdd(anchors.hash() + group, candidates));
     }
-    for (Map.Entry<List<Anchors.Anchor>, Buckets> group : byAnchors.entrySet()) {
+    for (Map.Entry<List<Anchors.Anchor>, Integer> each : groups.entrySet()) {
       for (int i = actual.length - 1; i >= 0; i--) {
-        int bucket = group.getValue().find(anchors.hashOf(found.get(actual[i]), group.getKey()));
+        int bucket =
+            buckets.find(anchors.hashOf(found.get(actual[i]), each.getKey()) + each.getValue());
         if (bucket >= 0) {
           candidates.prepend(bucket, actual[i]);
         }
@@ -94,9 +95,12 @@ final class CandidateIndex {
   /** A table from hash to bucket that boxes nothing. Two hashes that fold alike share a bucket. */
   private static final class Buckets {
     /** Each slot holds a folded hash in its high half, and its bucket + 1 in the low. */
-    private long[] slots = new long[16];
+    private final long[] slots;
 
-    private int size;
+    /** It stays less than half full. */
+    Buckets(int mostHashes) {
+      slots = new long[Integer.highestOneBit(mostHashes) * 4];
+    }
 
     int find(long hash) {
       return (int) slots[slotOf((int) hash)] - 1;
@@ -104,21 +108,10 @@ final class CandidateIndex {
 
     int findOrAdd(long hash, Candidates candidates) {
       int slot = slotOf((int) hash);
-      if (slots[slot] != 0) {
-        return (int) slots[slot] - 1;
+      if (slots[slot] == 0) {
+        slots[slot] = (hash << 32) | (candidates.newBucket() + 1);
       }
-      int bucket = candidates.newBucket();
-      slots[slot] = (hash << 32) | (bucket + 1);
-      if (2 * ++size == slots.length) {
-        long[] old = slots;
-        slots = new long[2 * old.length];
-        for (long entry : old) {
-          if (entry != 0) {
-            slots[slotOf((int) (entry >>> 32))] = entry;
-          }
-        }
-      }
-      return bucket;
+      return (int) slots[slot] - 1;
     }
 
     private int slotOf(int folded) {
