@@ -186,6 +186,7 @@
           <!-- Every public name has its text; tags that would only repeat it are not required. -->
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
+          <excludePackageNames>dev.akin.internal.*</excludePackageNames>
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>
           <detectOfflineLinks>false</detectOfflineLinks>

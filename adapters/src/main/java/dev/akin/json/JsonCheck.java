@@ -26,6 +26,8 @@ final class JsonCheck extends Check<Object> {
   protected boolean test(@Nullable Object actual, Report report) {
     if (actual == null || !(JsonReader.isSource(actual) || JacksonNodes.isNode(actual))) {
       return report.rejectType(this, actual, "text, bytes, a Path or a JsonNode");
+    } else if (JacksonNodes.isMissing(actual)) {
+      return report.add(Finding.missing(this));
     }
     Object parsed;
     try {

@@ -116,12 +116,12 @@ class HamcrestClientsTest {
         .pollInterval(Duration.ofMillis(1))
         .until(new AtomicInteger()::incrementAndGet, asHamcrest(numberGreaterThan(2)));
     // It polls on a thread of its own unless told otherwise, and words the time-out on ours.
-    ConditionFactory brief =
-        Awaitility.await()
-            .pollInterval(Duration.ofMillis(10))
-            .pollDelay(Duration.ZERO)
-            .atMost(Duration.ofMillis(500));
-    for (ConditionFactory waiting : List.of(brief.pollInSameThread(), brief)) {
+    ConditionFactory eager =
+        Awaitility.await().pollInterval(Duration.ofMillis(10)).pollDelay(Duration.ZERO);
+    for (ConditionFactory waiting :
+        List.of(
+            eager.pollInSameThread().atMost(Duration.ofMillis(300)),
+            eager.atMost(Duration.ofSeconds(2)))) {
       assertHas(
           "expected a number within 0 of 3 but was 2 (1 away)",
           assertThrows(

@@ -9,6 +9,7 @@ import static dev.akin.Matchers.equalTo;
 import static dev.akin.Matchers.falsy;
 import static dev.akin.Matchers.negativeNumber;
 import static dev.akin.Matchers.not;
+import static dev.akin.Matchers.notANumber;
 import static dev.akin.Matchers.nullOr;
 import static dev.akin.Matchers.nullish;
 import static dev.akin.Matchers.numberCloseTo;
@@ -39,6 +40,7 @@ import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @SuppressWarnings("UnnecessaryStringBuilder") // odd values are what is under test
@@ -214,5 +216,18 @@ class LogicTest {
         .explains(
             Map.of("x", 1), "x: expected 5 but was 1 (in the only option that has this form)");
     assertNeeds("matcher", () -> nullOr(null));
+  }
+
+  @Test
+  void onlyAJoinOfSeveralGetsBracketsWhenItNests() {
+    assertEquals(
+        List.of("not anything", "not (anything and NaN)", "not anything", "not (anything or NaN)"),
+        Stream.of(
+                allOf(anything()),
+                allOf(anything(), notANumber()),
+                anyOf(anything()),
+                anyOf(anything(), notANumber()))
+            .map(joined -> not(joined).description())
+            .toList());
   }
 }

@@ -2,10 +2,12 @@ package dev.akin.catalogue;
 
 import static dev.akin.Matchers.anything;
 import static dev.akin.Matchers.objectWith;
+import static dev.akin.Matchers.propertyAt;
 import static dev.akin.contract.Contract.contractOf;
 import static dev.akin.contract.Texts.assertNeeds;
 import static dev.akin.contract.Texts.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.akin.contract.OddValues;
 import java.util.Collections;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -98,5 +101,25 @@ class ObjectsTest {
     assertRefused("argument 3 must be a member's name", () -> objectWith("a", 1, 2, 3));
     assertRefused("literal", () -> objectWith(Map.of(anything(), 1)));
     assertNeeds("name", () -> objectWith(null, 1));
+  }
+
+  @Test
+  void manyKeysOfAnyTypeAreFoundInAnyMap() {
+    Map<Integer, Integer> squares =
+        IntStream.range(0, 100).boxed().collect(Collectors.toMap(i -> i, i -> i * i));
+    contractOf(() -> objectWith(new TreeMap<>(squares)))
+        .accepts(new TreeMap<>(squares))
+        .rejects(Map.of(0, 0), "text");
+    assertTrue(
+        objectWith(new TreeMap<>(squares))
+            .description()
+            .startsWith("an object with {0: 0, 1: 1, 2: 4, "));
+  }
+
+  @Test
+  void aPathOnePastTheEndIsAMismatch() {
+    contractOf(() -> propertyAt("[1]", 1))
+        .explains(
+            List.of(1), "expected a value with {[1]: 1} but was [1] (it has no [1]: length 1)");
   }
 }

@@ -190,4 +190,15 @@ class TimeTest {
       }
     }
   }
+
+  @Test
+  void boundsAndTargetsMayBeOfOtherTypesThanTheValue() {
+    Instant noon = Instant.parse("2026-01-01T12:00:00Z");
+    contractOf(() -> timeBetween(noon, noon.plusSeconds(2).atZone(ZoneOffset.UTC)))
+        .accepts(noon.plusSeconds(2))
+        .rejects(noon.plusSeconds(3));
+    assertHas(
+        "a LocalTime cannot be compared with an Instant",
+        timeCloseTo(noon, Duration.ZERO).check(LocalTime.NOON).message());
+  }
 }

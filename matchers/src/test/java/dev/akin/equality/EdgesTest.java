@@ -29,6 +29,10 @@ import dev.akin.equality.TableTest.Cached;
 import java.nio.ByteBuffer;
 import java.util.AbstractMap;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -112,6 +116,9 @@ class EdgesTest {
   @Test
   void anEnumThatIsAMatcherMatches() {
     contractOf(() -> equalTo(Sign.POSITIVE)).accepts(1).rejects(-1, Sign.POSITIVE);
+    contractOf(() -> equalTo(Map.of(Sign.POSITIVE, 0)))
+        .accepts(Map.of(1, 0))
+        .rejects(Map.of(Sign.POSITIVE, 0));
   }
 
   @Test
@@ -310,6 +317,7 @@ class EdgesTest {
     contractOf(() -> literally(Set.of(not(1), not(2))))
         .accepts(Set.of(not(2), not(1)))
         .rejects(Set.of(3, 4));
+    assertFalse(literally(Set.of(not(1))).matches(Set.of(3)));
   }
 
   @Test
@@ -324,5 +332,48 @@ class EdgesTest {
   void aLooseMatchNeverBlamesANumbersClass() {
     contractOf(() -> looselyEqualTo(2.5)).explains(2, "expected 2.5 but was 2");
     contractOf(() -> equalTo(2.5)).explains(2, "expected 2.5 but was 2 (an Integer, not a Double)");
+  }
+
+  /** A view of a map that has one key twice, as two objects, after some others. */
+  private static Map<Object, Object> twice(int others, Object first, Object second) {
+    IdentityHashMap<Object, Object> map = new IdentityHashMap<>();
+    IntStream.range(0, others).forEach(key -> map.put(key, key));
+    map.put(String.valueOf(new char[] {'a'}), first);
+    map.put(String.valueOf(new char[] {'a'}), second);
+    return Collections.unmodifiableMap(map);
+  }
+
+  @Test
+  void equalKeysInOneMapPairOneToOne() {
+    for (int others : new int[] {0, 20}) {
+      Map<Object, Object> once = new HashMap<>(twice(others, 1, 1));
+      contractOf(() -> equalTo(once))
+          .accepts(Collections.unmodifiableMap(once))
+          .rejects(twice(others, 1, 1));
+      Map<Object, Object> another = new HashMap<>(once);
+      another.put("b", 1);
+
+      assertFalse(
+          equalTo(twice(others, 1, 1)).matches(once)
+              || equalTo(twice(others, 1, 1)).matches(another));
+      assertTrue(equalTo(twice(others, 1, 2)).matches(twice(others, 2, 1)));
+    }
+  }
+
+  @Test
+  void anItemOfAnotherFormIsNoCandidate() {
+    assertEquals(
+        List.of("[2].value"),
+        pathsOf(
+            containerWith(new Row(anything(), 0), "s"), Arrays.asList("s", null, new Row(1, 9))));
+  }
+
+  @Test
+  void equalPrimitivesCountAsOnePartInTheChoiceOfANearestMiss() {
+    assertEquals(
+        List.of("[0].key[2]"),
+        pathsOf(
+            containerWith(new Row(new int[3], 1)),
+            List.of(new Row(new int[] {0, 0, 9}, 1), new Row(new int[3], 2))));
   }
 }

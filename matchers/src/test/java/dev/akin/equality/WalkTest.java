@@ -13,6 +13,7 @@ import static dev.akin.Matchers.objectMatching;
 import static dev.akin.Matchers.objectWith;
 import static dev.akin.Matchers.prop;
 import static dev.akin.Matchers.satisfying;
+import static dev.akin.contract.Contract.contractOf;
 import static dev.akin.contract.Texts.assertHas;
 import static dev.akin.contract.Texts.pathsOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -228,5 +229,18 @@ class WalkTest {
             .ignoringOrder()
             .matches(new Row(list(40, i -> new Row(0, 39 - i)), 1)));
     assertEquals(40, runs.get());
+  }
+
+  @Test
+  void theSameValueAtAnotherPlaceMakesNoCandidate() {
+    List<Object> expected = list(40, i -> i < 20 ? new Row(counted, i) : new Row(i - 20, counted));
+    assertTrue(
+        inAnyOrder(expected).matches(list(40, i -> i < 20 ? new Row(i, -1) : new Row(-1, i - 20))));
+    assertEquals(40, runs.get());
+  }
+
+  @Test
+  void anErrorAfterADifferenceIsStillAFailureToAnEnclosingMatcher() {
+    contractOf(() -> objectWith("key", 1, "value", faulty)).rejects(new Row(2, ""));
   }
 }

@@ -7,6 +7,7 @@ import static dev.akin.Matchers.arrayWith;
 import static dev.akin.Matchers.containerWith;
 import static dev.akin.Matchers.empty;
 import static dev.akin.Matchers.equalTo;
+import static dev.akin.Matchers.everyItem;
 import static dev.akin.Matchers.inAnyOrder;
 import static dev.akin.Matchers.numberCloseTo;
 import static dev.akin.Matchers.objectWith;
@@ -347,5 +348,18 @@ class MessagesTest {
     assertEquals("", equalTo(utc).check(utc.plusHours(1)).mismatches().get(0).note());
     assertHas("a String, not a time; parse it first", timeAfter(utc).check("2028-01-01").message());
     assertHas("use nullish or defined", empty().check(Optional.empty()).message());
+  }
+
+  @Test
+  void differencesPastThoseThatAreKeptStillCountInAnEnclosingMatcher() {
+    assertHas(
+        "differs in 10001 places",
+        everyItem(0).describedAs("zeros").check(Collections.nCopies(10_001, 1)).message());
+  }
+
+  @Test
+  void aResultPrintsAsItsMessageAndTheRootIsNamedAmongSeveralPlaces() {
+    assertEquals("passed", anything().check(1).toString());
+    assertHas("(the value itself)", inAnyOrder(List.of(1)).check(List.of(2)).toString());
   }
 }

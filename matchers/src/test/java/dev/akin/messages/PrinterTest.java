@@ -159,10 +159,12 @@ class PrinterTest {
     record Charge(Shop.Order booking, String code, Shop.Item price) {}
     Charge charge = new Charge(Shop.order(1), "ROOM", new Shop.Item("A", 1, 2.5));
     String text =
-        "Charge{booking: Order{id: 1, placed: 2023-11-14T22:13:20Z, address: Address{...}, ...}, code: \"ROOM\", price: Item{sku: \"A\", quantity: 1, price: 2.5}}";
+        "Charge{booking: Order{id: 1, placed: 2023-11-14T22:13:20Z, address: Address{city: \"Leeds\", zip: \"LS1\"}, lines: [Item{sku: \"MUG-2\", quantity: 1, price: 6.5}, Item{sku: \"TEA-1\", quantity: 2, ...}], ...}, code: \"ROOM\", price: Item{sku: \"A\", quantity: 1, price: 2.5}}";
     assertEquals(text, Printer.print(charge));
-    assertTrue(
-        Printer.print(List.of(charge, charge))
-            .startsWith("[" + text + ", Charge{booking: Order{id: 1"));
+    assertEquals("[" + text + ", ... 1 more]", Printer.print(List.of(charge, charge)));
+    record Note(String text, int page) {}
+    assertEquals(
+        "Note{text: \"" + "a".repeat(220) + "\"... (300 characters), page: 1}",
+        Printer.print(new Note("a".repeat(300), 1)));
   }
 }

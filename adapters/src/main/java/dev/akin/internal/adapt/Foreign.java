@@ -12,13 +12,13 @@ import java.util.Objects;
  *
  * @param name the binary name
  */
-record Foreign(String name) {
+public record Foreign(String name) {
   boolean isSupertypeOf(Class<?> type) {
     return Classes.inherits(type, name);
   }
 
   /** Calls one of the type's methods, none of which returns null. */
-  Object call(Object target, String method, Object... arguments) {
+  public Object call(Object target, String method, Object... arguments) {
     Class<?>[] parameters = Arrays.stream(arguments).map(Object::getClass).toArray(Class<?>[]::new);
     try {
       return requireNonNull(Classes.supertype(target.getClass(), name))

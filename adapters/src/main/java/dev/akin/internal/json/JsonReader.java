@@ -117,10 +117,17 @@ public final class JsonReader {
     return root;
   }
 
+  /** Refuses an object or an array at a level past the limit; the root is at 1. */
+  static void requireLevel(int level) {
+    if (level > MOST_LEVELS) {
+      throw new CheckException("the JSON is nested deeper than the limit of 1,000 levels");
+    }
+  }
+
   private @Nullable Object value(int level) throws IOException {
     JsonToken token = parser.currentToken();
-    if (token.isStructStart() && level > MOST_LEVELS) {
-      throw new CheckException("the JSON is nested deeper than the limit of 1,000 levels");
+    if (token.isStructStart()) {
+      requireLevel(level);
     }
     return switch (token) {
       case START_OBJECT -> object(level);

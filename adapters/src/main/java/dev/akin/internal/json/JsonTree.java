@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
 import dev.akin.internal.adapt.Decoding;
-import dev.akin.internal.adapt.Malformed;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
 import dev.akin.internal.value.Items;
@@ -14,6 +13,7 @@ import dev.akin.internal.value.Part;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
 import dev.akin.internal.value.Step;
+import dev.akin.internal.value.Undecided;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -73,11 +73,13 @@ public final class JsonTree {
   }
 
   private @Nullable Object contentOf(Object node, MemberPath path, int level) {
+    Object content;
     try {
-      return convert(JacksonNodes.read(node), path, level);
-    } catch (Malformed e) {
-      throw refusal(path, "JSON has no form for a missing node");
+      content = JacksonNodes.read(node);
+    } catch (CheckException e) {
+      throw Undecided.under(path, e);
     }
+    return convert(content, path, level);
   }
 
   private Object items(Object container, MemberPath path, int level) {

@@ -70,12 +70,12 @@ final class CandidateIndex {
         previous = places;
         group = groups.computeIfAbsent(places, unseen -> groups.size());
       }
-      candidates.assign(e, buckets.findOrAdd(anchors.hash() + group, candidates));
+      candidates.assign(e, buckets.findOrAdd(Fingerprints.mix(anchors.hash(), group), candidates));
     }
     for (Map.Entry<List<Anchors.Anchor>, Integer> each : groups.entrySet()) {
       for (int i = actual.length - 1; i >= 0; i--) {
-        int bucket =
-            buckets.find(anchors.hashOf(found.get(actual[i]), each.getKey()) + each.getValue());
+        long hash = anchors.hashOf(found.get(actual[i]), each.getKey());
+        int bucket = buckets.find(Fingerprints.mix(hash, each.getValue()));
         if (bucket >= 0) {
           candidates.prepend(bucket, actual[i]);
         }

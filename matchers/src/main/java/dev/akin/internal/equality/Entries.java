@@ -1,13 +1,10 @@
 package dev.akin.internal.equality;
 
-import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Shape;
-import dev.akin.internal.value.StandIns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,24 +16,27 @@ final class Entries {
 
   private @Nullable Object[] slots;
   private int size;
-  private boolean plainKeys;
+  private boolean plainKeys = true;
   private @Nullable Map<@Nullable Object, Integer> index;
 
-  private Entries(int capacity, boolean distinctKeys) {
+  private Entries(int capacity) {
     this.slots = new Object[2 * capacity];
-    this.plainKeys = distinctKeys;
   }
 
   static Entries of(Object owner, Rules rules) {
     if (owner instanceof Map<?, ?> map) {
-      Entries entries = new Entries(map.size(), !(map instanceof IdentityHashMap));
+      Entries entries = new Entries(map.size());
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         entries.add(entry.getKey(), entry.getValue(), rules);
+      }
+      // A map that goes by identity, or a view of one, may have two keys that are equal.
+      if (entries.plainKeys && !(map instanceof HashMap) && entries.repeatsAKey()) {
+        entries.plainKeys = false;
       }
       return entries;
     }
     Member[] members = Shape.of(owner).members();
-    Entries entries = new Entries(members.length, true);
+    Entries entries = new Entries(members.length);
     for (Member member : members) {
       entries.add(member.name(), member.read(owner), rules);
     }
@@ -54,9 +54,16 @@ final class Entries {
     slots[2 * size++ + 1] = value;
     plainKeys &=
         key instanceof String
-            || (Shape.of(key).kind() == Kind.SCALAR
-                && StandIns.of(key) == key
-                && !(key instanceof Number && rules.ignoresClasses()));
+            || (Leaves.isScalar(key) && !(key instanceof Number && rules.ignoresClasses()));
+  }
+
+  private boolean repeatsAKey() {
+    for (int at = 0; at < size; at++) {
+      if (find(key(at), size) != at) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether {@code equals} decides between keys, so that they need no pairing. */

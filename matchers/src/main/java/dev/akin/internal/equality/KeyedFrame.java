@@ -51,7 +51,6 @@ final class KeyedFrame extends Frame {
         lacksAKey = true;
         walk.add(Finding.missingMember(rules.atKey(key).expecting(value), actual, key));
       } else {
-
         walk.visit(value, other, rules.atKey(key), Object.class);
       }
     }

@@ -24,11 +24,13 @@ final class Leaves {
 
   /** Whether the first row for scalars decides between two values, with no stand-in to ask for. */
   static boolean areScalars(@Nullable Object expected, @Nullable Object actual) {
-    Shape shape = Shape.of(expected);
-    return shape.kind() == Kind.SCALAR
-        && !shape.isMatcher()
-        && StandIns.of(expected) == expected
-        && StandIns.of(actual) == actual;
+    return isScalar(expected) && StandIns.of(actual) == actual;
+  }
+
+  /** Whether a value is a scalar and nothing more: an enum may be a matcher, or have a stand-in. */
+  static boolean isScalar(@Nullable Object value) {
+    Shape shape = Shape.of(value);
+    return shape.kind() == Kind.SCALAR && !shape.isMatcher() && StandIns.of(value) == value;
   }
 
   static boolean areEqual(

@@ -64,7 +64,7 @@ final class ListFrame extends Frame {
       if (walk.enter()) {
         compareUnequalSizes(walk);
       }
-    } else if (wanted.size() >= LONG && walk.enter()) {
+    } else if (wanted.size() < LONG || walk.enter()) {
       finished = areSamePrimitives();
       assumptionsBefore = walk.assumptions().count();
     }

@@ -47,13 +47,14 @@ final class Trials {
   /** A trial for the sake of the message: it costs budget, and what it cannot judge is unequal. */
   boolean probe(@Nullable Object expected, @Nullable Object actual, Rules rules) {
     long before = walk.visits();
+    boolean equal;
     try {
-      return haveBudget() && areEqual(expected, actual, rules);
+      equal = haveBudget() && areEqual(expected, actual, rules);
     } catch (CheckException e) {
-      return false;
-    } finally {
-      budget -= walk.visits() - before;
+      equal = false;
     }
+    budget -= walk.visits() - before;
+    return equal;
   }
 
   /**
@@ -64,16 +65,17 @@ final class Trials {
   long distance(@Nullable Object expected, @Nullable Object actual, Rules rules, long bound) {
     long before = walk.visits();
     Report brief = Report.brief();
+    boolean near;
     try {
       walk.aside(expected, actual, rules, brief, (int) Math.min(bound >>> 32, 1000) + 1);
-      long earliness =
-          Integer.MAX_VALUE - Math.min(walk.visitsAtFailure() - before, Integer.MAX_VALUE);
-      return brief.isNearMiss() ? ((long) brief.count() << 32) + earliness : Long.MAX_VALUE;
+      near = brief.isNearMiss();
     } catch (CheckException e) {
-      return Long.MAX_VALUE;
-    } finally {
-      budget -= walk.visits() - before;
+      near = false;
     }
+    budget -= walk.visits() - before;
+    long earliness =
+        Integer.MAX_VALUE - Math.min(walk.visitsAtFailure() - before, Integer.MAX_VALUE);
+    return near ? ((long) brief.count() << 32) + earliness : Long.MAX_VALUE;
   }
 
   boolean haveBudget() {

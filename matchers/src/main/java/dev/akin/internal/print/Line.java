@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The printer: writes values and descriptions on one line, and stops reading once it is full. */
@@ -161,20 +162,35 @@ public final class Line {
       each(members, 0, ", ", this::part);
       if (members.hasNext() && start < whole / 2) {
         out.setLength(start);
-        each(
-            Part.allOf(value),
-            0,
-            ", ",
-            member -> {
-              width = Math.min(whole, out.length() + (whole - start) / SHARES);
-              part(member);
-              width = whole;
-            });
+        shareOut(listOf(Part.allOf(value)), whole);
       }
     } finally {
       width = whole;
       insideAnObject = false;
     }
+  }
+
+  /** Gives each member a share of the room, and more as far as those after it need none. */
+  private void shareOut(List<Part> members, int whole) {
+    int share = (whole - out.length()) / SHARES;
+    int[] neededFrom = new int[members.size() + 1];
+    for (int i = members.size() - 1; i > 0; i--) {
+      Line alone = new Line(share);
+      alone.insideAnObject = true;
+      alone.text(", ").part(members.get(i));
+      neededFrom[i] = neededFrom[i + 1] + Math.min(share, alone.out.length());
+    }
+    // What closes a member that was cut runs a little over, which must not cut the next.
+    width = whole + share;
+    each(
+        IntStream.range(0, members.size()).iterator(),
+        0,
+        ", ",
+        i -> {
+          width = Math.max(out.length() + share, whole - neededFrom[i + 1]);
+          part(members.get(i));
+          width = whole + share;
+        });
   }
 
   private void part(Part part) {
