@@ -79,7 +79,7 @@ public final class Bench {
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
         .forks(1)
-        .warmupIterations(3)
+        .warmupIterations(5)
         .warmupTime(TimeValue.milliseconds(700))
         .measurementIterations(5)
         .measurementTime(TimeValue.milliseconds(300))
@@ -93,7 +93,7 @@ public final class Bench {
   }
 
   private static Map<String, Double> times(ChainedOptionsBuilder options) throws RunnerException {
-    return new Runner(options.build())
+    return new Runner(options.forks(3).build())
         .run().stream()
             .collect(
                 Collectors.toMap(

@@ -20,7 +20,12 @@ final class GapsFrame extends Frame {
   private int offset;
   private int current;
 
-  GapsFrame(ListFrame whole, List<?> wanted, List<?> found, List<Alignment.Gap> gaps) {
+  /** Typed as a Frame, so that verifying its callers does not load this class on a first check. */
+  static Frame of(ListFrame whole, List<?> wanted, List<?> found, List<Alignment.Gap> gaps) {
+    return new GapsFrame(whole, wanted, found, gaps);
+  }
+
+  private GapsFrame(ListFrame whole, List<?> wanted, List<?> found, List<Alignment.Gap> gaps) {
     super(whole.expected, whole.actual, whole.rules);
     this.wanted = wanted;
     this.found = found;

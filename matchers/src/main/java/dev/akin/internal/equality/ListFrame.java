@@ -111,7 +111,7 @@ final class ListFrame extends Frame {
   }
 
   private void compareGaps(List<Alignment.Gap> gaps, Walk walk) {
-    walk.descend(new GapsFrame(this, wanted, found, gaps));
+    walk.descend(GapsFrame.of(this, wanted, found, gaps));
   }
 
   @Override

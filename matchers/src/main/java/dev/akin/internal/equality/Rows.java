@@ -172,7 +172,7 @@ final class Rows {
     } else if (ordered) {
       walk.countTailoring();
     }
-    return new UnorderedFrame(expected, actual, wanted, found, rules.comparesSize(), rules);
+    return UnorderedFrame.of(expected, actual, wanted, found, rules.comparesSize(), rules);
   }
 
   private static @Nullable Frame keyed(
@@ -197,7 +197,7 @@ final class Rows {
     Entries found = Entries.of(actual, rules);
     return wanted.hasPlainKeys() && found.hasPlainKeys()
         ? new KeyedFrame(expected, actual, wanted, found, rules)
-        : new UnorderedFrame(
+        : UnorderedFrame.of(
             expected, actual, wanted.asList(), found.asList(), !rules.allowsExtraMembers(), rules);
   }
 }

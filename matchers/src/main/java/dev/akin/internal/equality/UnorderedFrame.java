@@ -36,7 +36,13 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
   private boolean complete;
   private int current = -1;
 
-  UnorderedFrame(
+  /** Typed as a Frame, so that verifying its callers does not load this class on a first check. */
+  static Frame of(
+      Object expected, Object actual, List<?> wanted, List<?> found, boolean exact, Rules rules) {
+    return new UnorderedFrame(expected, actual, wanted, found, exact, rules);
+  }
+
+  private UnorderedFrame(
       Object expected, Object actual, List<?> wanted, List<?> found, boolean exact, Rules rules) {
     super(expected, actual, rules);
     this.kept =

@@ -79,7 +79,7 @@ public final class Walk {
    */
   public static boolean pair(
       List<?> expected, Object container, List<?> items, boolean exact, Report report) {
-    Frame frame = new UnorderedFrame(expected, container, expected, items, exact, Rules.STRICT);
+    Frame frame = UnorderedFrame.of(expected, container, expected, items, exact, Rules.STRICT);
     frame.entered = true;
     return new Walk(report).run(frame, expected, container, Rules.STRICT);
   }
