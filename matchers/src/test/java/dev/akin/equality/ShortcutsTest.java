@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.akin.core.Matcher;
+import dev.akin.core.Mismatch;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -186,5 +187,22 @@ class ShortcutsTest {
     assertTrue(inAnyOrder(broken).matches(broken));
     List<Object> aborting = List.of(1, new Unhashable(new TestAbortedException()));
     assertThrows(TestAbortedException.class, () -> inAnyOrder(aborting).matches(aborting));
+  }
+
+  @Test
+  void lookAlikesArePrintedOnceForAllTheMissingItems() {
+    AtomicInteger prints = new AtomicInteger();
+    IntFunction<Object> counting =
+        i ->
+            new Object() {
+              @Override
+              public String toString() {
+                return prints.incrementAndGet() > 0 ? "item " + i : "";
+              }
+            };
+    List<Mismatch> missing = containerWith("a", "b", "c").check(list(100, counting)).mismatches();
+    missing.forEach(mismatch -> assertEquals("", mismatch.note()));
+    // Each mismatch also shows the start of the container, which is some thirty items.
+    assertTrue(prints.get() < 200, prints::toString);
   }
 }

@@ -30,6 +30,9 @@ final class Leftovers {
   private final BitSet free = new BitSet();
   private int next;
 
+  /** How the first actual items print, made once for all the hints that are asked for. */
+  private volatile @Nullable List<String> printed;
+
   /** Where the findings for the last nearest miss begin; -1 if there is none to round off. */
   private int nearMissMark = -1;
 
@@ -160,11 +163,15 @@ final class Leftovers {
           + noun
           + " was taken as a single item; give its items one by one, or use inAnyOrder";
     }
+    List<String> texts = printed;
+    if (texts == null) {
+      texts = sample.stream().map(Line::of).toList();
+      printed = texts;
+    }
     String text = Line.of(item);
-    return sample.stream()
-        .filter(other -> Line.of(other).equals(text))
-        .findFirst()
-        .map(twin -> "the " + text + " there is " + Contrast.of(item, twin).note())
-        .orElseGet(() -> Contrast.advice(item));
+    int twin = texts.indexOf(text);
+    return twin < 0
+        ? Contrast.advice(item)
+        : "the " + text + " there is " + Contrast.of(item, sample.get(twin)).note();
   }
 }
