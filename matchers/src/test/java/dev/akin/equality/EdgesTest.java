@@ -376,4 +376,11 @@ class EdgesTest {
             containerWith(new Row(new int[3], 1)),
             List.of(new Row(new int[] {0, 0, 9}, 1), new Row(new int[3], 2))));
   }
+
+  @Test
+  void aLookAlikeIsNamedWhereverItStands() {
+    for (List<?> items : List.of(List.of(8L, 9L), List.of(9L, 8L))) {
+      assertHas("the 8 there is a Long, not an Integer", containerWith(8).check(items).message());
+    }
+  }
 }
