@@ -33,6 +33,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -381,6 +382,20 @@ class EdgesTest {
   void aLookAlikeIsNamedWhereverItStands() {
     for (List<?> items : List.of(List.of(8L, 9L), List.of(9L, 8L))) {
       assertHas("the 8 there is a Long, not an Integer", containerWith(8).check(items).message());
+    }
+  }
+
+  @Test
+  void anEntrysNearestMissIsTheOneWithItsKeyWhereverThatStands() {
+    Row one = new Row(1, 1);
+    Row two = new Row(2, 2);
+    Matcher<?> expected = equalTo(Map.of(one, "same", two, "wanted"));
+    for (List<Row> keys : List.of(List.of(one, two), List.of(two, one))) {
+      Map<Row, String> actual = new LinkedHashMap<>();
+      keys.forEach(key -> actual.put(key, key.equals(one) ? "same" : "found"));
+
+      assertEquals(List.of("{...}"), pathsOf(expected, actual));
+      assertEquals("\"found\"", expected.check(actual).mismatches().get(0).actual());
     }
   }
 }
