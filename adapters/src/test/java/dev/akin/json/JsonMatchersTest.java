@@ -8,6 +8,7 @@ import static dev.akin.Matchers.objectWith;
 import static dev.akin.Matchers.positiveNumber;
 import static dev.akin.Matchers.uuidString;
 import static dev.akin.contract.Contract.contractOf;
+import static dev.akin.contract.Samples.nest;
 import static dev.akin.contract.Texts.assertHas;
 import static dev.akin.contract.Texts.assertRefused;
 import static dev.akin.expect.Expect.expect;
@@ -329,12 +330,7 @@ class JsonMatchersTest {
   @Test
   void objectsCountTowardsTheLimitOfLevelsAsArraysDo() {
     IntFunction<String> text = levels -> "{\"a\":".repeat(levels) + "1" + "}".repeat(levels);
-    IntFunction<Object> tree =
-        levels ->
-            Stream.<Object>iterate(1, inner -> Map.of("a", inner))
-                .skip(levels)
-                .findFirst()
-                .orElseThrow();
+    IntFunction<Object> tree = levels -> nest(levels, 1, inner -> Map.of("a", inner));
     assertTrue(jsonEqualTo(tree.apply(1000)).matches(text.apply(1000)));
     assertRefused("limit of 1,000 levels", () -> jsonEqualTo(text.apply(1001)));
     assertRefused("limit of 1,000 levels", () -> jsonEqualTo(tree.apply(1001)));

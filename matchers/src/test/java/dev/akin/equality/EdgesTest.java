@@ -17,12 +17,15 @@ import static dev.akin.Matchers.oddNumber;
 import static dev.akin.Matchers.positiveNumber;
 import static dev.akin.Matchers.satisfying;
 import static dev.akin.contract.Contract.contractOf;
+import static dev.akin.contract.Samples.list;
+import static dev.akin.contract.Samples.nest;
 import static dev.akin.contract.Texts.assertHas;
 import static dev.akin.contract.Texts.pathsOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.akin.contract.Samples.Row;
 import dev.akin.core.Matcher;
 import dev.akin.core.Result;
 import dev.akin.equality.TableTest.Cached;
@@ -38,16 +41,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Verdicts and paths where two rules of the walk meet. */
 class EdgesTest {
-  record Row(Object key, Object value) {}
-
   /** Equal to all of its kind, whatever its field holds. */
   static final class Lax {
     final Object content;
@@ -81,10 +80,6 @@ class EdgesTest {
     public String description() {
       return "positive";
     }
-  }
-
-  private static List<Object> list(int size, IntFunction<Object> item) {
-    return IntStream.range(0, size).mapToObj(item).toList();
   }
 
   @Test
@@ -267,8 +262,7 @@ class EdgesTest {
   @Test
   void usingEqualsIsSuggestedOnlyNearTheClassThatHasIt() {
     for (int lists : new int[] {5, 6}) {
-      UnaryOperator<Object> buried =
-          leaf -> new Lax(Stream.iterate(leaf, List::of).skip(lists).findFirst().orElseThrow());
+      UnaryOperator<Object> buried = leaf -> new Lax(nest(lists, leaf, List::of));
       assertEquals(
           lists == 5,
           equalTo(buried.apply(1))

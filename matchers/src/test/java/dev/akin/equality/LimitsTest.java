@@ -11,6 +11,7 @@ import static dev.akin.Matchers.inAnyOrder;
 import static dev.akin.Matchers.like;
 import static dev.akin.Matchers.not;
 import static dev.akin.Matchers.objectWith;
+import static dev.akin.contract.Samples.nest;
 import static dev.akin.contract.Texts.assertHas;
 import static dev.akin.contract.Texts.assertMessage;
 import static dev.akin.contract.Texts.assertRefused;
@@ -60,14 +61,6 @@ class LimitsTest {
     Entity(Object id) {
       this.id = id;
     }
-  }
-
-  private static Object nest(int levels, Object innermost, UnaryOperator<Object> wrap) {
-    Object value = innermost;
-    for (int i = 0; i < levels; i++) {
-      value = wrap.apply(value);
-    }
-    return value;
   }
 
   private static Object chain(int length, Object last) {

@@ -7,11 +7,13 @@ import static dev.akin.Matchers.equalTo;
 import static dev.akin.Matchers.inAnyOrder;
 import static dev.akin.Matchers.objectMatching;
 import static dev.akin.Matchers.satisfying;
+import static dev.akin.contract.Samples.list;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.akin.contract.Samples.Row;
 import dev.akin.core.Matcher;
 import dev.akin.core.Mismatch;
 import java.util.ArrayDeque;
@@ -33,13 +35,7 @@ import org.opentest4j.TestAbortedException;
 
 /** The work that the walk saves, in calls and in allocated bytes. No verdict depends on it. */
 class ShortcutsTest {
-  record Row(Object key, Object value) {}
-
   private final Counted.Tally tally = new Counted.Tally();
-
-  private static List<Object> list(int size, IntFunction<Object> item) {
-    return IntStream.range(0, size).mapToObj(item).toList();
-  }
 
   private static Map<String, Object> map(int size, IntFunction<Object> value) {
     Map<String, Object> map = new LinkedHashMap<>();

@@ -14,14 +14,15 @@ import static dev.akin.Matchers.objectWith;
 import static dev.akin.Matchers.prop;
 import static dev.akin.Matchers.satisfying;
 import static dev.akin.contract.Contract.contractOf;
+import static dev.akin.contract.Samples.list;
 import static dev.akin.contract.Texts.assertHas;
 import static dev.akin.contract.Texts.pathsOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.akin.contract.Samples.Row;
 import dev.akin.core.Matcher;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -29,24 +30,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** How much the walk looks at, and what it says when looking fails. */
 class WalkTest {
-  record Row(Object key, Object value) {}
-
   private final AtomicInteger runs = new AtomicInteger();
   private final Matcher<Object> counted =
       satisfying("counted", value -> runs.incrementAndGet() > 0);
   private final Matcher<String> faulty =
       satisfying("short text", (String text) -> text.charAt(0) == 'a');
-
-  private static List<Object> list(int size, IntFunction<Object> item) {
-    return IntStream.range(0, size).mapToObj(item).collect(Collectors.toCollection(ArrayList::new));
-  }
 
   @Test
   void matchesStopsAtTheFirstDifference() {

@@ -1,5 +1,6 @@
 package dev.akin.messages;
 
+import static dev.akin.contract.Samples.nest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -23,7 +24,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @SuppressWarnings({
@@ -150,7 +150,7 @@ class PrinterTest {
     Map<Integer, Integer> map = new TreeMap<>();
     IntStream.range(1000, 1100).forEach(key -> map.put(key, key));
     assertTrue(Printer.print(map).endsWith("1019: 1019, ... 80 more}"));
-    Object deep = Stream.<Object>iterate(1, List::of).skip(30).findFirst().orElseThrow();
+    Object deep = nest(30, 1, List::of);
     assertEquals("[".repeat(24) + "..." + "]".repeat(24), Printer.print(deep));
   }
 
