@@ -290,7 +290,7 @@
                 <param>dev.akin.*.HamcrestTableTest</param>
                 <param>dev.akin.*.HamcrestClientsTest</param>
                 <param>dev.akin.LayeringTest</param>
-                <param>dev.akin.PublicApiTest</param>
+                <param>dev.akin.released.*ApiTest</param>
               </excludedTestClasses>
             </configuration>
             <executions>

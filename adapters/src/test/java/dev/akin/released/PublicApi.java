@@ -1,26 +1,24 @@
-package dev.akin;
-
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+package dev.akin.released;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 
-/** Holds the public API to a checked-in listing, so that any change to it shows in a diff. */
-class PublicApiTest {
-  private static final Path LISTING = Path.of("src/test/resources/public-api.txt");
+/** The public API as lines of text: a head for each type, and its members indented below it. */
+final class PublicApi {
+  private PublicApi() {}
 
   private static Stream<String> linesOf(Class<?> type) {
     Stream<Type> parents =
@@ -53,28 +51,31 @@ class PublicApiTest {
     return Stream.concat(Stream.of(head), members).map(line -> line.replace("java.lang.", ""));
   }
 
-  @Test
-  void thePublicApiIsAsListed() throws IOException {
-    String built =
-        new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests())
-                .importPackages("dev.akin")
-                .stream()
-                .<Class<?>>map(JavaClass::reflect)
-                .filter(
-                    type ->
-                        Modifier.isPublic(type.getModifiers())
-                            && !type.getName().contains(".internal."))
-                .sorted(Comparator.comparing(Class::getName))
-                .flatMap(PublicApiTest::linesOf)
-                .collect(Collectors.joining("\n", "", "\n"));
-    Path draft = Files.writeString(Path.of("target/public-api.txt"), built);
-    assertFalse(built.contains(".internal."), "an internal type shows in the API");
-    assertTrue(
-        Files.readString(LISTING).equals(built),
-        "The public API changed. Nothing released may go; to accept an addition, copy "
-            + draft
-            + " over "
-            + LISTING);
+  static String listing() {
+    return new ClassFileImporter()
+        .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.akin").stream()
+            .<Class<?>>map(JavaClass::reflect)
+            .filter(
+                type ->
+                    Modifier.isPublic(type.getModifiers())
+                        && !type.getName().contains(".internal."))
+            .sorted(Comparator.comparing(Class::getName))
+            .flatMap(PublicApi::linesOf)
+            .collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  /** The members under each head of a listing. */
+  static Map<String, Set<String>> byType(String listing) {
+    Map<String, Set<String>> types = new LinkedHashMap<>();
+    Set<String> members = new HashSet<>();
+    for (String line : listing.lines().toList()) {
+      if (line.startsWith(" ")) {
+        members.add(line.strip());
+      } else {
+        members = new LinkedHashSet<>();
+        types.put(line, members);
+      }
+    }
+    return types;
   }
 }
