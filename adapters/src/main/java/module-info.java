@@ -25,9 +25,9 @@ module dev.akin.adapters {
   uses dev.akin.registry.MatcherProvider;
 
   provides dev.akin.core.ValueAdapter with
-      dev.akin.internal.adapt.HamcrestStandIn,
-      dev.akin.internal.adapt.HibernateStandIn,
-      dev.akin.internal.adapt.GuavaStandIn,
-      dev.akin.internal.adapt.ProtobufStandIn,
-      dev.akin.internal.adapt.MockStandIn;
+      dev.akin.internal.libraries.HamcrestMatchers,
+      dev.akin.internal.libraries.HibernateAdapter,
+      dev.akin.internal.libraries.GuavaAdapter,
+      dev.akin.internal.libraries.ProtobufAdapter,
+      dev.akin.internal.libraries.MockitoMocks;
 }

@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LayeringTest {
@@ -18,16 +19,38 @@ class LayeringTest {
 
   /** The packages of akin-matchers; each may import only those before it. */
   private static final List<String> LAYERS =
-      List.of(
-          "dev.akin.internal.link",
-          "dev.akin.internal.pairing",
-          "dev.akin.core",
-          "dev.akin.internal.value",
-          "dev.akin.internal.print",
-          "dev.akin.internal.verdict",
-          "dev.akin.internal.equality",
-          "dev.akin.internal.checks",
-          "dev.akin");
+      Stream.concat(
+              Stream.of(
+                      "text",
+                      "reflect",
+                      "pairing",
+                      "scalar",
+                      "path",
+                      "guard",
+                      "value",
+                      "lookup",
+                      "print",
+                      "result",
+                      "matcher",
+                      "options",
+                      "equality",
+                      "checks",
+                      "checks.equality",
+                      "checks.logic",
+                      "checks.number",
+                      "checks.text",
+                      "checks.time",
+                      "checks.items",
+                      "checks.objects",
+                      "checks.errors",
+                      "checks.calls",
+                      "checks.json",
+                      "checks.narrowing",
+                      "stored",
+                      "bridge")
+                  .map(name -> "dev.akin.internal." + name),
+              Stream.of("dev.akin"))
+          .toList();
 
   @Test
   void packagesHaveNoCycle() {
@@ -36,7 +59,9 @@ class LayeringTest {
 
   @Test
   void matchersImportsOneWayAndOnlyTheJdk() {
-    List<String> allowed = new ArrayList<>(List.of("java..", "org.jspecify.."));
+    List<String> allowed =
+        new ArrayList<>(
+            List.of("java..", "org.jspecify..", "dev.akin.core", "dev.akin.internal.link"));
     for (String layer : LAYERS) {
       allowed.add(layer);
       noClasses()

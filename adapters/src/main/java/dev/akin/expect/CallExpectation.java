@@ -33,7 +33,7 @@ public final class CallExpectation<R extends @Nullable Object> {
 
   /** Checks that the call throws nothing, and goes on with its result. */
   public Expectation<R> toReturn() {
-    return ended(new Ending("a call that returns", null, Void.class));
+    return ended(new ByCallEnd("a call that returns", null, Void.class));
   }
 
   /** Checks that the call throws an error, and goes on with it. */
@@ -78,11 +78,11 @@ public final class CallExpectation<R extends @Nullable Object> {
   }
 
   private <E> Expectation<E> failed(Matcher<?> error, Class<?> named) {
-    return ended(new Ending("a call that throws ", error, named));
+    return ended(new ByCallEnd("a call that throws ", error, named));
   }
 
-  private <V> Expectation<V> ended(Ending ending) {
+  private <V> Expectation<V> ended(ByCallEnd ending) {
     return new Expectation<>(
-        subject.map(call -> ((Once) requireNonNull(call)).attempt()).narrow(ending));
+        subject.map(call -> ((LazyCall) requireNonNull(call)).attempt()).narrow(ending));
   }
 }

@@ -1,9 +1,9 @@
 package dev.akin.expect;
 
-import dev.akin.internal.adapt.Failures;
+import dev.akin.internal.failure.Failures;
+import dev.akin.internal.path.MemberPath;
+import dev.akin.internal.result.Outcome;
 import dev.akin.internal.value.Located;
-import dev.akin.internal.value.MemberPath;
-import dev.akin.internal.verdict.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** Words a failed validator for the sort of value that it was about. */
@@ -14,7 +14,7 @@ final class Complaint {
     String whole = MemberPath.join(name == null ? "" : name, place.path().abbreviated());
     String prefix = place.path().isRoot() ? "" : whole;
     Object value = place.value();
-    if (value instanceof Attempt attempt) {
+    if (value instanceof CallEnd attempt) {
       return Failures.of(
           whole.isEmpty() ? attempt.noun() : whole,
           prefix,
@@ -22,7 +22,7 @@ final class Complaint {
           outcome,
           attempt.error());
     }
-    String noun = value instanceof History ? "mock" : "value";
+    String noun = value instanceof CallHistory ? "mock" : "value";
     return Failures.of(
         whole.isEmpty() ? noun : whole,
         prefix,

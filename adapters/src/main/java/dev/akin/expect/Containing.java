@@ -1,9 +1,9 @@
 package dev.akin.expect;
 
 import dev.akin.Matchers;
+import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.Line;
-import dev.akin.internal.verdict.Check;
-import dev.akin.internal.verdict.Report;
+import dev.akin.internal.result.Report;
 import org.jspecify.annotations.Nullable;
 
 /** Matches text by a substring, and any other container by an item. */

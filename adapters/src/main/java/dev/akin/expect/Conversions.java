@@ -1,15 +1,16 @@
 package dev.akin.expect;
 
-import static dev.akin.expect.Narrowing.converting;
-import static dev.akin.expect.Narrowing.itemsOf;
-import static dev.akin.expect.Narrowing.require;
+
+import static dev.akin.expect.ByFunction.converting;
+import static dev.akin.expect.ByFunction.itemsOf;
+import static dev.akin.expect.ByFunction.require;
 import static java.util.Objects.requireNonNull;
 
-import dev.akin.expect.Narrowing.Absent;
+import dev.akin.expect.ByFunction.Absent;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
-import dev.akin.internal.value.Classes;
-import dev.akin.internal.value.Numbers;
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.scalar.Numbers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -19,7 +20,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 final class Conversions {
   private Conversions() {}
 
-  static Narrowing toText() {
+  static ByFunction toText() {
     return converting(
         "a value to take as text",
         value ->
@@ -28,7 +29,7 @@ final class Conversions {
                 : Objects.requireNonNullElse(Notation.ownText(value), value.toString()));
   }
 
-  static Narrowing toNumber() {
+  static ByFunction toNumber() {
     return converting(
         "a number, or text that spells one",
         value -> {
@@ -41,7 +42,7 @@ final class Conversions {
         });
   }
 
-  static Narrowing toBoolean() {
+  static ByFunction toBoolean() {
     return converting(
         "true or false, or text that spells one",
         value -> {
@@ -56,7 +57,7 @@ final class Conversions {
         });
   }
 
-  static Narrowing toList(Class<?> itemType) {
+  static ByFunction toList(Class<?> itemType) {
     Class<?> type = Classes.boxed(requireNonNull(itemType, "type"));
     return converting(
         type == Object.class ? "a container" : "a container of " + Classes.name(type),

@@ -66,7 +66,7 @@ public final class Expect {
   @CheckReturnValue
   @SuppressWarnings("FunctionalInterfaceClash") // Java picks this one for a lambda that has a value
   public static <R extends @Nullable Object> CallExpectation<R> expect(Call<R> call) {
-    return new CallExpectation<>(Subject.of(new Once(requireNonNull(call, "call")::call)));
+    return new CallExpectation<>(Subject.of(new LazyCall(requireNonNull(call, "call")::call)));
   }
 
   /** Starts a check on whether an action throws. The first validator runs it, once. */
@@ -75,7 +75,7 @@ public final class Expect {
     requireNonNull(action, "action");
     return new CallExpectation<>(
         Subject.of(
-            new Once(
+            new LazyCall(
                 () -> {
                   action.run();
                   return null;
@@ -92,7 +92,7 @@ public final class Expect {
   /** Starts a check on how a CompletionStage ends. */
   @CheckReturnValue
   public static <R extends @Nullable Object> FutureExpectation<R> expect(CompletionStage<R> stage) {
-    return new FutureExpectation<>(Subject.of(Attempt.futureOf(requireNonNull(stage, "stage"))));
+    return new FutureExpectation<>(Subject.of(CallEnd.futureOf(requireNonNull(stage, "stage"))));
   }
 
   /** Starts a check on how a Future ends. */
@@ -129,6 +129,6 @@ public final class Expect {
    * org.opentest4j.MultipleFailuresError}.
    */
   public static void expectAll(Action... blocks) {
-    Blocks.runAll(blocks);
+    AllBlocks.runAll(blocks);
   }
 }

@@ -48,7 +48,7 @@ public final class FutureExpectation<R extends @Nullable Object> {
 
   /** Checks that the future ends well, and goes on with its result. */
   public Expectation<R> resolves() {
-    return ended(new Ending("a future that resolves", null, Void.class));
+    return ended(new ByCallEnd("a future that resolves", null, Void.class));
   }
 
   /**
@@ -106,13 +106,13 @@ public final class FutureExpectation<R extends @Nullable Object> {
   }
 
   private <E> Expectation<E> failed(Matcher<?> error, Class<?> named) {
-    return ended(new Ending("a future rejected with ", error, named));
+    return ended(new ByCallEnd("a future rejected with ", error, named));
   }
 
-  private <V> Expectation<V> ended(Ending ending) {
+  private <V> Expectation<V> ended(ByCallEnd ending) {
     return new Expectation<>(
         subject
-            .map(future -> Attempt.await((Future<?>) requireNonNull(future), timeout))
+            .map(future -> CallEnd.await((Future<?>) requireNonNull(future), timeout))
             .narrow(ending));
   }
 }

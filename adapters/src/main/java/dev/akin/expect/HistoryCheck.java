@@ -4,31 +4,31 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.Matchers;
 import dev.akin.core.Matcher;
-import dev.akin.internal.adapt.ArgumentsCheck;
 import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.equality.Walk;
+import dev.akin.internal.matcher.Check;
+import dev.akin.internal.overloads.ArgumentsCheck;
+import dev.akin.internal.path.MemberPath;
+import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
-import dev.akin.internal.value.MemberPath;
-import dev.akin.internal.value.Step;
-import dev.akin.internal.verdict.Check;
-import dev.akin.internal.verdict.Outcome;
-import dev.akin.internal.verdict.Report;
+import dev.akin.internal.result.Outcome;
+import dev.akin.internal.result.Report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Matches the {@link History} of a mock function. */
+/** Matches the {@link CallHistory} of a mock function. */
 final class HistoryCheck extends Check<Object> {
   private static final Step CALLS = new Step.Name("calls");
 
   private final Described description;
-  private final BiPredicate<History, Report> test;
+  private final BiPredicate<CallHistory, Report> test;
 
   /** A test that fails without a finding gets the description and the whole history as one. */
-  private HistoryCheck(Described description, BiPredicate<History, Report> test) {
+  private HistoryCheck(Described description, BiPredicate<CallHistory, Report> test) {
     this.description = description;
     this.test = test;
   }
@@ -101,7 +101,7 @@ final class HistoryCheck extends Check<Object> {
                     Arrays.asList(calls).iterator(),
                     calls.length,
                     ", ",
-                    call -> out.value(new History.Called(call)))
+                    call -> out.value(new CallHistory.Called(call)))
                 .text("]");
     return new HistoryCheck(
         description,
@@ -113,7 +113,7 @@ final class HistoryCheck extends Check<Object> {
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
     int mark = report.count();
-    return test.test((History) requireNonNull(actual), report)
+    return test.test((CallHistory) requireNonNull(actual), report)
         || (report.count() == mark && report.reject(this, actual));
   }
 

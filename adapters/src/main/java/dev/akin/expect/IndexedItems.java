@@ -3,11 +3,11 @@ package dev.akin.expect;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.equality.Walk;
+import dev.akin.internal.matcher.Check;
+import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
-import dev.akin.internal.value.Step;
-import dev.akin.internal.verdict.Check;
-import dev.akin.internal.verdict.Report;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;

@@ -61,6 +61,6 @@ public final class MockExpectation {
   }
 
   private MockExpectation check(HistoryCheck check) {
-    return new MockExpectation(subject.verify(History::of, check));
+    return new MockExpectation(subject.verify(CallHistory::of, check));
   }
 }

@@ -3,7 +3,7 @@ package dev.akin.expect;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
-import dev.akin.internal.adapt.Failures;
+import dev.akin.internal.failure.Failures;
 import dev.akin.internal.print.Notation;
 import java.time.Duration;
 import java.util.Objects;

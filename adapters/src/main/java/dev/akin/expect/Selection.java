@@ -1,13 +1,13 @@
 package dev.akin.expect;
 
-import dev.akin.internal.checks.ByPath;
-import dev.akin.internal.checks.Presence;
-import dev.akin.internal.checks.Selector;
+import dev.akin.internal.checks.logic.Presence;
+import dev.akin.internal.checks.objects.ByPath;
+import dev.akin.internal.checks.objects.Selector;
+import dev.akin.internal.matcher.Check;
+import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Located;
-import dev.akin.internal.value.MemberPath;
-import dev.akin.internal.verdict.Check;
-import dev.akin.internal.verdict.Report;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

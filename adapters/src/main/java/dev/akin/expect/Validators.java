@@ -6,15 +6,15 @@ import dev.akin.Matchers;
 import dev.akin.core.Getter;
 import dev.akin.core.Matcher;
 import dev.akin.core.PropertyMatcher;
-import dev.akin.internal.adapt.Dependency;
-import dev.akin.internal.adapt.HamcrestCheck;
 import dev.akin.internal.checks.Arguments;
-import dev.akin.internal.checks.ByGetter;
-import dev.akin.internal.checks.ByPath;
-import dev.akin.internal.checks.DeepEqual;
 import dev.akin.internal.checks.Range;
-import dev.akin.internal.checks.ValueInRange;
+import dev.akin.internal.checks.equality.DeepEqual;
+import dev.akin.internal.checks.number.ValueInRange;
+import dev.akin.internal.checks.objects.ByGetter;
+import dev.akin.internal.checks.objects.ByPath;
+import dev.akin.internal.hamcrest.HamcrestCheck;
 import dev.akin.internal.json.JsonWriter;
+import dev.akin.internal.setup.Dependency;
 import dev.akin.internal.snapshot.Recorder;
 import dev.akin.snapshot.TestContext;
 import java.util.List;
@@ -255,7 +255,7 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
 
   /** Checks the type of the value, and goes on with that type. */
   public <U> Expectation<U> toBeA(Class<U> type) {
-    return new Expectation<>(subject.narrow(Narrowing.instanceOf(type)));
+    return new Expectation<>(subject.narrow(ByFunction.instanceOf(type)));
   }
 
   /** Goes on with what a getter returns. */
@@ -265,30 +265,30 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
 
   /** Checks that there is a first item, or Character of text, and goes on with it. */
   public Expectation<I> toHaveFirst() {
-    return new Expectation<>(subject.narrow(Narrowing.item("a first item", size -> 0)));
+    return new Expectation<>(subject.narrow(ByFunction.item("a first item", size -> 0)));
   }
 
   /** Checks that there is a last item, or Character of text, and goes on with it. */
   public Expectation<I> toHaveLast() {
-    return new Expectation<>(subject.narrow(Narrowing.item("a last item", size -> size - 1)));
+    return new Expectation<>(subject.narrow(ByFunction.item("a last item", size -> size - 1)));
   }
 
   /**
    * Checks that there is an item, or Character of text, at an index from 0, and goes on with it.
    */
   public Expectation<I> toHaveNth(int index) {
-    return new Expectation<>(subject.narrow(Narrowing.nth(index)));
+    return new Expectation<>(subject.narrow(ByFunction.nth(index)));
   }
 
   /** Checks that there is just one item, or Character of text, and goes on with it. */
   public Expectation<I> toHaveSingle() {
     return new Expectation<>(
-        subject.narrow(Narrowing.item("just one item", size -> size == 1 ? 0 : -1)));
+        subject.narrow(ByFunction.item("just one item", size -> size == 1 ? 0 : -1)));
   }
 
   /** Checks that a pattern is found in text, and goes on with its groups, the whole match first. */
   public ItemsExpectation<List<String>, String> toHaveMatches(Pattern pattern) {
-    return new ItemsExpectation<>(subject.narrow(Narrowing.groups(pattern)));
+    return new ItemsExpectation<>(subject.narrow(ByFunction.groups(pattern)));
   }
 
   /**
@@ -298,7 +298,7 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
   public ItemsExpectation<List<@Nullable Object>, @Nullable Object> toFind(
       @Nullable Object... filters) {
     return new ItemsExpectation<>(
-        subject.narrow(Narrowing.search(Arguments.copy(filters, "filters"))));
+        subject.narrow(ByFunction.search(Arguments.copy(filters, "filters"))));
   }
 
   /** Checks that the value has a method that takes these arguments, and goes on with the call. */
@@ -306,7 +306,7 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
       String name, @Nullable Object... arguments) {
     return new CallExpectation<>(
         subject.narrow(
-            Narrowing.method(
+            ByFunction.method(
                 requireNonNull(name, "name"), Arguments.copy(arguments, "arguments"))));
   }
 

@@ -1,8 +1,8 @@
 package dev.akin.hamcrest;
 
 import dev.akin.core.Matcher;
-import dev.akin.internal.adapt.AkinHamcrestMatcher;
-import dev.akin.internal.adapt.HamcrestCheck;
+import dev.akin.internal.hamcrest.AkinHamcrestMatcher;
+import dev.akin.internal.hamcrest.HamcrestCheck;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,4 @@
-/**
- * Akin's matchers as Hamcrest's, and back. It may import {@code matchers} and {@code
- * internal.adapt}.
- */
+/** Akin's matchers as Hamcrest's, and back. It may import the bridge and the internal packages. */
 @NullMarked
 package dev.akin.hamcrest;
 

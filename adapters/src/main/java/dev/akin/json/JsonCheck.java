@@ -2,14 +2,14 @@ package dev.akin.json;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.akin.internal.adapt.Malformed;
+import dev.akin.internal.io.Malformed;
 import dev.akin.internal.json.JacksonNodes;
 import dev.akin.internal.json.JsonReader;
+import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
-import dev.akin.internal.verdict.Check;
-import dev.akin.internal.verdict.Finding;
-import dev.akin.internal.verdict.Report;
+import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.Report;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the actual value as JSON, and gives the tree to another check. */

@@ -2,7 +2,7 @@ package dev.akin.json;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.akin.internal.adapt.Malformed;
+import dev.akin.internal.io.Malformed;
 import dev.akin.internal.json.JsonReader;
 import dev.akin.internal.print.Line;
 import dev.akin.registry.MatcherRegistry;

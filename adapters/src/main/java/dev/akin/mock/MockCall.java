@@ -1,7 +1,7 @@
 package dev.akin.mock;
 
-import dev.akin.internal.adapt.ArgumentList;
-import dev.akin.internal.adapt.ArgumentsCheck;
+import dev.akin.internal.overloads.ArgumentList;
+import dev.akin.internal.overloads.ArgumentsCheck;
 import dev.akin.internal.print.Line;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

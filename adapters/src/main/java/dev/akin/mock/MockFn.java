@@ -1,12 +1,12 @@
 package dev.akin.mock;
 
-import dev.akin.internal.adapt.ArgumentList;
-import dev.akin.internal.adapt.ArgumentsCheck;
-import dev.akin.internal.adapt.Failures;
 import dev.akin.internal.checks.Arguments;
+import dev.akin.internal.failure.Failures;
+import dev.akin.internal.overloads.ArgumentList;
+import dev.akin.internal.overloads.ArgumentsCheck;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Line;
-import dev.akin.internal.value.Escapes;
+import dev.akin.internal.text.Escapes;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,7 +108,8 @@ public final class MockFn<F> extends Stubbing<F> {
 
   private @Nullable Object answer(@Nullable Object[] given) throws Throwable {
     boolean varargs = signature.method.isVarArgs();
-    MockCall call = new MockCall(new ArgumentList(copies ? Copies.of(given) : given, varargs));
+    MockCall call =
+        new MockCall(new ArgumentList(copies ? ArgumentCopies.of(given) : given, varargs));
     try {
       Answer answer;
       synchronized (lock) {

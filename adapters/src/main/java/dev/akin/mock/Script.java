@@ -1,7 +1,7 @@
 package dev.akin.mock;
 
-import dev.akin.internal.adapt.ArgumentList;
-import dev.akin.internal.adapt.ArgumentsCheck;
+import dev.akin.internal.overloads.ArgumentList;
+import dev.akin.internal.overloads.ArgumentsCheck;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
-import dev.akin.internal.value.Classes;
-import dev.akin.internal.value.Generics;
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.reflect.Generics;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;

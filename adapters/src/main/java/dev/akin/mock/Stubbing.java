@@ -3,7 +3,7 @@ package dev.akin.mock;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
-import dev.akin.internal.value.Classes;
+import dev.akin.internal.reflect.Classes;
 import java.lang.reflect.InvocationTargetException;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-/** Mock functions. It may import {@code matchers} and {@code internal.adapt}. */
+/** Mock functions. It may import the bridge and the internal packages. */
 @NullMarked
 package dev.akin.mock;
 

@@ -3,8 +3,8 @@ package dev.akin.mockito;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.Matcher;
-import dev.akin.internal.adapt.LastFailure;
-import dev.akin.internal.value.Escapes;
+import dev.akin.internal.failure.LastFailure;
+import dev.akin.internal.text.Escapes;
 import org.jspecify.annotations.Nullable;
 import org.mockito.ArgumentMatcher;
 import org.mockito.ArgumentMatchers;

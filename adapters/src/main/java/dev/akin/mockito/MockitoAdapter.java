@@ -3,7 +3,7 @@ package dev.akin.mockito;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.Matcher;
-import dev.akin.internal.adapt.Dependency;
+import dev.akin.internal.setup.Dependency;
 import java.lang.invoke.MethodType;
 import org.jspecify.annotations.Nullable;
 import org.mockito.ArgumentMatcher;

@@ -1,4 +1,4 @@
-/** Akin's matchers as Mockito's. It may import {@code matchers} and {@code internal.adapt}. */
+/** Akin's matchers as Mockito's. It may import the bridge and the internal packages. */
 @NullMarked
 package dev.akin.mockito;
 

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.Matchers;
 import dev.akin.core.Matcher;
-import dev.akin.internal.adapt.Overload;
+import dev.akin.internal.overloads.Overload;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.Matchers;
 import dev.akin.core.Matcher;
-import dev.akin.internal.adapt.ArgumentsCheck;
 import dev.akin.internal.checks.Arguments;
+import dev.akin.internal.overloads.ArgumentsCheck;
 import dev.akin.internal.print.Line;
-import dev.akin.internal.value.Spelling;
+import dev.akin.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

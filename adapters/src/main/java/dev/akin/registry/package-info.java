@@ -1,4 +1,4 @@
-/** Matchers by name. It may import {@code matchers} and {@code internal.adapt}. */
+/** Matchers by name. It may import the bridge and the internal packages. */
 @NullMarked
 package dev.akin.registry;
 

@@ -4,7 +4,7 @@ import static dev.akin.contract.Texts.assertHas;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.akin.internal.value.MemberPath;
+import dev.akin.internal.path.MemberPath;
 
 /** For the fuzzer: any text is a path that prints as valid input, or is refused. */
 public final class FuzzedPath {

@@ -4,14 +4,14 @@ import static dev.akin.Matchers.a;
 import static dev.akin.Matchers.anything;
 
 import dev.akin.core.Matcher;
-import dev.akin.internal.checks.ByIndex;
-import dev.akin.internal.checks.Having;
-import dev.akin.internal.checks.Selector;
-import dev.akin.internal.checks.TextRule;
-import dev.akin.internal.checks.TimeRule;
-import dev.akin.internal.equality.Rules;
-import dev.akin.internal.value.Step;
-import dev.akin.internal.verdict.Check;
+import dev.akin.internal.checks.objects.ByIndex;
+import dev.akin.internal.checks.objects.Having;
+import dev.akin.internal.checks.objects.Selector;
+import dev.akin.internal.checks.text.TextRule;
+import dev.akin.internal.checks.time.TimeRule;
+import dev.akin.internal.matcher.Check;
+import dev.akin.internal.options.Options;
+import dev.akin.internal.path.Step;
 import nl.jqno.equalsverifier.EqualsVerifier;
 import nl.jqno.equalsverifier.Warning;
 
@@ -27,7 +27,7 @@ final class ValueEquality {
         .suppress(Warning.NULL_FIELDS)
         .withPrefabValues(Check.class, Check.of(anything()), Check.of(a(String.class)))
         .withPrefabValues(Matcher.class, anything(), a(String.class))
-        .withPrefabValues(Rules.class, Rules.STRICT, Rules.LOOSE)
+        .withPrefabValues(Options.class, Options.STRICT, Options.LOOSE)
         .withPrefabValues(Object[].class, new Object[] {"a", 1}, new Object[] {"b", 2})
         .withPrefabValues(TextRule.class, TextRule.containing("a"), TextRule.containing("b"))
         .withPrefabValues(Selector.class, new ByIndex(0), new ByIndex(1))

@@ -10,8 +10,8 @@ import static dev.akin.Matchers.objectWith;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.akin.contract.Shop;
-import dev.akin.internal.verdict.Outcome;
-import dev.akin.internal.verdict.SideBySide;
+import dev.akin.internal.result.Outcome;
+import dev.akin.internal.result.SideBySide;
 import java.time.Year;
 import java.util.ArrayList;
 import java.util.Collections;

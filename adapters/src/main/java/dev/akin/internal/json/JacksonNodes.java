@@ -1,11 +1,11 @@
 package dev.akin.internal.json;
 
 import dev.akin.core.CheckException;
-import dev.akin.internal.adapt.Foreign;
-import dev.akin.internal.value.Classes;
-import dev.akin.internal.value.Numbers;
-import dev.akin.internal.value.PerClass;
-import dev.akin.internal.value.Undecided;
+import dev.akin.internal.guard.Undecided;
+import dev.akin.internal.libraries.LibraryType;
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.reflect.PerClass;
+import dev.akin.internal.scalar.Numbers;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +85,6 @@ public final class JacksonNodes {
 
   private static boolean isFinite(Object node) {
     return Numbers.isFinite(
-        (Number) new Foreign(node.getClass().getName()).call(node, "numberValue"));
+        (Number) new LibraryType(node.getClass().getName()).call(node, "numberValue"));
   }
 }

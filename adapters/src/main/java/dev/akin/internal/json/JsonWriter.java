@@ -2,9 +2,9 @@ package dev.akin.internal.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.akin.internal.adapt.Decoding;
-import dev.akin.internal.value.Classes;
-import dev.akin.internal.value.Numbers;
+import dev.akin.internal.io.Decoding;
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.scalar.Numbers;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

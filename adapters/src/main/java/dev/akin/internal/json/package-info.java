@@ -1,6 +1,6 @@
 /**
- * JSON as trees of maps and lists, through jackson-core. It may import {@code matchers} and {@code
- * internal.adapt}.
+ * JSON as trees of maps and lists, through jackson-core. It may import the bridge and the internal
+ * packages.
  */
 @NullMarked
 package dev.akin.internal.json;

@@ -2,11 +2,11 @@ package dev.akin.internal.snapshot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.akin.internal.adapt.Decoding;
-import dev.akin.internal.adapt.Malformed;
+import dev.akin.internal.io.Decoding;
+import dev.akin.internal.io.Malformed;
+import dev.akin.internal.path.MemberPath;
+import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Line;
-import dev.akin.internal.value.MemberPath;
-import dev.akin.internal.value.Step;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;

@@ -1,6 +1,6 @@
 package dev.akin.internal.snapshot;
 
-import dev.akin.internal.value.Escapes;
+import dev.akin.internal.text.Escapes;
 
 /**
  * Names one snapshot in a file.

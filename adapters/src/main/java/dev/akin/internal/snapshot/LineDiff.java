@@ -3,7 +3,7 @@ package dev.akin.internal.snapshot;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import dev.akin.internal.print.Facts;
-import dev.akin.internal.value.Escapes;
+import dev.akin.internal.text.Escapes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,16 +1,17 @@
 package dev.akin.internal.snapshot;
 
+
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
-import dev.akin.internal.value.Classes;
-import dev.akin.internal.value.Escapes;
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.text.Escapes;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
+import dev.akin.internal.value.NamedFields;
 import dev.akin.internal.value.Shape;
-import dev.akin.internal.value.Struct;
 import java.io.File;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
@@ -102,7 +103,7 @@ final class Literals {
     boolean ownFields = shape.members().length > shape.sharedMembers();
     String owner =
         (container && !ownFields)
-            ? Escapes.visible(Struct.typeOf(value))
+            ? Escapes.visible(NamedFields.typeOf(value))
             : name(ownFields ? shape.type() : shape.family()) + (container ? " " : "");
     return owner
         + switch (shape.kind()) {

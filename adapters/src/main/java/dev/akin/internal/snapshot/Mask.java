@@ -2,8 +2,8 @@ package dev.akin.internal.snapshot;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.akin.internal.value.MemberPath;
-import dev.akin.internal.value.Step;
+import dev.akin.internal.path.MemberPath;
+import dev.akin.internal.path.Step;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

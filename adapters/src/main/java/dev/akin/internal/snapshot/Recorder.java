@@ -1,7 +1,7 @@
 package dev.akin.internal.snapshot;
 
 import dev.akin.core.Matcher;
-import dev.akin.internal.value.Escapes;
+import dev.akin.internal.text.Escapes;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;

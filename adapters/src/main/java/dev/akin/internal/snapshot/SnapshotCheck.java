@@ -1,11 +1,11 @@
 package dev.akin.internal.snapshot;
 
 import dev.akin.core.CheckException;
+import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
-import dev.akin.internal.verdict.Check;
-import dev.akin.internal.verdict.Finding;
-import dev.akin.internal.verdict.Report;
+import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.Report;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

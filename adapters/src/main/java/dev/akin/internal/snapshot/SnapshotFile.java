@@ -1,9 +1,9 @@
 package dev.akin.internal.snapshot;
 
 import dev.akin.core.CheckException;
-import dev.akin.internal.adapt.Decoding;
-import dev.akin.internal.adapt.Malformed;
-import dev.akin.internal.value.Escapes;
+import dev.akin.internal.io.Decoding;
+import dev.akin.internal.io.Malformed;
+import dev.akin.internal.text.Escapes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,7 +66,7 @@ public final class SnapshotFile {
       return;
     }
     try {
-      Exclusive.replace(path, () -> merged(stale));
+      AtomicFile.replace(path, () -> merged(stale));
     } catch (IOException e) {
       throw new CheckException("cannot write " + name() + ": " + Escapes.visible(e.toString()), e);
     } finally {

@@ -1,19 +1,22 @@
 package dev.akin.internal.snapshot;
 
+
+
+
 import dev.akin.core.CheckException;
-import dev.akin.internal.adapt.Decoding;
 import dev.akin.internal.equality.Walk;
+import dev.akin.internal.guard.Undecided;
+import dev.akin.internal.io.Decoding;
+import dev.akin.internal.path.MemberPath;
+import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Notation;
-import dev.akin.internal.value.Escapes;
+import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.Report;
+import dev.akin.internal.text.Escapes;
 import dev.akin.internal.value.Items;
-import dev.akin.internal.value.MemberPath;
 import dev.akin.internal.value.Part;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
-import dev.akin.internal.value.Step;
-import dev.akin.internal.value.Undecided;
-import dev.akin.internal.verdict.Finding;
-import dev.akin.internal.verdict.Report;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.akin.internal.verdict.Report;
+import dev.akin.internal.result.Report;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Year;

@@ -3,7 +3,7 @@ package dev.akin.internal.snapshot;
 import static dev.akin.contract.Texts.assertHas;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.akin.internal.adapt.Malformed;
+import dev.akin.internal.io.Malformed;
 import java.util.SortedMap;
 
 /**

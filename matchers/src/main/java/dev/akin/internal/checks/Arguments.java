@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
+import dev.akin.internal.matcher.Check;
+import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
-import dev.akin.internal.value.Numbers;
 import dev.akin.internal.value.Shape;
-import dev.akin.internal.verdict.Check;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -39,7 +39,7 @@ public final class Arguments {
     }
   }
 
-  static List<Check<?>> checks(Matcher<?>[] matchers, String name) {
+  public static List<Check<?>> checks(Matcher<?>[] matchers, String name) {
     List<Check<?>> checks = new ArrayList<>();
     for (Matcher<?> matcher : requireNonNull(matchers, name)) {
       checks.add(Check.of(requireNonNull(matcher, () -> name + " holds a null")));
@@ -47,7 +47,7 @@ public final class Arguments {
     return checks;
   }
 
-  static Number number(Number number, String name) {
+  public static Number number(Number number, String name) {
     if (Numbers.isNaN(requireNonNull(number, name))) {
       throw new IllegalArgumentException(name + " is NaN, which only notANumber() matches");
     }
@@ -57,7 +57,7 @@ public final class Arguments {
         : (Number) requireNonNull(Shape.of(number).members()[0].read(number));
   }
 
-  static void require(boolean holds, String problem) {
+  public static void require(boolean holds, String problem) {
     if (!holds) {
       throw new IllegalArgumentException(problem);
     }

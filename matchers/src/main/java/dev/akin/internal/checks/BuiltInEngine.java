@@ -2,13 +2,17 @@ package dev.akin.internal.checks;
 
 import dev.akin.core.Matcher;
 import dev.akin.core.Result;
+import dev.akin.internal.checks.logic.AllOf;
+import dev.akin.internal.checks.logic.AnyOf;
+import dev.akin.internal.checks.logic.Not;
+import dev.akin.internal.checks.logic.Redescribed;
 import dev.akin.internal.link.Engine;
+import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
-import dev.akin.internal.verdict.Check;
-import dev.akin.internal.verdict.Finding;
-import dev.akin.internal.verdict.Message;
-import dev.akin.internal.verdict.Outcome;
+import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.Message;
+import dev.akin.internal.result.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the core's static and default methods. */

@@ -1,31 +1,31 @@
 package dev.akin.internal.checks;
 
+import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.value.Shape;
-import dev.akin.internal.verdict.Check;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Wording that several matchers share. */
-final class Phrases {
+public final class Phrases {
   private Phrases() {}
 
   /**
    * Writes a value or matcher inside a longer phrase, in brackets if it has an "and" or "or" of its
    * own.
    */
-  static Line nested(Line out, @Nullable Object expected) {
+  public static Line nested(Line out, @Nullable Object expected) {
     return expected instanceof Check<?> check && check.isCompound()
         ? out.text("(").value(expected).text(")")
         : out.value(expected);
   }
 
-  static void joined(Line out, List<?> expected, String separator) {
+  public static void joined(Line out, List<?> expected, String separator) {
     out.each(expected.iterator(), expected.size(), separator, each -> nested(out, each));
   }
 
   /** What follows "an item": "equal to 3", or "that is a positive number". */
-  static Line being(Line out, @Nullable Object expected) {
+  public static Line being(Line out, @Nullable Object expected) {
     return nested(out.text(Shape.of(expected).isMatcher() ? "that is " : "equal to "), expected);
   }
 }

@@ -27,14 +27,14 @@ public record Range<B>(@Nullable B low, @Nullable B high, boolean inclusive) {
     return new Range<>(requireNonNull(low, "low"), requireNonNull(high, "high"), true);
   }
 
-  <C> Range<C> map(Function<B, C> convert) {
+  public <C> Range<C> map(Function<B, C> convert) {
     return new Range<>(
         low == null ? null : convert.apply(low),
         high == null ? null : convert.apply(high),
         inclusive);
   }
 
-  Range<B> requireOrdered(Comparator<B> order) {
+  public Range<B> requireOrdered(Comparator<B> order) {
     if (low != null && high != null && order.compare(low, high) > 0) {
       throw new IllegalArgumentException(
           "the bounds are crossed: " + Line.of(low) + " comes after " + Line.of(high));
@@ -43,13 +43,13 @@ public record Range<B>(@Nullable B low, @Nullable B high, boolean inclusive) {
   }
 
   /** Whether a value is within it, by an order that is given a bound first. */
-  boolean holds(B value, Comparator<B> order) {
+  public boolean holds(B value, Comparator<B> order) {
     int least = inclusive ? 0 : 1;
     return (low == null || -Integer.signum(order.compare(low, value)) >= least)
         && (high == null || order.compare(high, value) >= least);
   }
 
-  void describe(Line out, String above, String below) {
+  public void describe(Line out, String above, String below) {
     if (low != null && high != null) {
       out.text("between ").value(low).text(" and ").value(high);
     } else {

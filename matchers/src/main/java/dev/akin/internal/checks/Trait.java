@@ -1,9 +1,11 @@
 package dev.akin.internal.checks;
 
 import dev.akin.core.Matcher;
+import dev.akin.internal.checks.logic.Presence;
+import dev.akin.internal.checks.number.NumberTraits;
+import dev.akin.internal.matcher.ScalarCheck;
 import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Line;
-import dev.akin.internal.verdict.ScalarCheck;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A check that takes no arguments, and so is just a description and a test. {@link Presence} and
  * {@link NumberTraits} hold the instances.
  */
-final class Trait<T> extends ScalarCheck<T> {
+public final class Trait<T> extends ScalarCheck<T> {
   private final String description;
   private final boolean takesNumbersOnly;
   private final Predicate<@Nullable Object> test;
@@ -22,11 +24,11 @@ final class Trait<T> extends ScalarCheck<T> {
     this.test = test;
   }
 
-  static Matcher<Object> ofAnyValue(String description, Predicate<@Nullable Object> test) {
+  public static Matcher<Object> ofAnyValue(String description, Predicate<@Nullable Object> test) {
     return new Trait<>(description, false, test);
   }
 
-  static Matcher<Number> ofNumbers(String description, Predicate<Number> test) {
+  public static Matcher<Number> ofNumbers(String description, Predicate<Number> test) {
     return new Trait<>(
         description, true, value -> value instanceof Number number && test.test(number));
   }

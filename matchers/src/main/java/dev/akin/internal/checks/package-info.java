@@ -1,4 +1,6 @@
-/** The matchers, one concept a file. It may import the core and every other internal package. */
+/**
+ * What the families of checks below it share. It may import {@code equality} and what that does.
+ */
 @NullMarked
 package dev.akin.internal.checks;
 

@@ -3,10 +3,13 @@ package dev.akin.internal.equality;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
+import dev.akin.internal.lookup.NamedMembers;
+import dev.akin.internal.options.Options;
+import dev.akin.internal.options.PathRule;
+import dev.akin.internal.options.TypeRule;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
-import dev.akin.internal.value.Named;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
 import java.util.ArrayList;
@@ -24,7 +27,7 @@ public final class Anchors {
 
   /** One way into an actual value. Equal hops read the same, so their items can share an index. */
   public interface Hop {
-    /** The part, or {@link Named#MISSING}. */
+    /** The part, or {@link NamedMembers#MISSING}. */
     @Nullable Object from(Object owner);
   }
 
@@ -32,7 +35,9 @@ public final class Anchors {
   private record Route(@Nullable Route before, Hop hop) {
     @Nullable Object from(@Nullable Object item) {
       Object owner = before == null ? item : before.from(item);
-      return owner == null || owner == Named.MISSING ? Named.MISSING : hop.from(owner);
+      return owner == null || owner == NamedMembers.MISSING
+          ? NamedMembers.MISSING
+          : hop.from(owner);
     }
   }
 
@@ -55,7 +60,7 @@ public final class Anchors {
   }
 
   /** The anchors of an expected item: the same list as for the item before, if they are equal. */
-  List<Anchor> of(@Nullable Object item, Rules rules) {
+  List<Anchor> of(@Nullable Object item, Options rules) {
     found.clear();
     hash = 0;
     visits = 0;
@@ -86,7 +91,7 @@ public final class Anchors {
   }
 
   /** Says that what a hop leads to must meet an expected value. */
-  public void at(Hop hop, @Nullable Object expected, Rules rules) {
+  public void at(Hop hop, @Nullable Object expected, Options rules) {
     Route outer = route;
     route = new Route(outer, hop);
     here(expected, rules);
@@ -94,7 +99,7 @@ public final class Anchors {
   }
 
   /** Says that the value itself must meet an expected value. */
-  public void here(@Nullable Object given, Rules rules) {
+  public void here(@Nullable Object given, Options rules) {
     if (++visits > MOST_VISITS) {
       return;
     } else if (given instanceof Entry entry) {
@@ -104,7 +109,7 @@ public final class Anchors {
     } else if (rules.isTailored() && isOverruled(given, rules)) {
       return;
     }
-    Object expected = Rows.standIn(given, Shape.of(given), rules);
+    Object expected = EqualityTable.standIn(given, Shape.of(given), rules);
     Shape shape = Shape.of(expected);
     if (shape.isMatcher() && !rules.matchersArePlain()) {
       if (expected instanceof Anchored anchored) {
@@ -134,7 +139,7 @@ public final class Anchors {
   }
 
   /** Whether a template's option keeps the sample's value from deciding here. */
-  private boolean isOverruled(@Nullable Object sample, Rules rules) {
+  private boolean isOverruled(@Nullable Object sample, Options rules) {
     PathRule replacement = rules.replacement();
     if (replacement != null) {
       here(replacement.expected(), rules.withinReplacement());
@@ -150,12 +155,12 @@ public final class Anchors {
         && !rules.hasPaths()
         && !Shape.of(sample).isMatcher()
         && Shape.of(sample).isHashable()) {
-      at(Side.HASH_CODE, sample.hashCode(), Rules.STRICT);
+      at(Side.HASH_CODE, sample.hashCode(), Options.STRICT);
     }
     return type != null;
   }
 
-  private void inside(Object expected, Shape shape, Rules rules) {
+  private void inside(Object expected, Shape shape, Options rules) {
     if (shape.kind() == Kind.MAP) {
       Entries entries = Entries.of(expected, rules);
       for (int i = 0; entries.hasPlainKeys() && i < Math.min(entries.size(), MOST_VISITS); i++) {
@@ -198,7 +203,7 @@ public final class Anchors {
     public @Nullable Object from(Object owner) {
       Object source = requireNonNull(StandIns.of(owner));
       List<?> items = Shape.of(source).kind().hasItems() ? Items.of(source) : List.of();
-      return index < items.size() ? items.get(index) : Named.MISSING;
+      return index < items.size() ? items.get(index) : NamedMembers.MISSING;
     }
   }
 
@@ -210,7 +215,7 @@ public final class Anchors {
         return member.read(source);
       }
       return (partial && !(source instanceof Map))
-          ? Named.fieldElseGetter(owner, member.name())
+          ? NamedMembers.fieldElseGetter(owner, member.name())
           : new ByKey(member.name(), partial).from(owner);
     }
   }
@@ -222,11 +227,11 @@ public final class Anchors {
       if (!(source instanceof Map<?, ?> map)) {
         Member member = key instanceof String name ? Shape.of(source).member(name) : null;
         return partial
-            ? Named.read(source, key)
-            : member == null ? Named.MISSING : member.read(source);
+            ? NamedMembers.read(source, key)
+            : member == null ? NamedMembers.MISSING : member.read(source);
       }
-      Object value = Named.read(map, key);
-      if (value == Named.MISSING && !Entries.of(map, Rules.STRICT).hasPlainKeys()) {
+      Object value = NamedMembers.read(map, key);
+      if (value == NamedMembers.MISSING && !Entries.of(map, Options.STRICT).hasPlainKeys()) {
         throw new CheckException("only the walk can tell which of these keys is meant");
       }
       return value;

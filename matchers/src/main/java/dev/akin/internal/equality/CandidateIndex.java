@@ -1,7 +1,7 @@
 package dev.akin.internal.equality;
 
+import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.pairing.Candidates;
-import dev.akin.internal.value.Undecided;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

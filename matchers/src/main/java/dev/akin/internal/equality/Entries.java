@@ -1,5 +1,6 @@
 package dev.akin.internal.equality;
 
+import dev.akin.internal.options.Options;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Shape;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ final class Entries {
     this.slots = new Object[2 * capacity];
   }
 
-  static Entries of(Object owner, Rules rules) {
+  static Entries of(Object owner, Options rules) {
     if (owner instanceof Map<?, ?> map) {
       Entries entries = new Entries(map.size());
       for (Map.Entry<?, ?> entry : map.entrySet()) {
@@ -43,7 +44,7 @@ final class Entries {
     return entries;
   }
 
-  private void add(@Nullable Object key, @Nullable Object value, Rules rules) {
+  private void add(@Nullable Object key, @Nullable Object value, Options rules) {
     if (rules.hasPaths() && rules.atKey(key).skips()) {
       return;
     }

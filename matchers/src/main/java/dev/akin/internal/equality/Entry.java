@@ -1,8 +1,9 @@
 package dev.akin.internal.equality;
 
+import dev.akin.internal.options.Options;
+import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Line;
-import dev.akin.internal.value.Classes;
-import dev.akin.internal.value.Step;
+import dev.akin.internal.reflect.Classes;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ record Entry(@Nullable Object key, @Nullable Object value) {
     private int visited;
     private int findingsBefore;
 
-    Sides(Entry wanted, Entry found, Rules rules) {
+    Sides(Entry wanted, Entry found, Options rules) {
       super(wanted, found, rules);
       this.wanted = wanted;
       this.found = found;

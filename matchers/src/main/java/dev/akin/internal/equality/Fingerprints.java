@@ -2,12 +2,13 @@ package dev.akin.internal.equality;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.internal.options.Options;
+import dev.akin.internal.path.Step;
+import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
-import dev.akin.internal.value.Numbers;
 import dev.akin.internal.value.Part;
 import dev.akin.internal.value.Shape;
-import dev.akin.internal.value.Step;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,10 +31,10 @@ final class Fingerprints {
   /** Odd, as every hash is, and out of the reach of a 32-bit one. */
   private static final long NULL = Long.MAX_VALUE;
 
-  private final Rules rules;
+  private final Options rules;
   private @Nullable IdentityHashMap<Object, Node> nodes;
 
-  Fingerprints(Rules rules) {
+  Fingerprints(Options rules) {
     this.rules = rules;
   }
 
@@ -47,7 +48,7 @@ final class Fingerprints {
     if (Leaves.isCommon(given) && !rules.ignoresClasses()) {
       return scalar(requireNonNull(given));
     }
-    Object value = Rows.standIn(given, Shape.of(given), rules);
+    Object value = EqualityTable.standIn(given, Shape.of(given), rules);
     Shape shape = Shape.of(value);
     if (value == null || !hasParts(value, shape)) {
       return shallow(value, shape);
@@ -91,7 +92,7 @@ final class Fingerprints {
       Part part = visit.parts().next();
       if (counts(part, visit.shape())) {
         long label = label(part, visit.shape());
-        Object value = Rows.standIn(part.value(), Shape.of(part.value()), rules);
+        Object value = EqualityTable.standIn(part.value(), Shape.of(part.value()), rules);
         if (value == null || !hasParts(value, Shape.of(value))) {
           visit.node().add(label, shallow(value, Shape.of(value)));
         } else if (known.containsKey(part.value())) {
@@ -142,7 +143,7 @@ final class Fingerprints {
     if (part.step() instanceof Step.Name name) {
       return scalar(name.word());
     } else if (part.step() instanceof Step.Key key) {
-      Object standIn = Rows.standIn(key.key(), Shape.of(key.key()), rules);
+      Object standIn = EqualityTable.standIn(key.key(), Shape.of(key.key()), rules);
       Shape keyShape = Shape.of(standIn);
       boolean byFields =
           standIn != null
@@ -160,7 +161,7 @@ final class Fingerprints {
     if (Leaves.isCommon(given) && !rules.ignoresClasses()) {
       return scalar(requireNonNull(given));
     }
-    Object value = Rows.standIn(given, Shape.of(given), rules);
+    Object value = EqualityTable.standIn(given, Shape.of(given), rules);
     return shallow(value, Shape.of(value));
   }
 

@@ -1,7 +1,8 @@
 package dev.akin.internal.equality;
 
-import dev.akin.internal.value.MemberPath;
-import dev.akin.internal.value.Step;
+import dev.akin.internal.options.Options;
+import dev.akin.internal.path.MemberPath;
+import dev.akin.internal.path.Step;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 abstract class Frame {
   final Object expected;
   final Object actual;
-  final Rules rules;
+  final Options rules;
 
   @Nullable Frame parent;
 
@@ -30,7 +31,7 @@ abstract class Frame {
 
   int assumptionsAtStart;
 
-  Frame(Object expected, Object actual, Rules rules) {
+  Frame(Object expected, Object actual, Options rules) {
     this.expected = expected;
     this.actual = actual;
     this.rules = rules;

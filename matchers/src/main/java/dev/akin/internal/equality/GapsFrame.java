@@ -1,10 +1,10 @@
 package dev.akin.internal.equality;
 
 import dev.akin.internal.pairing.Alignment;
+import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Notation;
-import dev.akin.internal.value.Step;
-import dev.akin.internal.verdict.Finding;
+import dev.akin.internal.result.Finding;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

@@ -1,10 +1,11 @@
 package dev.akin.internal.equality;
 
-import dev.akin.internal.value.Named;
+import dev.akin.internal.lookup.NamedMembers;
+import dev.akin.internal.options.Options;
+import dev.akin.internal.path.Step;
+import dev.akin.internal.result.Finding;
+import dev.akin.internal.value.NamedFields;
 import dev.akin.internal.value.Shape;
-import dev.akin.internal.value.Step;
-import dev.akin.internal.value.Struct;
-import dev.akin.internal.verdict.Finding;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,8 @@ final class KeyedFrame extends Frame {
   private boolean atEnd;
   private @Nullable Object currentKey;
 
-  KeyedFrame(Object expected, Object actual, Entries wanted, @Nullable Entries found, Rules rules) {
+  KeyedFrame(
+      Object expected, Object actual, Entries wanted, @Nullable Entries found, Options rules) {
     super(expected, actual, rules);
     this.wanted = wanted;
     this.found = found;
@@ -47,7 +49,7 @@ final class KeyedFrame extends Frame {
       Object value = wanted.value(next);
       currentKey = key;
       Object other = lookUp(key, next++);
-      if (other == Named.MISSING) {
+      if (other == NamedMembers.MISSING) {
         lacksAKey = true;
         walk.add(Finding.missingMember(rules.atKey(key).expecting(value), actual, key));
       } else {
@@ -80,14 +82,16 @@ final class KeyedFrame extends Frame {
 
   private @Nullable Object lookUp(@Nullable Object key, int guess) {
     if (found == null) {
-      return expected instanceof Map ? Named.read(actual, key) : Named.fieldElseGetter(actual, key);
+      return expected instanceof Map
+          ? NamedMembers.read(actual, key)
+          : NamedMembers.fieldElseGetter(actual, key);
     }
     int at = found.find(key, guess);
-    return at < 0 ? Named.MISSING : found.value(at);
+    return at < 0 ? NamedMembers.MISSING : found.value(at);
   }
 
   private boolean isByName() {
-    return expected instanceof Struct
+    return expected instanceof NamedFields
         || rules.mapsAreObjects()
         || rules.allowsExtraMembers()
         || !(expected instanceof Map && actual instanceof Map);

@@ -1,12 +1,13 @@
 package dev.akin.internal.equality;
 
 import dev.akin.core.CheckException;
-import dev.akin.internal.value.Classes;
+import dev.akin.internal.guard.Undecided;
+import dev.akin.internal.options.Options;
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.value.Kind;
-import dev.akin.internal.value.Numbers;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
-import dev.akin.internal.value.Undecided;
 import org.jspecify.annotations.Nullable;
 
 /** Compares values that have no parts to walk. */
@@ -34,7 +35,7 @@ final class Leaves {
   }
 
   static boolean areEqual(
-      @Nullable Object expected, Shape shape, @Nullable Object actual, Rules rules) {
+      @Nullable Object expected, Shape shape, @Nullable Object actual, Options rules) {
     if (expected == null || actual == null) {
       return expected == actual;
     } else if (rules.ignoresClasses() && (expected instanceof Number || actual instanceof Number)) {

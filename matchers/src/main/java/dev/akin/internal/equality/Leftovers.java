@@ -2,13 +2,13 @@ package dev.akin.internal.equality;
 
 import dev.akin.internal.pairing.Candidates;
 import dev.akin.internal.pairing.Pairing;
+import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Shape;
-import dev.akin.internal.value.Step;
-import dev.akin.internal.verdict.Finding;
-import dev.akin.internal.verdict.Report;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;

@@ -1,8 +1,9 @@
 package dev.akin.internal.equality;
 
+import dev.akin.internal.options.Options;
 import dev.akin.internal.pairing.Alignment;
-import dev.akin.internal.value.Step;
-import dev.akin.internal.verdict.Report;
+import dev.akin.internal.path.Step;
+import dev.akin.internal.result.Report;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ final class ListFrame extends Frame {
   private int findingsAtLastItem;
   private int differingItems;
 
-  ListFrame(Object expected, Object actual, List<?> wanted, List<?> found, Rules rules) {
+  ListFrame(Object expected, Object actual, List<?> wanted, List<?> found, Options rules) {
     super(expected, actual, rules);
     this.wanted = wanted;
     this.found = found;

@@ -2,16 +2,17 @@ package dev.akin.internal.equality;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.internal.options.Options;
+import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
-import dev.akin.internal.value.Classes;
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
+import dev.akin.internal.value.SameFields;
 import dev.akin.internal.value.Shape;
-import dev.akin.internal.value.Sieve;
-import dev.akin.internal.value.Step;
-import dev.akin.internal.verdict.Finding;
-import dev.akin.internal.verdict.Report;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two values of one class, or one family of JDK holders, member by member. */
@@ -22,10 +23,10 @@ final class MembersFrame extends Frame {
   private final int count;
   private final int tailoringsBefore;
   private final int findingsBefore;
-  private long open = Sieve.ALL;
+  private long open = SameFields.ALL;
   private int current = -1;
 
-  MembersFrame(Object expected, Object actual, Shape shape, int count, Rules rules, Walk walk) {
+  MembersFrame(Object expected, Object actual, Shape shape, int count, Options rules, Walk walk) {
     super(expected, actual, rules);
     this.shape = shape;
     this.count = count;
@@ -33,7 +34,7 @@ final class MembersFrame extends Frame {
     this.findingsBefore = walk.report().count();
   }
 
-  /** Leaves out the members that a {@link Sieve} has settled. */
+  /** Leaves out the members that a {@link SameFields} has settled. */
   MembersFrame only(long stillOpen) {
     open = stillOpen;
     return this;
@@ -55,7 +56,7 @@ final class MembersFrame extends Frame {
   }
 
   private void visit(Member member, Walk walk) {
-    if (!Sieve.isOpen(open, current)) {
+    if (!SameFields.isOpen(open, current)) {
       walk.countVisits(1);
       return;
     }
@@ -70,7 +71,8 @@ final class MembersFrame extends Frame {
     boolean reachedInside = rules.hasPaths() || walk.tailorings() != tailoringsBefore;
     if (shape.kind().hasItems() || shape.kind() == Kind.MAP) {
       // These were the fields of a class that extends a JDK collection; its contents remain.
-      Frame contents = requireNonNull(Rows.contents(walk, expected, shape, actual, shape, rules));
+      Frame contents =
+          requireNonNull(EqualityTable.contents(walk, expected, shape, actual, shape, rules));
       contents.entered = true;
       walk.descend(contents);
     } else if (shape.needsEqualsToo()

@@ -1,5 +1,6 @@
 package dev.akin.internal.equality;
 
+import dev.akin.internal.options.Options;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ final class PairSet {
     return size;
   }
 
-  boolean contains(@Nullable Object expected, @Nullable Object actual, Rules rules) {
+  boolean contains(@Nullable Object expected, @Nullable Object actual, Options rules) {
     int[] table = heads;
     int link = table == null ? size : table[bucket(expected, actual, table)];
     while (link > 0) {
@@ -38,7 +39,7 @@ final class PairSet {
   }
 
   /** Adds a pair, and returns whether it is new. */
-  boolean add(@Nullable Object expected, @Nullable Object actual, Rules rules) {
+  boolean add(@Nullable Object expected, @Nullable Object actual, Options rules) {
     if (contains(expected, actual, rules)) {
       return false;
     }

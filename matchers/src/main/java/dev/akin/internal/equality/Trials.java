@@ -1,9 +1,10 @@
 package dev.akin.internal.equality;
 
 import dev.akin.core.CheckException;
-import dev.akin.internal.value.Sieve;
-import dev.akin.internal.verdict.Check;
-import dev.akin.internal.verdict.Report;
+import dev.akin.internal.matcher.Check;
+import dev.akin.internal.options.Options;
+import dev.akin.internal.result.Report;
+import dev.akin.internal.value.SameFields;
 import org.jspecify.annotations.Nullable;
 
 /** Comparisons on the side of a walk: whether two items can pair, or how near they come. */
@@ -24,10 +25,10 @@ final class Trials {
   }
 
   /** Whether two values are equal, leaving no trace if they are not. */
-  boolean areEqual(@Nullable Object expected, @Nullable Object actual, Rules rules) {
+  boolean areEqual(@Nullable Object expected, @Nullable Object actual, Options rules) {
     if (rules.isTailored()) {
       return walk.aside(expected, actual, rules, Report.QUIET, Integer.MAX_VALUE);
-    } else if (Sieve.areSame(expected, actual)) {
+    } else if (SameFields.areSame(expected, actual)) {
       walk.countVisits(1);
       return true;
     } else if (expected instanceof Check<?> check && !rules.matchersArePlain()) {
@@ -45,7 +46,7 @@ final class Trials {
   }
 
   /** A trial for the sake of the message: it costs budget, and what it cannot judge is unequal. */
-  boolean probe(@Nullable Object expected, @Nullable Object actual, Rules rules) {
+  boolean probe(@Nullable Object expected, @Nullable Object actual, Options rules) {
     long before = walk.visits();
     boolean equal;
     try {
@@ -62,7 +63,7 @@ final class Trials {
    * differences in the high half, and in the low half how early the first came. It is {@code
    * Long.MAX_VALUE} for a value that is of another form or further than the bound.
    */
-  long distance(@Nullable Object expected, @Nullable Object actual, Rules rules, long bound) {
+  long distance(@Nullable Object expected, @Nullable Object actual, Options rules, long bound) {
     long before = walk.visits();
     Report brief = Report.brief();
     boolean near;

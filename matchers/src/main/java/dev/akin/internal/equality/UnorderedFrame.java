@@ -2,11 +2,12 @@ package dev.akin.internal.equality;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.internal.options.Options;
 import dev.akin.internal.pairing.Candidates;
 import dev.akin.internal.pairing.Pairing;
+import dev.akin.internal.path.Step;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Shape;
-import dev.akin.internal.value.Step;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -38,12 +39,12 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
 
   /** Typed as a Frame, so that verifying its callers does not load this class on a first check. */
   static Frame of(
-      Object expected, Object actual, List<?> wanted, List<?> found, boolean exact, Rules rules) {
+      Object expected, Object actual, List<?> wanted, List<?> found, boolean exact, Options rules) {
     return new UnorderedFrame(expected, actual, wanted, found, exact, rules);
   }
 
   private UnorderedFrame(
-      Object expected, Object actual, List<?> wanted, List<?> found, boolean exact, Rules rules) {
+      Object expected, Object actual, List<?> wanted, List<?> found, boolean exact, Options rules) {
     super(expected, actual, rules);
     this.kept =
         (exact || !rules.hasPaths())
@@ -131,11 +132,11 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
   }
 
   /** The rules for an expected item. An entry gets the map's, and steps to its value by itself. */
-  Rules rulesOf(int e) {
+  Options rulesOf(int e) {
     return rules.hasPaths() ? rulesOf(wanted.get(e), kept == null ? e : kept[e]) : rules;
   }
 
-  private Rules rulesOf(@Nullable Object item, int place) {
+  private Options rulesOf(@Nullable Object item, int place) {
     return item instanceof Entry
         ? rules
         : rules.at(Step.item(Items.isOrdered(expected), place, null));

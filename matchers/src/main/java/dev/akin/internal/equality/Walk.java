@@ -2,15 +2,16 @@ package dev.akin.internal.equality;
 
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
-import dev.akin.internal.value.MemberPath;
-import dev.akin.internal.value.Nesting;
+import dev.akin.internal.guard.Nesting;
+import dev.akin.internal.guard.Undecided;
+import dev.akin.internal.matcher.Check;
+import dev.akin.internal.options.Options;
+import dev.akin.internal.path.MemberPath;
+import dev.akin.internal.path.Step;
+import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.Report;
+import dev.akin.internal.value.SameFields;
 import dev.akin.internal.value.Shape;
-import dev.akin.internal.value.Sieve;
-import dev.akin.internal.value.Step;
-import dev.akin.internal.value.Undecided;
-import dev.akin.internal.verdict.Check;
-import dev.akin.internal.verdict.Finding;
-import dev.akin.internal.verdict.Report;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -43,12 +44,12 @@ public final class Walk {
 
   /** Compares an actual value with an expected one, which may be or hold matchers. */
   public static boolean test(
-      @Nullable Object expected, @Nullable Object actual, Rules rules, Report report) {
-    if (!rules.isTailored() && Sieve.areSame(expected, actual)) {
+      @Nullable Object expected, @Nullable Object actual, Options rules, Report report) {
+    if (!rules.isTailored() && SameFields.areSame(expected, actual)) {
       return true;
     } else if (expected instanceof Check<?> check && !rules.matchersArePlain()) {
       return check.run(actual, report);
-    } else if (report.isQuiet() && rules == Rules.STRICT && Leaves.areScalars(expected, actual)) {
+    } else if (report.isQuiet() && rules == Options.STRICT && Leaves.areScalars(expected, actual)) {
       return Objects.equals(expected, actual);
     }
     return new Walk(report).run(null, expected, actual, rules);
@@ -57,7 +58,7 @@ public final class Walk {
   /** As {@link #testAt}, for a part one step in. */
   public static boolean testPart(
       Step step, @Nullable Object expected, @Nullable Object actual, Report report) {
-    return Sieve.areSame(expected, actual)
+    return SameFields.areSame(expected, actual)
         || testAt(MemberPath.ROOT.then(step), expected, actual, report);
   }
 
@@ -66,7 +67,7 @@ public final class Walk {
       MemberPath path, @Nullable Object expected, @Nullable Object actual, Report report) {
     int mark = report.count();
     try {
-      return test(expected, actual, Rules.STRICT, report);
+      return test(expected, actual, Options.STRICT, report);
     } catch (CheckException e) {
       throw Undecided.under(path, e);
     } finally {
@@ -79,14 +80,14 @@ public final class Walk {
    */
   public static boolean pair(
       List<?> expected, Object container, List<?> items, boolean exact, Report report) {
-    Frame frame = UnorderedFrame.of(expected, container, expected, items, exact, Rules.STRICT);
+    Frame frame = UnorderedFrame.of(expected, container, expected, items, exact, Options.STRICT);
     frame.entered = true;
-    return new Walk(report).run(frame, expected, container, Rules.STRICT);
+    return new Walk(report).run(frame, expected, container, Options.STRICT);
   }
 
   /** Walks two values, from their frame if one is given, until it is done or may stop. */
   private boolean run(
-      @Nullable Frame start, @Nullable Object expected, @Nullable Object actual, Rules rules) {
+      @Nullable Frame start, @Nullable Object expected, @Nullable Object actual, Options rules) {
     int mark = report.count();
     top = start;
     try {
@@ -118,7 +119,7 @@ public final class Walk {
 
   /** Walks two values apart from the current stack, which is as it was afterwards. */
   boolean aside(
-      @Nullable Object expected, @Nullable Object actual, Rules rules, Report into, int stopAt) {
+      @Nullable Object expected, @Nullable Object actual, Options rules, Report into, int stopAt) {
     // A matcher counts its own level.
     int[] nesting = expected instanceof Matcher ? null : Nesting.enter();
     Frame outerTop = top;
@@ -160,12 +161,12 @@ public final class Walk {
   }
 
   /** Compares the top frame's current part, which may put a new frame on top. */
-  void visit(@Nullable Object expected, @Nullable Object actual, Rules rules, Class<?> declared) {
+  void visit(@Nullable Object expected, @Nullable Object actual, Options rules, Class<?> declared) {
     visits++;
     if (rules.isTailored()) {
-      Tailoring.visit(this, expected, actual, rules, declared);
-    } else if (!Sieve.areSame(expected, actual)) {
-      Rows.visit(this, expected, actual, rules);
+      Overrides.visit(this, expected, actual, rules, declared);
+    } else if (!SameFields.areSame(expected, actual)) {
+      EqualityTable.visit(this, expected, actual, rules);
     }
   }
 
@@ -287,7 +288,7 @@ public final class Walk {
     return trials;
   }
 
-  Fingerprints fingerprints(Rules rules) {
+  Fingerprints fingerprints(Options rules) {
     fingerprints = fingerprints == null ? new Fingerprints[16] : fingerprints;
     if (fingerprints[rules.hashing()] == null) {
       fingerprints[rules.hashing()] = new Fingerprints(rules);

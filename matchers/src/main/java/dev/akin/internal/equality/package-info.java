@@ -1,6 +1,6 @@
 /**
- * The deep walk. It may import the core, {@code value}, {@code print}, {@code verdict} and {@code
- * pairing}.
+ * The table of equality, the walk, and the index that finds candidates for pairing. It may import
+ * {@code options}, {@code matcher} and {@code pairing}.
  */
 @NullMarked
 package dev.akin.internal.equality;

@@ -1,6 +1,6 @@
 package dev.akin.internal.print;
 
-import dev.akin.internal.value.Classes;
+import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.value.Identity;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;

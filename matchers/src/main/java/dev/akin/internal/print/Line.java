@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
-import dev.akin.internal.value.Classes;
-import dev.akin.internal.value.Escapes;
+import dev.akin.internal.path.Step;
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.text.Escapes;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
+import dev.akin.internal.value.NamedFields;
 import dev.akin.internal.value.Part;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
-import dev.akin.internal.value.Step;
-import dev.akin.internal.value.Struct;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -144,7 +144,7 @@ public final class Line {
             ", ",
             part ->
                 part(
-                    value instanceof Struct && part.step() instanceof Step.Key key
+                    value instanceof NamedFields && part.step() instanceof Step.Key key
                         ? new Part(Step.named(key.key()), part.value())
                         : part));
       }
@@ -212,7 +212,7 @@ public final class Line {
           .filter(part -> !new Step.Name("cause").equals(part.step()))
           .iterator();
     } else if (keys == null
-        || value instanceof Struct
+        || value instanceof NamedFields
         || size > MOST_SORTED
         || Shape.of(value).members().length > 0
         || keys.spliterator().hasCharacteristics(Spliterator.ORDERED)

@@ -1,11 +1,11 @@
 package dev.akin.internal.print;
 
-import dev.akin.internal.value.Classes;
-import dev.akin.internal.value.Escapes;
-import dev.akin.internal.value.Numbers;
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.scalar.Numbers;
+import dev.akin.internal.scalar.Times;
+import dev.akin.internal.text.Escapes;
+import dev.akin.internal.value.NamedFields;
 import dev.akin.internal.value.Shape;
-import dev.akin.internal.value.Struct;
-import dev.akin.internal.value.Times;
 import java.time.Duration;
 import java.util.Calendar;
 import java.util.Date;
@@ -22,7 +22,7 @@ public final class Notation {
     String name = Classes.name(shape.family());
     return switch (shape.kind()) {
       case ARRAY, LIST, COLLECTION -> (shape.members().length > 0 ? name : "") + "[";
-      case SET, MAP -> (shape.members().length > 0 ? name : Struct.typeOf(value)) + "{";
+      case SET, MAP -> (shape.members().length > 0 ? name : NamedFields.typeOf(value)) + "{";
       default -> name + (shape.isTransparent() ? "[" : "{");
     };
   }

@@ -1,6 +1,6 @@
 package dev.akin.internal.print;
 
-import dev.akin.internal.value.Escapes;
+import dev.akin.internal.text.Escapes;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-/** Values and differences as text. It may import the core and {@code value}. */
+/** Values and differences as text. It may import {@code value} and what that does. */
 @NullMarked
 package dev.akin.internal.print;
 

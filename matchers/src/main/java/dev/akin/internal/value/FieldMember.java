@@ -1,6 +1,7 @@
 package dev.akin.internal.value;
 
 import dev.akin.core.CheckException;
+import dev.akin.internal.reflect.Classes;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;

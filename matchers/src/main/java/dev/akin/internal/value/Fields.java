@@ -1,5 +1,6 @@
 package dev.akin.internal.value;
 
+import dev.akin.internal.reflect.Classes;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;

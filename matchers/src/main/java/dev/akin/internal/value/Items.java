@@ -1,6 +1,7 @@
 package dev.akin.internal.value;
 
 import dev.akin.core.CheckException;
+import dev.akin.internal.guard.Nesting;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,6 +3,9 @@ package dev.akin.internal.value;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
+import dev.akin.internal.guard.Undecided;
+import dev.akin.internal.path.MemberPath;
+import dev.akin.internal.path.Step;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;

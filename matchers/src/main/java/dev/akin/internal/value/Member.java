@@ -1,5 +1,6 @@
 package dev.akin.internal.value;
 
+import dev.akin.internal.path.Step;
 import java.lang.reflect.Type;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package dev.akin.internal.value;
 
+import dev.akin.internal.path.Step;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;

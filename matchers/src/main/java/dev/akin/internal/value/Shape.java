@@ -1,6 +1,8 @@
 package dev.akin.internal.value;
 
 import dev.akin.core.Matcher;
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.reflect.PerClass;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
@@ -40,7 +42,7 @@ public final class Shape {
   private final Class<?> family;
   private final Member[] members;
   private final FieldMember[] ownFields;
-  private final Sieve sieve;
+  private final SameFields sieve;
   private final int sharedMembers;
   private final boolean hasTransient;
   private final @Nullable Class<?> closed;
@@ -54,13 +56,13 @@ public final class Shape {
   Shape(Class<?> type) {
     this.type = type;
     Kind row = rowOf(type);
-    Holder holder = row == Kind.OBJECT ? Holder.of(type) : null;
+    JdkContents holder = row == Kind.OBJECT ? JdkContents.of(type) : null;
     List<Member> found = new ArrayList<>();
     if (holder != null) {
       row = Kind.WRAPPER;
       found.addAll(holder.members());
     } else if (row == Kind.ERROR) {
-      found.addAll(Holder.ofError(type));
+      found.addAll(JdkContents.ofError(type));
     }
     sharedMembers = found.size();
     boolean jdk = Classes.isJdk(type);
@@ -76,7 +78,7 @@ public final class Shape {
     kind = row;
     family = holder == null ? type : holder.family();
     members = found.toArray(new Member[0]);
-    sieve = new Sieve(ownFields);
+    sieve = new SameFields(ownFields);
     hasTransient = fields.hasTransient && row == Kind.OBJECT;
     closed = row == Kind.OPAQUE || fields.extendsConcreteJdkClass ? fields.closed : null;
     matcher =
@@ -155,11 +157,11 @@ public final class Shape {
     return kind == Kind.OBJECT && !matcher && !needsEqualsToo() && !mayHaveStandIn(value);
   }
 
-  boolean mayHaveStandIn(Object value) {
+  public boolean mayHaveStandIn(Object value) {
     return adapters().mayConcern(value, this);
   }
 
-  public Sieve sieve() {
+  public SameFields sieve() {
     return sieve;
   }
 

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
 import dev.akin.core.ValueAdapter;
+import dev.akin.internal.guard.Undecided;
+import dev.akin.internal.reflect.Classes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +53,7 @@ public final class StandIns {
   /** What to call a value that reading would fetch from a database; null for any other. */
   public static @Nullable String ifUnloaded(Object value) {
     for (ValueAdapter adapter : Shape.of(value).adapters().all) {
-      String name = adapter instanceof OwnAdapter own ? own.ifUnloaded(value) : null;
+      String name = adapter instanceof LibraryAdapter own ? own.ifUnloaded(value) : null;
       if (name != null) {
         return name;
       }
@@ -103,7 +105,7 @@ public final class StandIns {
   }
 
   private static boolean needsBlank(ValueAdapter adapter, Class<?> type) {
-    return adapter instanceof OwnAdapter own && own.needsBlank(type);
+    return adapter instanceof LibraryAdapter own && own.needsBlank(type);
   }
 
   static Applying adaptersFor(Class<?> type) {
@@ -135,7 +137,7 @@ public final class StandIns {
     int users = 0;
     for (ValueAdapter adapter :
         ServiceLoader.load(ValueAdapter.class, ValueAdapter.class.getClassLoader())) {
-      all.add(adapter instanceof OwnAdapter ? all.size() : users++, adapter);
+      all.add(adapter instanceof LibraryAdapter ? all.size() : users++, adapter);
     }
     return all;
   }

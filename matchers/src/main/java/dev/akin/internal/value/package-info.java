@@ -1,4 +1,7 @@
-/** What a Java object is: its kind, its members, and paths into it. It may import the core. */
+/**
+ * What a value is made of: its kind, its parts and its stand-in. It may import {@code guard} and
+ * what that does.
+ */
 @NullMarked
 package dev.akin.internal.value;
 

@@ -4,7 +4,8 @@ import static dev.akin.Matchers.anything;
 import static dev.akin.Matchers.objectWith;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.akin.internal.verdict.Report;
+import dev.akin.internal.options.Options;
+import dev.akin.internal.result.Report;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.Test;
 /** Which places of an expected item the index reads. */
 class AnchorsTest {
   private static int count(Object item, boolean deep) {
-    return new Anchors(new Walk(Report.QUIET), deep).of(item, Rules.STRICT).size();
+    return new Anchors(new Walk(Report.QUIET), deep).of(item, Options.STRICT).size();
   }
 
   /** Lists within lists, each with one plain item beside the next; a matcher is innermost. */

@@ -5,6 +5,7 @@ import static dev.akin.Matchers.not;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import dev.akin.internal.options.Options;
 import java.time.DayOfWeek;
 import java.time.Year;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ class FingerprintsTest {
     return first;
   }
 
-  private static void assertDistinct(Rules rules, boolean deep, Supplier<List<Object>> values) {
+  private static void assertDistinct(Options rules, boolean deep, Supplier<List<Object>> values) {
     Fingerprints prints = new Fingerprints(rules);
     List<Long> hashes = values.get().stream().map(value -> prints.of(value, deep)).toList();
     assertEquals(hashes.size(), Set.copyOf(hashes).size(), hashes::toString);
@@ -77,13 +78,13 @@ class FingerprintsTest {
   @Test
   void theSurfaceTellsFlatValuesApart() {
     for (boolean deep : new boolean[] {false, true}) {
-      assertDistinct(Rules.STRICT, deep, FingerprintsTest::flat);
+      assertDistinct(Options.STRICT, deep, FingerprintsTest::flat);
       assertDistinct(
-          Rules.LOOSE,
+          Options.LOOSE,
           deep,
           () -> flat().stream().filter(value -> !(value instanceof Set)).toList());
       assertDistinct(
-          Rules.STRICT,
+          Options.STRICT,
           deep,
           () ->
               List.of(
@@ -100,18 +101,18 @@ class FingerprintsTest {
   @Test
   void aDeepHashTellsNestedAndCyclicValuesApart() {
     assertDistinct(
-        Rules.STRICT,
+        Options.STRICT,
         true,
         () -> flat().stream().<Object>map(value -> List.of(new Pair(value, value))).toList());
     assertDistinct(
-        Rules.STRICT,
+        Options.STRICT,
         true,
         () -> IntStream.range(0, 12).mapToObj(i -> ring(1 + i / 2, i)).toList());
   }
 
   @Test
   void aMatcherLeavesOpenWhatHoldsIt() {
-    Fingerprints prints = new Fingerprints(Rules.STRICT);
+    Fingerprints prints = new Fingerprints(Options.STRICT);
     for (Object value :
         List.of(
             anything(),
@@ -121,6 +122,6 @@ class FingerprintsTest {
             Map.of(anything(), ring(1, 1)))) {
       assertEquals(Fingerprints.OPEN, prints.of(value, true));
     }
-    assertDistinct(Rules.LITERAL, true, () -> List.of(not(1), not(2), List.of(not(1))));
+    assertDistinct(Options.LITERAL, true, () -> List.of(not(1), not(2), List.of(not(1))));
   }
 }

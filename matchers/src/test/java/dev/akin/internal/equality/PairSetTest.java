@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.akin.internal.options.Options;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -15,18 +16,18 @@ class PairSetTest {
       List<Object> items = Stream.generate(Object::new).limit(count).toList();
       Object other = new Object();
       PairSet set = new PairSet();
-      items.forEach(item -> assertTrue(set.add(item, other, Rules.STRICT)));
+      items.forEach(item -> assertTrue(set.add(item, other, Options.STRICT)));
       items.forEach(
           item ->
               assertFalse(
-                  set.add(item, other, Rules.STRICT)
-                      || set.contains(other, item, Rules.STRICT)
-                      || set.contains(item, item, Rules.STRICT)
-                      || set.contains(item, other, Rules.LOOSE)));
+                  set.add(item, other, Options.STRICT)
+                      || set.contains(other, item, Options.STRICT)
+                      || set.contains(item, item, Options.STRICT)
+                      || set.contains(item, other, Options.LOOSE)));
       set.truncate(count / 2);
       assertEquals(count / 2, set.size());
       for (int i = 0; i < count; i++) {
-        assertEquals(i >= count / 2, set.add(items.get(i), other, Rules.STRICT));
+        assertEquals(i >= count / 2, set.add(items.get(i), other, Options.STRICT));
       }
     }
   }

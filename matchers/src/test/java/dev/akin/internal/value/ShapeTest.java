@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.akin.internal.reflect.Classes;
 import java.io.IOException;
 import java.util.AbstractList;
 import java.util.AbstractMap;

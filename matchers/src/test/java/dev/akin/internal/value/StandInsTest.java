@@ -24,8 +24,8 @@ import dev.akin.core.Matcher;
 import dev.akin.core.Printer;
 import dev.akin.core.Result;
 import dev.akin.core.ValueAdapter;
-import dev.akin.internal.verdict.Outcome;
-import dev.akin.internal.verdict.SideBySide;
+import dev.akin.internal.result.Outcome;
+import dev.akin.internal.result.SideBySide;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -79,7 +79,7 @@ class StandInsTest {
   }
 
   /** Behaves as Akin's own adapters do. */
-  public static final class Library implements OwnAdapter {
+  public static final class Library implements LibraryAdapter {
     @Override
     public boolean appliesTo(Class<?> type) {
       return List.of(Lazy.class, Message.class, Handle.class, Code.class).contains(type);
@@ -102,7 +102,7 @@ class StandInsTest {
         return lazy.content;
       }
       return value instanceof Message message
-          ? new Struct(message.type, Map.of("body", message.body, "label", "stand-in"))
+          ? new NamedFields(message.type, Map.of("body", message.body, "label", "stand-in"))
           : new Identity(value, "a handle");
     }
   }

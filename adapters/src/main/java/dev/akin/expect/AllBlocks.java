@@ -1,0 +1,39 @@
+package dev.akin.expect;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.internal.failure.Failures;
+import dev.akin.internal.guard.Undecided;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.opentest4j.MultipleFailuresError;
+
+/** Runs the blocks of {@code expectAll}. */
+final class AllBlocks {
+  private AllBlocks() {}
+
+  static void runAll(Action[] blocks) {
+    Arrays.stream(requireNonNull(blocks, "blocks"))
+        .forEach(block -> requireNonNull(block, "blocks holds a null"));
+    List<Throwable> failures = new ArrayList<>();
+    for (Action block : blocks) {
+      try {
+        block.run();
+      } catch (Throwable failure) {
+        if (Undecided.isFatal(failure.getClass())) {
+          failures.forEach(failure::addSuppressed);
+          Undecided.rethrowIfFatal(failure);
+        } else if (failure instanceof InterruptedException) {
+          Thread.currentThread().interrupt();
+        }
+        failures.add(failure);
+      }
+    }
+    if (!failures.isEmpty()) {
+      MultipleFailuresError all = new MultipleFailuresError("expectAll", failures);
+      failures.forEach(all::addSuppressed);
+      throw Failures.fromCaller(all);
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package dev.akin.expect;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.Matchers;
+import dev.akin.core.Matcher;
+import dev.akin.internal.checks.objects.Selector;
+import dev.akin.internal.equality.Walk;
+import dev.akin.internal.overloads.Overload;
+import dev.akin.internal.path.MemberPath;
+import dev.akin.internal.path.Step;
+import dev.akin.internal.print.Contrast;
+import dev.akin.internal.print.Described;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.reflect.Methods;
+import dev.akin.internal.result.Report;
+import dev.akin.internal.text.Spelling;
+import dev.akin.internal.value.Items;
+import dev.akin.internal.value.Located;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A selector that only {@code expect} needs, made from a function.
+ *
+ * @param description a noun phrase for a value that has the part
+ * @param pick gives the part, or throws {@link Absent}
+ */
+record ByFunction(String description, Function<Object, Located> pick) implements Selector {
+  /** Says why a value lacks the part. */
+  static final class Absent extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Absent(String why) {
+      super(why, null, false, false);
+    }
+  }
+
+  @Override
+  public boolean select(
+      @Nullable Object actual, Described wanted, Report report, Predicate<Located> sink) {
+    try {
+      return actual == null ? report.reject(wanted, null) : sink.test(pick.apply(actual));
+    } catch (Absent absent) {
+      return report.reject(wanted, actual, () -> requireNonNull(absent.getMessage()));
+    }
+  }
+
+  @Override
+  public void describe(Line out, @Nullable Object expected) {
+    out.text(description);
+  }
+
+  static ByFunction converting(String description, UnaryOperator<Object> convert) {
+    return new ByFunction(description, value -> new Located(MemberPath.ROOT, convert.apply(value)));
+  }
+
+  static ByFunction instanceOf(Class<?> type) {
+    Matcher<Object> matcher = Matchers.a(type);
+    return converting(
+        matcher.description(),
+        value -> {
+          require(matcher.matches(value), Contrast.types(Classes.boxed(type), value.getClass()));
+          return value;
+        });
+  }
+
+  /**
+   * An item of a container, or a character of text, at the index that a function gives for its
+   * size.
+   */
+  static ByFunction item(String which, IntUnaryOperator indexBySize) {
+    return new ByFunction(
+        "a container or text with " + which,
+        value -> {
+          List<?> items = value instanceof CharSequence ? List.of() : itemsOf(value);
+          int size = value instanceof CharSequence text ? text.length() : items.size();
+          int index = indexBySize.applyAsInt(size);
+          require(index >= 0 && index < size, "length " + size);
+          Object item = value instanceof CharSequence text ? text.charAt(index) : items.get(index);
+          return new Located(
+              MemberPath.ROOT.then(Step.item(Items.isOrdered(value), index, item)), item);
+        });
+  }
+
+  static ByFunction nth(int index) {
+    if (index < 0) {
+      throw new IllegalArgumentException("index is negative: " + index);
+    }
+    return item("an item " + index, size -> index);
+  }
+
+  static ByFunction groups(Pattern pattern) {
+    return converting(
+        Matchers.stringMatching(pattern).description(),
+        value -> {
+          require(value instanceof CharSequence, Contrast.notA("text", value));
+          java.util.regex.Matcher found = pattern.matcher((CharSequence) value);
+          require(found.find(), "");
+          return IntStream.rangeClosed(0, found.groupCount()).mapToObj(found::group).toList();
+        });
+  }
+
+  static ByFunction search(List<?> filters) {
+    if (filters.isEmpty()) {
+      throw new IllegalArgumentException("toFind needs at least one filter");
+    }
+    Described chain = out -> out.text("a value that holds ").values(filters, ", and below that ");
+    return converting(
+        Line.of(chain),
+        value -> {
+          List<Located> hits = List.of(new Located(MemberPath.ROOT, value));
+          for (int i = 0; i < filters.size(); i++) {
+            hits = hitsAt(hits, filters.get(i), i == 0);
+            require(!hits.isEmpty(), i == 0 ? "" : "nothing is left after filter " + (i + 1));
+          }
+          return hits.stream().map(Located::value).toList();
+        });
+  }
+
+  private static List<Located> hitsAt(
+      List<Located> starts, @Nullable Object filter, boolean withStarts) {
+    List<Located> hits = new ArrayList<>();
+    Set<Object> searched = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Located start : starts) {
+      // One hit may lie below another, and what is below both counts once.
+      for (Located place : start.andDescendants(searched)) {
+        if ((withStarts || !place.path().equals(start.path()))
+            && Walk.testAt(place.path(), filter, place.value(), Report.QUIET)) {
+          hits.add(place);
+        }
+      }
+    }
+    return hits;
+  }
+
+  static ByFunction method(String name, List<?> arguments) {
+    Described call =
+        out -> out.text("a value with a method " + name + "(").values(arguments, ", ").text(")");
+    return new ByFunction(
+        Line.of(call),
+        value -> {
+          Overload overload =
+              Overload.choose(
+                  Methods.of(value.getClass(), method -> method.getName().equals(name)), arguments);
+          if (overload == null) {
+            List<String> names =
+                Methods.of(value.getClass(), method -> true).stream().map(Method::getName).toList();
+            throw new Absent(
+                names.contains(name)
+                    ? "it does not take these arguments"
+                    : "no such method" + Spelling.suggestion(name, names));
+          }
+          overload.requireAccess();
+          return new Located(
+              MemberPath.ROOT.then(new Step.Name(name)),
+              new LazyCall(() -> overload.invoke(value)));
+        });
+  }
+
+  static List<?> itemsOf(Object value) {
+    List<?> items = Items.ofContainer(value);
+    if (items == null) {
+      throw new Absent(Contrast.notA("a container", value));
+    }
+    return items;
+  }
+
+  static void require(boolean holds, String why) {
+    if (!holds) {
+      throw new Absent(why);
+    }
+  }
+}

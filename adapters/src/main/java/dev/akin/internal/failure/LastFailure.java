@@ -1,0 +1,69 @@
+package dev.akin.internal.failure;
+
+import dev.akin.core.Matcher;
+import dev.akin.internal.matcher.Check;
+import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.Message;
+import dev.akin.internal.result.Outcome;
+import dev.akin.internal.text.Escapes;
+import java.lang.ref.WeakReference;
+import java.util.AbstractMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a thread's last check saw. Hamcrest and Mockito ask for the verdict first and the reason
+ * later, when the value may have changed or been used up.
+ */
+public final class LastFailure {
+  // Only JDK types, and the value weakly, so that a thread keeps nothing of the user's alive.
+  private final ThreadLocal<Map.Entry<@Nullable WeakReference<Object>, String>> last;
+
+  @SuppressWarnings("ThreadLocalUsage") // each adapter has failures of its own
+  public LastFailure() {
+    last = new ThreadLocal<>();
+  }
+
+  /** Checks a value, and keeps the words if it fails. */
+  public boolean judge(Matcher<?> matcher, @Nullable Object actual) {
+    last.remove();
+    Check<?> check = Check.of(matcher);
+    Outcome outcome = check.check(actual);
+    if (!outcome.passed()) {
+      last.set(
+          new AbstractMap.SimpleImmutableEntry<>(
+              actual == null ? null : new WeakReference<>(actual), words(check, outcome)));
+    }
+    return outcome.passed();
+  }
+
+  /** Whether the last check failed on this very value. */
+  public boolean isAbout(@Nullable Object actual) {
+    Map.Entry<@Nullable WeakReference<Object>, String> entry = last.get();
+    if (entry == null) {
+      return false;
+    }
+    WeakReference<Object> value = entry.getKey();
+    return value == null ? actual == null : actual != null && value.get() == actual;
+  }
+
+  /** The words for the last check, to follow "but: "; null if it passed. */
+  public @Nullable String text() {
+    Map.Entry<@Nullable WeakReference<Object>, String> entry = last.get();
+    return entry == null ? null : entry.getValue();
+  }
+
+  private static String words(Check<?> check, Outcome outcome) {
+    Finding only = outcome.findings().get(0);
+    if (outcome.count() > 1
+        || !only.place().isRoot()
+        || only.note().indexOf('\n') >= 0
+        || !only.expected().equals(check.description())) {
+      return Message.of("it", outcome);
+    }
+    return Escapes.visible(
+        "was "
+            + only.actual()
+            + (only.note().isEmpty() ? "" : " (" + Escapes.cut(only.note(), 900) + ")"));
+  }
+}

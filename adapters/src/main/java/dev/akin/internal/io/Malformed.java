@@ -1,0 +1,15 @@
+package dev.akin.internal.io;
+
+import dev.akin.internal.text.Escapes;
+
+/**
+ * Text that is not in the form that it should have. Each caller turns it into its own kind of
+ * error.
+ */
+public final class Malformed extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  public Malformed(String place, String problem) {
+    super(place + ": " + Escapes.visible(Escapes.cut(problem, 300)));
+  }
+}

@@ -1,0 +1,59 @@
+package dev.akin.internal.libraries;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.value.LibraryAdapter;
+import dev.akin.internal.value.UnorderedView;
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows Guava's containers that are no JDK collection through their views, and a Multiset without
+ * order.
+ */
+public final class GuavaAdapter implements LibraryAdapter {
+  private static final String PACKAGE = "com.google.common.";
+  private static final String MULTISET = "collect.Multiset";
+  private static final Map<String, String> VIEWS =
+      Map.of(
+          "collect.Multimap",
+          "asMap",
+          "collect.Table",
+          "rowMap",
+          "collect.RangeSet",
+          "asRanges",
+          "collect.RangeMap",
+          "asMapOfRanges",
+          "primitives.ImmutableIntArray",
+          "asList",
+          "primitives.ImmutableLongArray",
+          "asList",
+          "primitives.ImmutableDoubleArray",
+          "asList",
+          MULTISET,
+          "");
+
+  @Override
+  public boolean appliesTo(Class<?> type) {
+    return supertypeOf(type) != null;
+  }
+
+  @Override
+  public Object standIn(Object value) {
+    String type = requireNonNull(supertypeOf(value.getClass()));
+    return type.equals(MULTISET)
+        ? new UnorderedView<>((Collection<?>) value)
+        : new LibraryType(PACKAGE + type).call(value, requireNonNull(VIEWS.get(type)));
+  }
+
+  private static @Nullable String supertypeOf(Class<?> type) {
+    for (String name : VIEWS.keySet()) {
+      if (Classes.inherits(type, PACKAGE + name)) {
+        return name;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,84 @@
+package dev.akin.internal.libraries;
+
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.value.LibraryAdapter;
+import dev.akin.internal.value.NamedFields;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a protobuf message by its declared fields, and not by the hash and size that it caches. */
+public final class ProtobufAdapter implements LibraryAdapter {
+  private static final String MESSAGE = "com.google.protobuf.MessageOrBuilder";
+  private static final String BYTES = "com.google.protobuf.ByteString";
+
+  @Override
+  public boolean appliesTo(Class<?> type) {
+    return Classes.inherits(type, MESSAGE) || Classes.inherits(type, BYTES);
+  }
+
+  @Override
+  public Object standIn(Object value) {
+    return Classes.inherits(value.getClass(), BYTES)
+        ? new LibraryType(BYTES).call(value, "toByteArray")
+        : Reading.message(value);
+  }
+
+  /** Apart, so that a JVM that meets no message loads none of it. */
+  private static final class Reading {
+    private static final LibraryType ANY_MESSAGE = new LibraryType(MESSAGE);
+    private static final LibraryType TYPE =
+        new LibraryType("com.google.protobuf.Descriptors$Descriptor");
+    private static final LibraryType FIELD =
+        new LibraryType("com.google.protobuf.Descriptors$FieldDescriptor");
+    private static final LibraryType CONSTANT =
+        new LibraryType("com.google.protobuf.Descriptors$EnumValueDescriptor");
+    private static final LibraryType ENCODED = new LibraryType("com.google.protobuf.MessageLite");
+
+    static NamedFields message(Object message) {
+      Object type = ANY_MESSAGE.call(message, "getDescriptorForType");
+      Set<Object> fields = new LinkedHashSet<>((List<?>) TYPE.call(type, "getFields"));
+      fields.addAll(((Map<?, ?>) ANY_MESSAGE.call(message, "getAllFields")).keySet());
+      Map<String, @Nullable Object> values = new LinkedHashMap<>();
+      for (Object field : fields) {
+        String name =
+            (String)
+                FIELD.call(field, FIELD.is(field, "isExtension") ? "getFullName" : "getJsonName");
+        boolean unset =
+            FIELD.is(field, "hasPresence") && !ANY_MESSAGE.is(message, "hasField", field);
+        values.put(
+            name, unset ? null : valueOf(field, ANY_MESSAGE.call(message, "getField", field)));
+      }
+      byte[] unknown =
+          (byte[]) ENCODED.call(ANY_MESSAGE.call(message, "getUnknownFields"), "toByteArray");
+      if (unknown.length > 0) {
+        values.put("unknown fields", unknown);
+      }
+      return new NamedFields((String) TYPE.call(type, "getFullName"), values);
+    }
+
+    private static Object valueOf(Object field, Object value) {
+      if (FIELD.is(field, "isMapField")) {
+        Map<Object, Object> map = new LinkedHashMap<>();
+        for (Object entry : (List<?>) value) {
+          List<?> sides =
+              (List<?>) TYPE.call(ANY_MESSAGE.call(entry, "getDescriptorForType"), "getFields");
+          map.put(
+              ANY_MESSAGE.call(entry, "getField", sides.get(0)),
+              plain(ANY_MESSAGE.call(entry, "getField", sides.get(1))));
+        }
+        return map;
+      }
+      return value instanceof List<?> items
+          ? items.stream().map(Reading::plain).toList()
+          : plain(value);
+    }
+
+    private static Object plain(Object value) {
+      return CONSTANT.isSupertypeOf(value.getClass()) ? CONSTANT.call(value, "getName") : value;
+    }
+  }
+}

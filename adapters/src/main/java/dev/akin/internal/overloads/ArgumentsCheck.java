@@ -1,0 +1,62 @@
+package dev.akin.internal.overloads;
+
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.internal.checks.logic.Not;
+import dev.akin.internal.equality.Walk;
+import dev.akin.internal.matcher.Check;
+import dev.akin.internal.options.Options;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Report;
+import dev.akin.internal.value.Kind;
+import dev.akin.internal.value.Shape;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Matches an {@link ArgumentList}. Varargs may be expected item by item, or as one array. */
+public final class ArgumentsCheck extends Check<Object> {
+  private final List<?> expected;
+
+  public ArgumentsCheck(List<?> expected) {
+    this.expected = expected;
+  }
+
+  @Override
+  protected boolean test(@Nullable Object actual, Report report) {
+    ArgumentList declared = (ArgumentList) requireNonNull(actual);
+    List<?> spread = declared.spread();
+    if (spread == null
+        || (expected.size() == declared.size() && meansWholeArray(declared, spread))) {
+      return compare(declared, report);
+    }
+    return compare(spread, report);
+  }
+
+  private boolean meansWholeArray(ArgumentList declared, List<?> spread) {
+    Object last = expected.get(expected.size() - 1);
+    if (!Shape.of(last).isMatcher()) {
+      return Shape.of(last).kind() == Kind.ARRAY
+          && Walk.test(last, declared.get(declared.size() - 1), Options.STRICT, Report.QUIET);
+    }
+    boolean fitsWhole =
+        Walk.test(last, declared.get(declared.size() - 1), Options.STRICT, Report.QUIET);
+    // With one item, a matcher could mean either. not(1) fits any array, so it must fit the item
+    // too.
+    return spread.size() != declared.size() || (last instanceof Not ? !fitsWhole : fitsWhole);
+  }
+
+  private boolean compare(List<?> arguments, Report report) {
+    return Walk.test(expected, arguments, Options.STRICT, report);
+  }
+
+  @Override
+  public void describe(Line out) {
+    out.text("(").values(expected, ", ").text(")");
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {expected};
+  }
+}

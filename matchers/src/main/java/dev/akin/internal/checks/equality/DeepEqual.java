@@ -1,0 +1,75 @@
+package dev.akin.internal.checks.equality;
+
+import dev.akin.core.Matcher;
+import dev.akin.internal.equality.Anchored;
+import dev.akin.internal.equality.Anchors;
+import dev.akin.internal.equality.Walk;
+import dev.akin.internal.matcher.Check;
+import dev.akin.internal.options.Options;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Report;
+import org.jspecify.annotations.Nullable;
+
+/** Matches what the walk finds equal to an expected value, under one set of rules. */
+public final class DeepEqual extends Check<Object> implements Anchored {
+  private final @Nullable Object expected;
+  private final Options rules;
+  private final String lead;
+
+  private DeepEqual(@Nullable Object expected, Options rules, String lead) {
+    this.expected = expected;
+    this.rules = rules;
+    this.lead = lead;
+  }
+
+  public static DeepEqual strictly(@Nullable Object expected) {
+    return new DeepEqual(expected, Options.STRICT, "");
+  }
+
+  public static DeepEqual loosely(@Nullable Object expected) {
+    return new DeepEqual(expected, Options.LOOSE, "a value loosely equal to ");
+  }
+
+  public static DeepEqual partially(@Nullable Object expected) {
+    return new DeepEqual(expected, Options.PARTIAL, "an object matching ");
+  }
+
+  public static DeepEqual literally(@Nullable Object expected) {
+    return new DeepEqual(expected, Options.LITERAL, "literally ");
+  }
+
+  /** For trees parsed from JSON, whose maps are objects and whose numbers have no class. */
+  public static DeepEqual asJson(@Nullable Object expected, boolean partial) {
+    return new DeepEqual(expected, partial ? Options.PARTIAL_JSON : Options.JSON, "");
+  }
+
+  /** A value or a matcher, as a check. */
+  public static Check<?> expecting(@Nullable Object expected) {
+    return expected instanceof Matcher<?> matcher ? Check.of(matcher) : strictly(expected);
+  }
+
+  @Override
+  protected boolean test(@Nullable Object actual, Report report) {
+    return Walk.test(expected, actual, rules, report);
+  }
+
+  @Override
+  public void offer(Anchors anchors) {
+    anchors.here(expected, rules);
+  }
+
+  @Override
+  public boolean isCompound() {
+    return lead.isEmpty() && expected instanceof Check<?> check && check.isCompound();
+  }
+
+  @Override
+  public void describe(Line out) {
+    out.text(lead).value(expected);
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {expected, rules, lead};
+  }
+}

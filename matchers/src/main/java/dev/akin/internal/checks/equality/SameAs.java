@@ -1,0 +1,45 @@
+package dev.akin.internal.checks.equality;
+
+import dev.akin.internal.matcher.ScalarCheck;
+import dev.akin.internal.print.Contrast;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.value.Identity;
+import dev.akin.internal.value.Kind;
+import dev.akin.internal.value.Shape;
+import org.jspecify.annotations.Nullable;
+
+/** Matches one object; for a String or a boxed primitive, whose identity is chance, one value. */
+public final class SameAs extends ScalarCheck<Object> {
+  private final @Nullable Object expected;
+
+  public SameAs(@Nullable Object expected) {
+    this.expected = expected;
+  }
+
+  private boolean isByValue() {
+    return Shape.of(expected).kind() == Kind.SCALAR;
+  }
+
+  @Override
+  protected boolean accepts(@Nullable Object actual) {
+    return actual == expected || (expected != null && isByValue() && expected.equals(actual));
+  }
+
+  @Override
+  protected String note(@Nullable Object actual) {
+    if (isByValue() || actual == null) {
+      return Contrast.of(expected, actual).note();
+    }
+    return Line.of(expected).equals(Line.of(actual)) ? "another object, which prints alike" : "";
+  }
+
+  @Override
+  public void describe(Line out) {
+    out.text(isByValue() ? "" : "the very object ").value(expected);
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {(expected == null || isByValue()) ? expected : new Identity(expected, "")};
+  }
+}

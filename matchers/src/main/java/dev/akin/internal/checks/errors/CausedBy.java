@@ -1,0 +1,63 @@
+package dev.akin.internal.checks.errors;
+
+import dev.akin.internal.checks.Arguments;
+import dev.akin.internal.checks.Phrases;
+import dev.akin.internal.checks.Searching;
+import dev.akin.internal.equality.Walk;
+import dev.akin.internal.matcher.Check;
+import dev.akin.internal.path.MemberPath;
+import dev.akin.internal.path.Step;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Report;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Matches a Throwable that has an expected cause, however far down the chain. */
+public final class CausedBy extends Check<Throwable> implements Searching {
+  private final @Nullable Object expected;
+
+  public CausedBy(@Nullable Object expected) {
+    Arguments.require(
+        !(expected instanceof Class), "a cause is never a Class; write causedBy(errorWith(type))");
+    this.expected = expected;
+  }
+
+  @Override
+  protected boolean test(@Nullable Object actual, Report report) {
+    if (!(actual instanceof Throwable error)) {
+      return report.rejectType(this, actual, "a Throwable");
+    }
+    return firstHit(error) != null
+        || report.reject(this, error, () -> error.getCause() == null ? "it has no cause" : "");
+  }
+
+  @Override
+  public @Nullable Supplier<String> firstHit(@Nullable Object actual) {
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    seen.add(actual);
+    MemberPath path = MemberPath.ROOT;
+    for (Throwable cause = actual instanceof Throwable error ? error.getCause() : null;
+        cause != null && seen.add(cause);
+        cause = cause.getCause()) {
+      path = path.then(new Step.Name("cause"));
+      if (Walk.testAt(path, expected, cause, Report.QUIET)) {
+        MemberPath hit = path;
+        return () -> "see " + hit.abbreviated();
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public void describe(Line out) {
+    Phrases.nested(out.text("an error caused by "), expected);
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {expected};
+  }
+}

@@ -1,0 +1,65 @@
+package dev.akin.internal.checks.errors;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.internal.checks.Arguments;
+import dev.akin.internal.checks.Phrases;
+import dev.akin.internal.checks.text.TextCheck;
+import dev.akin.internal.checks.text.TextRule;
+import dev.akin.internal.equality.Walk;
+import dev.akin.internal.matcher.Check;
+import dev.akin.internal.path.Step;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.result.Report;
+import dev.akin.internal.value.Shape;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Matches a Throwable by its type and, if asked, its message. */
+public final class ErrorWith extends Check<Throwable> {
+  private final Class<?> type;
+  private final @Nullable Object message;
+
+  public ErrorWith(Class<? extends Throwable> type) {
+    this.type = requireNonNull(type, "type");
+    this.message = null;
+  }
+
+  public ErrorWith(Class<? extends Throwable> type, Object message) {
+    this.type = requireNonNull(type, "type");
+    if (requireNonNull(message, "message") instanceof String substring) {
+      this.message = new TextCheck(TextRule.containing(substring));
+    } else if (message instanceof Pattern pattern) {
+      this.message = new TextCheck(new TextRule.Matching(pattern));
+    } else {
+      Arguments.require(
+          Shape.of(message).isMatcher(),
+          "message must be a substring, a Pattern or a matcher, but is "
+              + Classes.noun(message.getClass()));
+      this.message = message;
+    }
+  }
+
+  @Override
+  protected boolean test(@Nullable Object actual, Report report) {
+    if (!(actual instanceof Throwable error) || !type.isInstance(error)) {
+      return report.reject(this, actual);
+    }
+    return message == null
+        || Walk.testPart(new Step.Name("message"), message, error.getMessage(), report);
+  }
+
+  @Override
+  public void describe(Line out) {
+    out.text(type == Throwable.class ? "an error" : Classes.noun(type));
+    if (message != null) {
+      Phrases.nested(out.text(" whose message is "), message);
+    }
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {type, message};
+  }
+}

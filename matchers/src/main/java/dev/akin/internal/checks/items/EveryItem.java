@@ -1,0 +1,50 @@
+package dev.akin.internal.checks.items;
+
+import dev.akin.internal.checks.Phrases;
+import dev.akin.internal.checks.logic.Not;
+import dev.akin.internal.equality.Walk;
+import dev.akin.internal.path.Step;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Report;
+import dev.akin.internal.value.Items;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Matches a container all of whose items are as expected, and reports each that is not. */
+public final class EveryItem extends ItemsCheck {
+  private final @Nullable Object expected;
+
+  public EveryItem(@Nullable Object expected) {
+    this.expected = expected;
+  }
+
+  @Override
+  boolean needsArray() {
+    return false;
+  }
+
+  @Override
+  boolean test(Object container, List<?> items, Report report) {
+    boolean ordered = Items.isOrdered(container);
+    boolean holds = true;
+    for (int i = 0; i < items.size() && (holds || !report.isQuiet()); i++) {
+      Object item = items.get(i);
+      holds &= Walk.testPart(Step.item(ordered, i, item), expected, item, report);
+    }
+    return holds;
+  }
+
+  @Override
+  public void describe(Line out) {
+    if (expected instanceof Not negation) {
+      Phrases.being(out.text("a container with no item "), negation.original());
+    } else {
+      Phrases.nested(out.text("a container whose every item is "), expected);
+    }
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {expected};
+  }
+}

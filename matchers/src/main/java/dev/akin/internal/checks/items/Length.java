@@ -1,0 +1,83 @@
+package dev.akin.internal.checks.items;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.internal.checks.Phrases;
+import dev.akin.internal.equality.Walk;
+import dev.akin.internal.matcher.Check;
+import dev.akin.internal.options.Options;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Report;
+import dev.akin.internal.scalar.Numbers;
+import dev.akin.internal.value.Items;
+import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.StandIns;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Matches an array, or any container, map or text, by its length. */
+public final class Length extends Check<Object> {
+  private final boolean arrayOnly;
+  private final Object expected;
+
+  public Length(boolean arrayOnly, @Nullable Object length) {
+    this.arrayOnly = arrayOnly;
+    if (Shape.of(requireNonNull(length, "length")).isMatcher()) {
+      this.expected = length;
+    } else if (length instanceof Number number
+        && Numbers.isLong(number)
+        && number.longValue() >= 0
+        && number.longValue() <= Integer.MAX_VALUE) {
+      this.expected = number.intValue();
+    } else {
+      throw new IllegalArgumentException(
+          "length must be a whole number that is not negative, or a matcher, but is "
+              + Line.of(length));
+    }
+  }
+
+  @Override
+  protected boolean test(@Nullable Object actual, Report report) {
+    int length = lengthOf(actual);
+    if (length < 0 && Shape.of(actual).isOptional()) {
+      return report.reject(this, actual, () -> "an Optional has no length; use nullish or defined");
+    } else if (length < 0) {
+      return report.rejectType(
+          this, actual, arrayOnly ? "an array or a List" : "a container, a map or text");
+    }
+    return Walk.test(expected, length, Options.STRICT, Report.QUIET)
+        || report.reject(this, actual, () -> "length " + length);
+  }
+
+  private int lengthOf(@Nullable Object actual) {
+    Object source = StandIns.toRead(actual);
+    if (source instanceof Collection<?> collection && (!arrayOnly || source instanceof List)) {
+      return collection.size();
+    } else if (!arrayOnly && source instanceof CharSequence text) {
+      return text.length();
+    } else if (!arrayOnly && source instanceof Map<?, ?> map) {
+      return map.size();
+    }
+    List<?> items = arrayOnly ? Items.ofArray(actual) : Items.ofContainer(actual);
+    return items == null ? -1 : items.size();
+  }
+
+  @Override
+  public void describe(Line out) {
+    if (!arrayOnly && expected.equals(0)) {
+      out.text("an empty value");
+    } else {
+      Phrases.nested(
+          out.text(arrayOnly ? "an array" : "a value")
+              .text(expected instanceof Integer ? " of length " : " whose length is "),
+          expected);
+    }
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {arrayOnly, expected};
+  }
+}

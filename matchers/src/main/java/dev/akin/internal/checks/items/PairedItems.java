@@ -1,0 +1,57 @@
+package dev.akin.internal.checks.items;
+
+import dev.akin.internal.checks.Phrases;
+import dev.akin.internal.equality.Walk;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Report;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Matches a container in which each expected item has an item of its own, in any order. */
+public final class PairedItems extends ItemsCheck {
+  /** The factories. */
+  public enum Form {
+    ARRAY_WITH,
+    CONTAINER_WITH,
+    SOME_ITEM,
+    IN_ANY_ORDER
+  }
+
+  private final Form form;
+  private final List<?> expected;
+
+  public PairedItems(Form form, List<?> expected) {
+    this.form = form;
+    this.expected = expected;
+  }
+
+  @Override
+  boolean needsArray() {
+    return form == Form.ARRAY_WITH;
+  }
+
+  @Override
+  boolean test(Object container, List<?> items, Report report) {
+    return Walk.pair(expected, container, items, form == Form.IN_ANY_ORDER, report);
+  }
+
+  @Override
+  public void describe(Line out) {
+    if (form == Form.SOME_ITEM) {
+      Phrases.being(out.text("a container with an item "), expected.get(0));
+      return;
+    }
+    out.text(
+        switch (form) {
+          case ARRAY_WITH -> "an array with [";
+          case CONTAINER_WITH, SOME_ITEM -> "a container with [";
+          case IN_ANY_ORDER -> "exactly [";
+        });
+    out.values(expected, ", ").text(form == Form.IN_ANY_ORDER ? "] in any order" : "]");
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {form, expected.toArray()};
+  }
+}

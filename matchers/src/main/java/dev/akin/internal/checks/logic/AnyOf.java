@@ -1,0 +1,120 @@
+package dev.akin.internal.checks.logic;
+
+import dev.akin.core.Matcher;
+import dev.akin.internal.checks.Arguments;
+import dev.akin.internal.checks.Phrases;
+import dev.akin.internal.checks.Searching;
+import dev.akin.internal.checks.equality.DeepEqual;
+import dev.akin.internal.matcher.Check;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.Report;
+import dev.akin.internal.text.Escapes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Matches what any of some matchers does, stopping at the first that holds. */
+public final class AnyOf<T> extends Check<T> implements Searching {
+  private static final int MOST_NOTED = 3;
+
+  private final List<Check<?>> options;
+
+  private AnyOf(List<Check<?>> options) {
+    this.options = options;
+  }
+
+  public static <T> AnyOf<T> of(Matcher<?>[] matchers) {
+    return new AnyOf<>(Arguments.checks(matchers, "matchers"));
+  }
+
+  /** Any of some values or matchers. */
+  public static <T> AnyOf<T> expecting(List<?> options) {
+    return new AnyOf<>(options.stream().<Check<?>>map(DeepEqual::expecting).toList());
+  }
+
+  /** A chain of {@code or} stays flat, however long. */
+  public static AnyOf<Object> joining(Matcher<?> first, Matcher<?> second) {
+    List<Check<?>> options =
+        new ArrayList<>(first instanceof AnyOf<?> any ? any.options : List.of(Check.of(first)));
+    options.add(Check.of(second));
+    return new AnyOf<>(options);
+  }
+
+  @Override
+  protected boolean test(@Nullable Object actual, Report report) {
+    if (report.isQuiet()) {
+      return firstHit(actual) != null;
+    }
+    List<Report> misses = new ArrayList<>();
+    for (Check<?> option : options) {
+      Report branch = report.branch();
+      if (option.run(actual, branch)) {
+        return true;
+      }
+      misses.add(branch);
+    }
+    List<Report> near = misses.stream().filter(Report::isNearMiss).toList();
+    if (near.size() != 1) {
+      return report.reject(this, actual, () -> nearest(misses));
+    }
+    int mark = report.count();
+    report.addAll(near.get(0).outcome());
+    report.note(mark, () -> "in the only option that has this form");
+    return false;
+  }
+
+  @Override
+  public @Nullable Supplier<String> firstHit(@Nullable Object actual) {
+    for (Check<?> option : options) {
+      if (option.run(actual, Report.QUIET)) {
+        return () -> "it is " + option.description();
+      }
+    }
+    return null;
+  }
+
+  private static String nearest(List<Report> misses) {
+    Report nearest =
+        misses.stream()
+            .filter(Report::isNearMiss)
+            .min(Comparator.comparingInt(Report::count))
+            .orElse(null);
+    if (nearest == null) {
+      // An option that prints like the value knows what separates them.
+      return misses.stream()
+          .limit(100)
+          .map(miss -> miss.outcome().findings().get(0))
+          .filter(f -> f.expected().equals(f.actual()))
+          .map(Finding::note)
+          .findFirst()
+          .orElse("");
+    }
+    return nearest.outcome().findings().stream()
+        .limit(MOST_NOTED)
+        .map(finding -> Escapes.cut(finding.toString(), 300))
+        .collect(
+            Collectors.joining(
+                "\n",
+                "option " + (misses.indexOf(nearest) + 1) + " is the nearest:\n",
+                nearest.count() > MOST_NOTED ? "\n..." : ""));
+  }
+
+  @Override
+  public boolean isCompound() {
+    return options.size() > 1;
+  }
+
+  @Override
+  public void describe(Line out) {
+    Phrases.joined(out.text(options.isEmpty() ? "one of no options" : ""), options, " or ");
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {options};
+  }
+}

@@ -1,0 +1,107 @@
+package dev.akin.internal.checks.logic;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.core.Assertion;
+import dev.akin.core.Condition;
+import dev.akin.core.Result;
+import dev.akin.internal.guard.Undecided;
+import dev.akin.internal.matcher.Check;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.reflect.Lambda;
+import dev.akin.internal.result.Outcome;
+import dev.akin.internal.result.Report;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Matches by a user's function, which sees only values of the type that it takes. */
+public final class Custom<T> extends Check<T> {
+  /** What the function does with a value. */
+  private enum Form {
+    CONDITION,
+    ASSERTION,
+    RESULT
+  }
+
+  private final Form form;
+  private final Class<?> type;
+  private final String description;
+  private final Object function;
+
+  private Custom(Form form, Class<?> type, String description, Object function) {
+    this.form = form;
+    this.type = Classes.boxed(type);
+    this.description = requireNonNull(description, "description");
+    this.function = function;
+  }
+
+  public static <T> Custom<T> satisfying(String description, Condition<? super T> condition) {
+    return new Custom<>(
+        Form.CONDITION,
+        Lambda.of(requireNonNull(condition, "condition")).parameter(),
+        description,
+        condition);
+  }
+
+  public static <T> Custom<T> passing(String description, Assertion<? super T> assertion) {
+    return new Custom<>(
+        Form.ASSERTION,
+        Lambda.of(requireNonNull(assertion, "assertion")).parameter(),
+        description,
+        assertion);
+  }
+
+  public static <T> Custom<T> of(
+      Class<T> type, String description, Function<? super T, Result> check) {
+    return new Custom<>(
+        Form.RESULT, requireNonNull(type, "type"), description, requireNonNull(check, "check"));
+  }
+
+  @Override
+  protected boolean test(@Nullable Object actual, Report report) {
+    if (actual == null || !type.isInstance(actual)) {
+      return report.rejectType(this, actual, Classes.noun(type));
+    }
+    try {
+      return call(actual, report);
+    } catch (RuntimeException e) {
+      throw Undecided.because("the check for " + Line.of(description), e);
+    }
+  }
+
+  @SuppressWarnings(
+      "unchecked") // the form says which it is, and the value has the type that it takes
+  private boolean call(Object actual, Report report) {
+    return switch (form) {
+      case CONDITION -> ((Predicate<Object>) function).test(actual) || report.reject(this, actual);
+      case ASSERTION -> passes((Consumer<Object>) function, actual, report);
+      case RESULT -> {
+        Outcome outcome = Outcome.of(((Function<Object, Result>) function).apply(actual));
+        yield outcome.passed() || report.addAll(outcome);
+      }
+    };
+  }
+
+  private boolean passes(Consumer<Object> assertion, Object actual, Report report) {
+    try {
+      assertion.accept(actual);
+      return true;
+    } catch (AssertionError failure) {
+      return report.reject(
+          this, actual, () -> failure.getMessage() == null ? "" : failure.getMessage().strip());
+    }
+  }
+
+  @Override
+  public void describe(Line out) {
+    out.text(description);
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {form, type, description, function};
+  }
+}

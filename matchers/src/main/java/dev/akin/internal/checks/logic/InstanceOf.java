@@ -1,0 +1,38 @@
+package dev.akin.internal.checks.logic;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.internal.matcher.ScalarCheck;
+import dev.akin.internal.print.Contrast;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.reflect.Classes;
+import org.jspecify.annotations.Nullable;
+
+/** Matches the instances of a type. */
+public final class InstanceOf extends ScalarCheck<Object> {
+  private final Class<?> type;
+
+  public InstanceOf(Class<?> type) {
+    this.type = Classes.boxed(requireNonNull(type, "type"));
+  }
+
+  @Override
+  protected boolean accepts(@Nullable Object actual) {
+    return type.isInstance(actual);
+  }
+
+  @Override
+  protected String note(@Nullable Object actual) {
+    return actual == null ? "" : Contrast.types(type, actual.getClass());
+  }
+
+  @Override
+  public void describe(Line out) {
+    out.text(Classes.noun(type));
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {type};
+  }
+}

@@ -1,0 +1,50 @@
+package dev.akin.internal.checks.logic;
+
+import dev.akin.internal.checks.Phrases;
+import dev.akin.internal.checks.Searching;
+import dev.akin.internal.checks.equality.DeepEqual;
+import dev.akin.internal.guard.Nesting;
+import dev.akin.internal.matcher.Check;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Report;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The plain complement of a value or a matcher. */
+public final class Not extends Check<Object> {
+  private final @Nullable Object original;
+  private final transient Check<?> inner;
+
+  public Not(@Nullable Object expected) {
+    this.original = expected;
+    this.inner = DeepEqual.expecting(expected);
+  }
+
+  public @Nullable Object original() {
+    return original;
+  }
+
+  @Override
+  protected boolean test(@Nullable Object actual, Report report) {
+    if (inner instanceof Searching search && !report.isQuiet()) {
+      int[] nesting = Nesting.enter();
+      try {
+        Supplier<String> hit = search.firstHit(actual);
+        return hit == null || report.reject(this, actual, hit);
+      } finally {
+        Nesting.exit(nesting);
+      }
+    }
+    return !inner.run(actual, Report.QUIET) || report.reject(this, actual);
+  }
+
+  @Override
+  public void describe(Line out) {
+    Phrases.nested(out.text("not "), inner);
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {original};
+  }
+}

@@ -1,0 +1,58 @@
+package dev.akin.internal.checks.logic;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.core.Matcher;
+import dev.akin.internal.equality.Anchored;
+import dev.akin.internal.equality.Anchors;
+import dev.akin.internal.matcher.Check;
+import dev.akin.internal.options.Options;
+import dev.akin.internal.print.Facts;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.Report;
+import org.jspecify.annotations.Nullable;
+
+/** A matcher under a description of the user's own. */
+public final class Redescribed extends Check<Object> implements Anchored {
+  private final Check<?> inner;
+  private final String description;
+
+  public Redescribed(Matcher<?> inner, String description) {
+    this.inner = Check.of(inner);
+    this.description = requireNonNull(description, "description");
+  }
+
+  @Override
+  protected boolean test(@Nullable Object actual, Report report) {
+    Report branch = report.branch();
+    if (inner.run(actual, branch)) {
+      return true;
+    } else if (report.isQuiet()) {
+      return false;
+    }
+    int mark = report.count();
+    if (branch.isNearMiss()) {
+      report.addAll(branch.outcome());
+      report.note(mark, () -> "part of " + description);
+      return false;
+    }
+    Finding own = branch.outcome().findings().get(0);
+    return report.add(Finding.of(() -> new Facts(description, own.actual(), own.note())));
+  }
+
+  @Override
+  public void offer(Anchors anchors) {
+    anchors.here(inner, Options.STRICT);
+  }
+
+  @Override
+  public void describe(Line out) {
+    out.text(description);
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {inner, description};
+  }
+}

@@ -1,0 +1,55 @@
+package dev.akin.internal.checks.number;
+
+import dev.akin.internal.checks.Arguments;
+import dev.akin.internal.matcher.ScalarCheck;
+import dev.akin.internal.print.Contrast;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.scalar.Numbers;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/** Matches numbers at most a delta from a target. */
+public final class NumberCloseTo extends ScalarCheck<Number> {
+  private final Number target;
+  private final Number delta;
+
+  public NumberCloseTo(Number target, Number delta) {
+    this.target = Arguments.number(target, "target");
+    this.delta = Arguments.number(delta, "delta");
+    if (Numbers.signum(delta) < 0) {
+      throw new IllegalArgumentException("delta is negative: " + Line.of(delta));
+    }
+  }
+
+  @Override
+  protected boolean accepts(@Nullable Object actual) {
+    return actual instanceof Number number && Numbers.within(number, target, delta);
+  }
+
+  @Override
+  protected String note(@Nullable Object actual) {
+    if (!(actual instanceof Number number)) {
+      return Contrast.notA("a number", actual);
+    } else if (!Numbers.isFinite(number) || !Numbers.isFinite(target)) {
+      return "";
+    }
+    BigDecimal away =
+        Numbers.decimal(number)
+            .subtract(Numbers.decimal(target), new MathContext(20, RoundingMode.UP))
+            .abs()
+            .stripTrailingZeros();
+    return (Math.abs(away.scale()) <= 20 ? away.toPlainString() : away.toString()) + " away";
+  }
+
+  @Override
+  public void describe(Line out) {
+    out.text("a number within ").value(delta).text(" of ").value(target);
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {target, delta};
+  }
+}

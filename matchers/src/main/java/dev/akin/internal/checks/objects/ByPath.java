@@ -1,0 +1,133 @@
+package dev.akin.internal.checks.objects;
+
+import dev.akin.core.CheckException;
+import dev.akin.internal.guard.Nesting;
+import dev.akin.internal.guard.Undecided;
+import dev.akin.internal.lookup.NamedMembers;
+import dev.akin.internal.path.MemberPath;
+import dev.akin.internal.path.Step;
+import dev.akin.internal.print.Described;
+import dev.akin.internal.print.Facts;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.Report;
+import dev.akin.internal.value.Items;
+import dev.akin.internal.value.Located;
+import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.StandIns;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Selects what a path leads to: with {@code [*]} in it, any number of places.
+ *
+ * @param steps the path
+ * @param readsMembers whether a name may also mean an object's member, and not only a map's key
+ */
+public record ByPath(List<Step> steps, boolean readsMembers) implements Selector {
+  public static ByPath of(String path) {
+    return new ByPath(MemberPath.parse(path).steps(), true);
+  }
+
+  /** A path into maps and lists, in which a text has no length and a list no size. */
+  public static ByPath inData(String path) {
+    return new ByPath(MemberPath.parse(path).steps(), false);
+  }
+
+  public boolean selectsMany() {
+    return steps.contains(new Step.Every());
+  }
+
+  @Override
+  public boolean select(
+      @Nullable Object actual, Described wanted, Report report, Predicate<Located> sink) {
+    List<Located> places = List.of(new Located(MemberPath.ROOT, actual));
+    boolean holds = true;
+    for (int i = 0; i < steps.size(); i++) {
+      List<Located> next = new ArrayList<>();
+      for (Located place : places) {
+        Finding missing;
+        try {
+          missing =
+              follow(new Located(place.path(), unwrap(place.value())), steps.get(i), wanted, next);
+        } catch (CheckException e) {
+          throw Undecided.under(place.path().then(steps.get(i)), e);
+        }
+        if (missing != null) {
+          holds = report.add(missing);
+          if (report.isQuiet()) {
+            return false;
+          }
+        }
+      }
+      places = next;
+    }
+    for (int i = 0; i < places.size() && (holds || !report.isQuiet()); i++) {
+      holds &= sink.test(places.get(i));
+    }
+    return holds;
+  }
+
+  private static @Nullable Object unwrap(@Nullable Object value) {
+    Object content = value;
+    for (int level = 0;
+        content != null && Shape.of(content).isTransparent() && level < Nesting.LIMIT;
+        level++) {
+      content = Shape.of(content).members()[0].read(content);
+    }
+    return content;
+  }
+
+  /** Adds the places that one step leads to, or returns why it leads nowhere. */
+  private @Nullable Finding follow(Located place, Step step, Described wanted, List<Located> into) {
+    Object owner = place.value();
+    String word = step.word();
+    int before = into.size();
+    if (StandIns.toRead(owner) instanceof Map<?, ?> map) {
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        Step key = new Step.Key(entry.getKey());
+        if (step.selects(key)) {
+          into.add(place.then(step instanceof Step.Every ? key : step, entry.getValue()));
+        }
+      }
+      boolean found = into.size() > before || step instanceof Step.Every;
+      return found ? null : Finding.missingMember(wanted, map, word).under(place.path().then(step));
+    } else if (owner != null && word != null && readsMembers) {
+      Object value = NamedMembers.read(owner, word);
+      if (value == NamedMembers.MISSING) {
+        return Finding.missingMember(wanted, owner, word).under(place.path().then(step));
+      }
+      into.add(place.then(step, value));
+      return null;
+    }
+    List<?> items = Items.ofContainer(owner);
+    boolean ordered = Items.isOrdered(owner);
+    if (items != null && step instanceof Step.Every) {
+      for (int i = 0; i < items.size(); i++) {
+        into.add(place.then(Step.item(ordered, i, items.get(i)), items.get(i)));
+      }
+      return null;
+    } else if (items != null
+        && ordered
+        && step instanceof Step.Index at
+        && at.index() < items.size()) {
+      into.add(place.then(step, items.get(at.index())));
+      return null;
+    }
+    String why =
+        "it has no "
+            + MemberPath.ROOT.then(step)
+            + (items != null && ordered ? ": length " + items.size() : "");
+    return Finding.of(() -> new Facts(Line.of(wanted), Line.of(owner), why)).under(place.path());
+  }
+
+  @Override
+  public void describe(Line out, @Nullable Object expected) {
+    out.text("a value with {" + MemberPath.of(steps).abbreviated() + ": ")
+        .value(expected)
+        .text("}");
+  }
+}

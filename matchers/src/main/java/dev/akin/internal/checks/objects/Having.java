@@ -1,0 +1,59 @@
+package dev.akin.internal.checks.objects;
+
+
+import dev.akin.core.PropertyMatcher;
+import dev.akin.internal.equality.Anchored;
+import dev.akin.internal.equality.Anchors;
+import dev.akin.internal.equality.Walk;
+import dev.akin.internal.matcher.Check;
+import dev.akin.internal.options.Options;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Report;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a part of a value, then matches it. */
+public final class Having<T> extends Check<T> implements PropertyMatcher<T>, Anchored {
+  private final Selector selector;
+  private final @Nullable Object expected;
+
+  public Having(Selector selector, @Nullable Object expected) {
+    this.selector = selector;
+    this.expected = expected;
+  }
+
+  @Override
+  protected boolean test(@Nullable Object actual, Report report) {
+    return selector.select(
+        actual, this, report, part -> Walk.testAt(part.path(), expected, part.value(), report));
+  }
+
+  /** Whether it is about a typed member of some other type than a value's. */
+  boolean misfits(@Nullable Object actual) {
+    return selector instanceof ByGetter getter && !getter.takes(actual);
+  }
+
+  @Override
+  public void offer(Anchors anchors) {
+    if (selector instanceof Anchors.Hop hop) {
+      anchors.at(hop, expected, Options.STRICT);
+    }
+  }
+
+  @Override
+  public void describe(Line out) {
+    selector.describe(out, expected);
+  }
+
+  void describeMember(Line out) {
+    if (selector instanceof ByGetter getter) {
+      getter.describeMember(out, expected);
+    } else {
+      describe(out);
+    }
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {selector, expected};
+  }
+}

@@ -1,0 +1,60 @@
+package dev.akin.internal.checks.objects;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.internal.equality.Walk;
+import dev.akin.internal.matcher.Check;
+import dev.akin.internal.options.Options;
+import dev.akin.internal.path.Step;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Report;
+import dev.akin.internal.value.StandIns;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Matches a map that has an entry whose key and value are both as expected. */
+public final class MapWith extends Check<Object> {
+  private final @Nullable Object key;
+  private final @Nullable Object value;
+
+  public MapWith(@Nullable Object key, @Nullable Object value) {
+    this.key = key;
+    this.value = value;
+  }
+
+  @Override
+  protected boolean test(@Nullable Object actual, Report report) {
+    if (!(StandIns.toRead(actual) instanceof Map<?, ?> map)) {
+      return report.rejectType(this, actual, "a Map");
+    }
+    Report nearest = null;
+    int keys = 0;
+    for (Map.Entry<?, ?> entry : map.entrySet()) {
+      if (Walk.test(key, entry.getKey(), Options.STRICT, Report.QUIET)) {
+        nearest = keys++ == 0 ? report.branch() : nearest;
+        if (Walk.testPart(
+            new Step.Key(entry.getKey()),
+            value,
+            entry.getValue(),
+            keys == 1 ? requireNonNull(nearest) : Report.QUIET)) {
+          return true;
+        }
+      }
+    }
+    if (keys == 1) {
+      return report.addAll(requireNonNull(nearest).outcome());
+    }
+    boolean noKey = keys == 0;
+    return report.reject(this, actual, () -> noKey ? "no such key" : "");
+  }
+
+  @Override
+  public void describe(Line out) {
+    out.text("a map with {").value(key).text(": ").value(value).text("}");
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {key, value};
+  }
+}

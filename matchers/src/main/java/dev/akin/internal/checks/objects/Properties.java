@@ -1,0 +1,60 @@
+package dev.akin.internal.checks.objects;
+
+import dev.akin.core.Matcher;
+import dev.akin.internal.checks.Arguments;
+import dev.akin.internal.equality.Anchored;
+import dev.akin.internal.equality.Anchors;
+import dev.akin.internal.matcher.Check;
+import dev.akin.internal.options.Options;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Report;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Matches an object by several typed members, and reports each that differs. */
+public final class Properties<T> extends Check<T> implements Anchored {
+  private final List<Check<?>> members;
+
+  public Properties(Matcher<?>[] members) {
+    this.members = Arguments.checks(members, "properties");
+  }
+
+  @Override
+  protected boolean test(@Nullable Object actual, Report report) {
+    boolean holds = actual != null || report.reject(this, null);
+    for (int i = 0; actual != null && i < members.size() && (holds || !report.isQuiet()); i++) {
+      holds &= members.get(i).run(actual, report);
+      if (members.get(i) instanceof Having<?> member && member.misfits(actual)) {
+        break; // every other member would say the same
+      }
+    }
+    return holds;
+  }
+
+  @Override
+  public void offer(Anchors anchors) {
+    members.forEach(member -> anchors.here(member, Options.STRICT));
+  }
+
+  @Override
+  public void describe(Line out) {
+    out.text("an object with {")
+        .each(
+            members.iterator(),
+            members.size(),
+            ", ",
+            member -> {
+              if (member instanceof Having<?> having) {
+                having.describeMember(out);
+              } else {
+                out.value(member);
+              }
+            })
+        .text("}");
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {members};
+  }
+}

@@ -1,0 +1,161 @@
+package dev.akin.internal.checks.objects;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.internal.checks.Arguments;
+import dev.akin.internal.guard.Nesting;
+import dev.akin.internal.options.PathRule;
+import dev.akin.internal.path.MemberPath;
+import dev.akin.internal.path.Step;
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.reflect.Generics;
+import dev.akin.internal.text.Spelling;
+import dev.akin.internal.value.Kind;
+import dev.akin.internal.value.Member;
+import dev.akin.internal.value.Part;
+import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.StandIns;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Refuses a template's path that its sample cannot have. It follows the sample's values, and their
+ * declared types where a null or an empty container leaves no value to follow.
+ */
+final class SamplePaths {
+  private static final int LIKELY_TYPO = 2;
+
+  /** How the sample stands at a place. */
+  private enum Reach {
+    PRESENT,
+    /** Among the items of an empty container, where every check holds. */
+    VACUOUS,
+    /** Below a null or a missing key. */
+    ABSENT
+  }
+
+  private record Place(@Nullable Object value, Type type, Reach reach) {
+    Place below(Type inner, Reach lacking) {
+      return new Place(null, inner, reach == Reach.PRESENT ? lacking : reach);
+    }
+  }
+
+  private final PathRule.Action action;
+  private final List<Place> reached = new ArrayList<>();
+  private final Set<Object> names = new LinkedHashSet<>();
+  private String obstacle = "";
+
+  private SamplePaths(PathRule.Action action) {
+    this.action = action;
+  }
+
+  static void requireField(Object sample, String field) {
+    Arguments.require(
+        Shape.of(StandIns.of(sample)).kind() != Kind.MAP || StandIns.of(sample) != sample,
+        "a map has no field for a getter to name; use a path");
+    require(sample, new PathRule(List.of(new Step.Name(field)), PathRule.Action.REPLACE, null), 0);
+  }
+
+  /** Follows a rule's path from a value that its first few steps have led to. */
+  static void require(@Nullable Object sample, PathRule rule, int skipped) {
+    Arguments.require(!rule.steps().isEmpty(), "the path is empty");
+    List<Place> places = List.of(new Place(sample, Object.class, Reach.PRESENT));
+    String refusal = "the sample has no " + MemberPath.of(rule.steps()).abbreviated();
+    for (Step step : rule.steps().subList(skipped, rule.steps().size())) {
+      SamplePaths search = new SamplePaths(rule.action());
+      places.forEach(place -> search.follow(place, step, 0));
+      places = search.reached;
+      if (places.isEmpty()) {
+        String word = step.word();
+        throw new IllegalArgumentException(
+            refusal
+                + (word != null && !search.names.isEmpty()
+                    ? Spelling.suggestion(word, search.names)
+                    : search.obstacle));
+      }
+    }
+    Arguments.require(
+        rule.action() != PathRule.Action.REPLACE
+            || places.stream().anyMatch(place -> place.reach != Reach.ABSENT),
+        refusal + ", as it has a null on the way there; give the matcher for that whole part");
+  }
+
+  private void follow(Place place, Step step, int unwrapped) {
+    Object value = StandIns.of(place.value);
+    Class<?> type = value == null ? Generics.erasure(place.type) : value.getClass();
+    Shape shape = Shape.ofClass(Classes.boxed(type));
+    if (shape.isTransparent() && unwrapped < Nesting.LIMIT) {
+      Object content = value == null ? null : shape.members()[0].read(value);
+      follow(
+          new Place(content, Generics.argument(place.type, 0), place.reach), step, unwrapped + 1);
+      return;
+    }
+    boolean container = shape.kind().hasItems() || shape.kind() == Kind.MAP;
+    if (value == null
+        && !container
+        && (type == Object.class || Modifier.isAbstract(type.getModifiers()))
+        && !type.isPrimitive()) {
+      reached.add(place.below(Object.class, Reach.ABSENT)); // a subtype may have anything
+      return;
+    }
+    for (Member member : shape.isMatcher() ? new Member[0] : shape.members()) {
+      names.add(member.name());
+      if (step.selects(new Step.Name(member.name()))) {
+        reached.add(
+            value == null
+                ? place.below(member.genericType(), Reach.ABSENT)
+                : new Place(member.read(value), member.genericType(), place.reach));
+      }
+    }
+    if (container) {
+      followItems(place, value, shape.kind(), step);
+    } else if (shape.kind().isLeaf() || shape.isMatcher()) {
+      String opens = shape.opensAdvice();
+      obstacle = ": " + (opens != null ? opens : Classes.noun(type) + " is compared as a whole");
+    }
+  }
+
+  private void followItems(Place place, @Nullable Object container, Kind kind, Step step) {
+    boolean map = kind == Kind.MAP;
+    Type itemType = Generics.argument(place.type, map ? 1 : 0);
+    int before = reached.size();
+    for (Iterator<Part> parts = Part.allOf(container); parts.hasNext(); ) {
+      Part part = parts.next();
+      Step way = requireNonNull(part.step());
+      if (way instanceof Step.Key && way.word() != null) {
+        names.add(way.word());
+      }
+      if (!(way instanceof Step.Name) && step.selects(way)) {
+        reached.add(new Place(part.value(), itemType, place.reach));
+      }
+    }
+    if (reached.size() > before) {
+      return;
+    } else if (step instanceof Step.Every) {
+      reached.add(place.below(itemType, container == null ? Reach.ABSENT : Reach.VACUOUS));
+    } else if (container == null
+        ? (map || (kind != Kind.SET && step instanceof Step.Index))
+        : (map && mayBeAnExtraKey(step))) {
+      reached.add(place.below(itemType, Reach.ABSENT));
+    } else if (!map) {
+      obstacle =
+          kind == Kind.SET || !(step instanceof Step.Index)
+              ? "; reach the items with [*]"
+              : ": there are fewer items";
+    }
+  }
+
+  /** Only the actual map may have a key that is to be ignored. */
+  private boolean mayBeAnExtraKey(Step step) {
+    return action == PathRule.Action.IGNORE
+        && !(step instanceof Step.Name name
+            && Spelling.nearest(name.word(), names, Math.min(LIKELY_TYPO, name.word().length() / 2))
+                != null);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Checks on the members of an object or a map, and templates. It may import {@code checks}, and the
+ * families that LayeringTest lists before it.
+ */
+@NullMarked
+package dev.akin.internal.checks.objects;
+
+import org.jspecify.annotations.NullMarked;

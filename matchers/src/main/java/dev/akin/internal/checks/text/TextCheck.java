@@ -1,0 +1,81 @@
+package dev.akin.internal.checks.text;
+
+import dev.akin.core.TextMatcher;
+import dev.akin.internal.matcher.ScalarCheck;
+import dev.akin.internal.print.Contrast;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.Report;
+import org.jspecify.annotations.Nullable;
+
+/** Matches text by a rule. */
+public final class TextCheck extends ScalarCheck<CharSequence> implements TextMatcher {
+  private final TextRule rule;
+  private final TextForm form;
+  private final transient TextRule ruleInForm;
+
+  public TextCheck(TextRule rule) {
+    this(rule, TextForm.EXACT);
+  }
+
+  private TextCheck(TextRule rule, TextForm form) {
+    this.rule = rule;
+    this.form = form;
+    this.ruleInForm = rule.in(form);
+  }
+
+  @Override
+  public TextMatcher ignoringCase() {
+    return new TextCheck(rule, new TextForm(true, form.ignoresWhitespace()));
+  }
+
+  @Override
+  public TextMatcher ignoringWhitespace() {
+    return new TextCheck(rule, new TextForm(form.ignoresCase(), true));
+  }
+
+  @Override
+  protected boolean test(@Nullable Object actual, Report report) {
+    if (rule instanceof TextRule.Piece whole
+        && whole.relation() == TextRule.Relation.EQUAL_TO
+        && form.equals(TextForm.EXACT)
+        && actual instanceof CharSequence text) {
+      return accepts(text)
+          || (!report.isQuiet() && report.add(Finding.between(whole.piece(), text.toString())));
+    }
+    return super.test(actual, report);
+  }
+
+  @Override
+  protected boolean accepts(@Nullable Object actual) {
+    return actual instanceof CharSequence text && ruleInForm.accepts(text.toString(), form);
+  }
+
+  @Override
+  protected String note(@Nullable Object actual) {
+    if (!(actual instanceof CharSequence text)) {
+      return Contrast.notA("text", actual);
+    } else if (!form.ignoresCase() && ignoringCase().matches(text)) {
+      return "it would match ignoring case";
+    }
+    return !form.ignoresWhitespace() && ignoringWhitespace().matches(text)
+        ? "it would match ignoring whitespace"
+        : ruleInForm.note(form.apply(text.toString()));
+  }
+
+  @Override
+  public void describe(Line out) {
+    rule.describe(out);
+    if (form.ignoresCase() || form.ignoresWhitespace()) {
+      out.text(
+          !form.ignoresWhitespace()
+              ? " (ignoring case)"
+              : form.ignoresCase() ? " (ignoring case and whitespace)" : " (ignoring whitespace)");
+    }
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {rule, form};
+  }
+}

@@ -1,0 +1,223 @@
+package dev.akin.internal.checks.text;
+
+
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.internal.print.Line;
+import dev.akin.internal.text.Escapes;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link TextCheck} asks of text, before case and whitespace come into it. */
+public sealed interface TextRule {
+  boolean accepts(String text);
+
+  void describe(Line out);
+
+  /** Whether it accepts text as it is given, before it is put in a form. */
+  default boolean accepts(String text, TextForm form) {
+    return accepts(form.apply(text));
+  }
+
+  /** What helps to understand why it rejects a text, or empty text. */
+  default String note(String text) {
+    return "";
+  }
+
+  /** The rule for text that has been put in a form. */
+  default TextRule in(TextForm form) {
+    return this;
+  }
+
+  /** The ways to have a piece of text. */
+  enum Relation {
+    CONTAINING("containing"),
+    STARTING_WITH("starting with"),
+    ENDING_WITH("ending with"),
+    EQUAL_TO("equal to");
+
+    private final String words;
+
+    Relation(String words) {
+      this.words = words;
+    }
+  }
+
+  static TextRule containing(String substring) {
+    return new Piece(Relation.CONTAINING, requireNonNull(substring, "substring"));
+  }
+
+  /** Has a piece of text. */
+  record Piece(Relation relation, String piece) implements TextRule {
+    @Override
+    public boolean accepts(String text) {
+      return switch (relation) {
+        case CONTAINING -> text.contains(piece);
+        case STARTING_WITH -> text.startsWith(piece);
+        case ENDING_WITH -> text.endsWith(piece);
+        case EQUAL_TO -> text.equals(piece);
+      };
+    }
+
+    /** Case alone needs no copy of the text. */
+    @Override
+    public boolean accepts(String text, TextForm form) {
+      if (!form.ignoresCase() || form.ignoresWhitespace()) {
+        return accepts(form.apply(text));
+      }
+      int spare = text.length() - piece.length();
+      int last = (relation == Relation.STARTING_WITH || relation == Relation.EQUAL_TO) ? 0 : spare;
+      for (int at = (relation == Relation.ENDING_WITH || relation == Relation.EQUAL_TO) ? spare : 0;
+          spare >= 0 && at <= last;
+          at++) {
+        if (text.regionMatches(true, at, piece, 0, piece.length())) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    @Override
+    public TextRule in(TextForm form) {
+      return new Piece(relation, form.apply(piece));
+    }
+
+    @Override
+    public String note(String text) {
+      return (relation == Relation.ENDING_WITH && text.length() > 200)
+          ? "it ends in " + Line.of(text.substring(Escapes.boundary(text, text.length() - 60)))
+          : "";
+    }
+
+    @Override
+    public void describe(Line out) {
+      out.text("text " + relation.words + " ").value(piece);
+    }
+  }
+
+  /** Has pieces one after another, none overlapping the next. */
+  record InOrder(List<String> pieces) implements TextRule {
+    public static InOrder of(String[] pieces) {
+      return new InOrder(
+          Arrays.stream(requireNonNull(pieces, "substrings"))
+              .map(piece -> requireNonNull(piece, "substrings holds a null"))
+              .toList());
+    }
+
+    private int found(String text) {
+      int count = 0;
+      for (int from = 0;
+          count < pieces.size() && (from = text.indexOf(pieces.get(count), from)) >= 0;
+          count++) {
+        from += pieces.get(count).length();
+      }
+      return count;
+    }
+
+    @Override
+    public boolean accepts(String text) {
+      return found(text) == pieces.size();
+    }
+
+    @Override
+    public TextRule in(TextForm form) {
+      return new InOrder(pieces.stream().map(form::apply).toList());
+    }
+
+    @Override
+    public String note(String text) {
+      int count = found(text);
+      return "no "
+          + Line.of(pieces.get(count))
+          + (count == 0 ? "" : " after " + Line.of(pieces.get(count - 1)));
+    }
+
+    @Override
+    public void describe(Line out) {
+      out.text("text containing, in order, [").values(pieces, ", ").text("]");
+    }
+  }
+
+  /** Holds something other than whitespace. */
+  record NonBlank() implements TextRule {
+    @Override
+    public boolean accepts(String text) {
+      return !text.isBlank();
+    }
+
+    @Override
+    public void describe(Line out) {
+      out.text("text that is not blank");
+    }
+  }
+
+  /** Is a UUID of any version, in the usual five groups of hex digits. */
+  record Uuid() implements TextRule {
+    private static final String FORM = "xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx";
+
+    @Override
+    public boolean accepts(String text) {
+      boolean fits = text.length() == FORM.length();
+      for (int i = 0; fits && i < FORM.length(); i++) {
+        fits = FORM.charAt(i) == '-' ? text.charAt(i) == '-' : HexFormat.isHexDigit(text.charAt(i));
+      }
+      return fits;
+    }
+
+    @Override
+    public void describe(Line out) {
+      out.text("a UUID string");
+    }
+  }
+
+  /** Has a match for a pattern. */
+  record Matching(Pattern pattern) implements TextRule {
+    /** Refuses null. */
+    public Matching {
+      requireNonNull(pattern, "pattern");
+    }
+
+    @Override
+    public boolean accepts(String text) {
+      return pattern.matcher(text).find();
+    }
+
+    /** A pattern ignores case by its flags, and must see the letters as they are. */
+    @Override
+    public boolean accepts(String text, TextForm form) {
+      return accepts(form.applyToSpace(text));
+    }
+
+    @Override
+    public TextRule in(TextForm form) {
+      return form.ignoresCase()
+          ? new Matching(
+              Pattern.compile(
+                  pattern.pattern(),
+                  pattern.flags() | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE))
+          : this;
+    }
+
+    @Override
+    public void describe(Line out) {
+      out.text("text matching ").value(pattern);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Matching that
+          && pattern.pattern().equals(that.pattern.pattern())
+          && pattern.flags() == that.pattern.flags();
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(pattern.pattern(), pattern.flags());
+    }
+  }
+}

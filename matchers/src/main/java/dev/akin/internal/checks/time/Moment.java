@@ -1,0 +1,105 @@
+package dev.akin.internal.checks.time;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.core.CheckException;
+import dev.akin.internal.checks.Arguments;
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.scalar.Times;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.MonthDay;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.temporal.TemporalAccessor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A time value on one of the scales that can be compared within themselves.
+ *
+ * @param scale what sort of time it is
+ * @param point where it is on that scale; a local time is held as if it were in UTC
+ */
+record Moment(Scale scale, Instant point) {
+  /** The sorts of time. Only a local date and an instant can meet, given a zone. */
+  enum Scale {
+    INSTANT,
+    LOCAL,
+    TIME_OF_DAY,
+    OFFSET_TIME,
+    DAY_OF_YEAR
+  }
+
+  /** A java.time value as a moment, or null for any other value. A date stands for its start. */
+  static @Nullable Moment of(Object value) {
+    if (value instanceof Instant
+        || value instanceof OffsetDateTime
+        || value instanceof java.time.chrono.ChronoZonedDateTime) {
+      return new Moment(Scale.INSTANT, Instant.from((TemporalAccessor) value));
+    } else if (value instanceof java.time.chrono.ChronoLocalDateTime<?> time) {
+      return new Moment(Scale.LOCAL, time.toInstant(ZoneOffset.UTC));
+    } else if (value instanceof java.time.chrono.ChronoLocalDate date) {
+      return of(LocalDate.from(date).atStartOfDay());
+    } else if (value instanceof YearMonth month) {
+      return of(month.atDay(1));
+    } else if (value instanceof Year year) {
+      return of(year.atDay(1));
+    } else if (value instanceof LocalTime time) {
+      return new Moment(Scale.TIME_OF_DAY, time.atDate(LocalDate.EPOCH).toInstant(ZoneOffset.UTC));
+    } else if (value instanceof OffsetTime time) {
+      return new Moment(Scale.OFFSET_TIME, time.atDate(LocalDate.EPOCH).toInstant());
+    }
+    return value instanceof MonthDay day
+        ? new Moment(Scale.DAY_OF_YEAR, day.atYear(2000).atStartOfDay().toInstant(ZoneOffset.UTC))
+        : null;
+  }
+
+  /** The modern form of a time that a factory was given, which must be one. */
+  static Object argument(Object time, String name) {
+    Object modern = Times.modern(requireNonNull(time, name));
+    Arguments.require(
+        of(modern) != null,
+        name
+            + " must be a java.time value, a Date or a Calendar, but is "
+            + Classes.noun(time.getClass()));
+    return modern;
+  }
+
+  boolean meets(Moment other) {
+    return scale == other.scale || (isDated() && other.isDated());
+  }
+
+  /** Orders two moments that meet. */
+  int compareTo(Moment other, @Nullable ZoneId zone) {
+    return scale == other.scale ? point.compareTo(other.point) : in(zone).compareTo(other.in(zone));
+  }
+
+  /** The time from this to another that it meets; in a zone, as it really passes. */
+  Duration until(Moment other, @Nullable ZoneId zone) {
+    boolean placed = scale != other.scale || (zone != null && isDated());
+    return placed
+        ? Duration.between(in(zone), other.in(zone))
+        : Duration.between(point, other.point);
+  }
+
+  private boolean isDated() {
+    return scale == Scale.INSTANT || scale == Scale.LOCAL;
+  }
+
+  private Instant in(@Nullable ZoneId zone) {
+    if (scale == Scale.INSTANT) {
+      return point;
+    } else if (zone == null) {
+      throw new CheckException(
+          "a local date or time cannot be compared with an instant unless a zone is given; add .inZone(...)");
+    }
+    return LocalDateTime.ofInstant(point, ZoneOffset.UTC).atZone(zone).toInstant();
+  }
+}

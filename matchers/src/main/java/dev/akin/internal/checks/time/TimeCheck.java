@@ -1,0 +1,69 @@
+package dev.akin.internal.checks.time;
+
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.core.TimeMatcher;
+import dev.akin.internal.matcher.ScalarCheck;
+import dev.akin.internal.print.Contrast;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.scalar.Times;
+import java.time.Instant;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+
+/** Matches java.time values, Dates and Calendars by a rule. */
+public final class TimeCheck extends ScalarCheck<Object> implements TimeMatcher {
+  private final TimeRule rule;
+  private final @Nullable ZoneId zone;
+
+  public TimeCheck(TimeRule rule) {
+    this(rule, null);
+  }
+
+  private TimeCheck(TimeRule rule, @Nullable ZoneId zone) {
+    rule.validate(zone);
+    this.rule = rule;
+    this.zone = zone;
+  }
+
+  @Override
+  public TimeMatcher inZone(ZoneId newZone) {
+    return new TimeCheck(rule, requireNonNull(newZone, "zone"));
+  }
+
+  private static @Nullable Object timeOf(@Nullable Object actual) {
+    if (actual instanceof Instant) {
+      return actual;
+    }
+    Object modern = actual == null ? null : Times.modern(actual);
+    return (modern == null || Moment.of(modern) == null) ? null : modern;
+  }
+
+  @Override
+  protected boolean accepts(@Nullable Object actual) {
+    Object time = timeOf(actual);
+    return time != null && rule.accepts(time, zone);
+  }
+
+  @Override
+  protected String note(@Nullable Object actual) {
+    Object time = timeOf(actual);
+    if (time != null) {
+      return rule.note(time, zone);
+    }
+    return Contrast.notA("a time", actual)
+        + (actual instanceof CharSequence ? "; parse it first" : "");
+  }
+
+  @Override
+  public void describe(Line out) {
+    rule.describe(out.text("a time "));
+    out.text(zone == null ? "" : " (in " + zone + ")");
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {rule, zone};
+  }
+}

@@ -1,0 +1,36 @@
+package dev.akin.internal.matcher;
+
+
+import dev.akin.core.Matcher;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Outcome;
+import dev.akin.internal.result.Report;
+import org.jspecify.annotations.Nullable;
+
+/** A user's own matcher, nested in one of ours. */
+final class CustomCheck extends Check<Object> {
+  private final Matcher<?> matcher;
+
+  CustomCheck(Matcher<?> matcher) {
+    this.matcher = matcher;
+  }
+
+  @Override
+  protected boolean test(@Nullable Object actual, Report report) {
+    if (report.isQuiet()) {
+      return matcher.matches(actual);
+    }
+    Outcome outcome = Outcome.of(matcher.check(actual));
+    return outcome.passed() || report.addAll(outcome);
+  }
+
+  @Override
+  public void describe(Line out) {
+    out.value(matcher);
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {matcher};
+  }
+}

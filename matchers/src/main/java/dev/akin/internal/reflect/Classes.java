@@ -1,0 +1,95 @@
+package dev.akin.internal.reflect;
+
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about a class. */
+public final class Classes {
+  private static final ClassLoader PLATFORM = ClassLoader.getPlatformClassLoader();
+
+  private Classes() {}
+
+  public static boolean isJdk(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
+    return loader == null || loader == PLATFORM;
+  }
+
+  /** Whether a class is, extends or implements a type that Akin knows only by name. */
+  public static boolean inherits(@Nullable Class<?> type, String name) {
+    return supertype(type, name) != null;
+  }
+
+  /** The class or interface with this name among a class and its supertypes, or null. */
+  public static @Nullable Class<?> supertype(@Nullable Class<?> type, String name) {
+    if (type == null || type.getName().equals(name)) {
+      return type;
+    }
+    for (Class<?> face : type.getInterfaces()) {
+      Class<?> found = supertype(face, name);
+      if (found != null) {
+        return found;
+      }
+    }
+    return supertype(type.getSuperclass(), name);
+  }
+
+  public static Class<?> boxed(Class<?> type) {
+    return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+  }
+
+  /** A short name that is the same on every run, for generated classes too. */
+  public static String name(Class<?> type) {
+    Class<?>[] faces = type.getInterfaces();
+    if (type.isHidden() || Proxy.isProxyClass(type) || type.isAnonymousClass()) {
+      Class<?> parent = faces.length > 0 ? faces[0] : type.getSuperclass();
+      return parent == null ? type.getName() : name(parent);
+    }
+    if (isJdk(type) && !Modifier.isPublic(type.getModifiers())) {
+      // Nobody knows a List.of(1) as a List12.
+      for (Class<?> known :
+          List.of(List.class, Set.class, Map.class, Collection.class, Path.class)) {
+        if (known.isAssignableFrom(type)) {
+          return known.getSimpleName();
+        }
+      }
+    }
+    return type.getSimpleName();
+  }
+
+  /** The name with its article: "a Long", "an Integer". */
+  public static String noun(Class<?> type) {
+    String name = name(type);
+    return (name.matches("(?s)([AEIOaeio]|U[a-z](?<!Us)).*") ? "an " : "a ") + name;
+  }
+
+  /** The class whose version of one of Object's public methods a class has. */
+  public static Class<?> declarerOf(Class<?> type, String method, Class<?>... parameters) {
+    try {
+      return type.getMethod(method, parameters).getDeclaringClass();
+    } catch (NoSuchMethodException e) {
+      return Object.class;
+    }
+  }
+
+  /** How to let Akin read a class on the module path. */
+  public static String opensAdvice(Class<?> type) {
+    return opensAdvice(type, Classes.class.getModule());
+  }
+
+  /** How to let one of Akin's modules read a class. */
+  public static String opensAdvice(Class<?> type, Module akin) {
+    return name(type)
+        + " is closed to reflection; add \"opens "
+        + type.getPackageName()
+        + (akin.isNamed() ? " to " + akin.getName() : "")
+        + ";\" to the module-info.java of "
+        + type.getModule().getName();
+  }
+}

@@ -1,0 +1,191 @@
+package dev.akin.internal.result;
+
+import dev.akin.core.Mismatch;
+import dev.akin.internal.lookup.NamedMembers;
+import dev.akin.internal.path.MemberPath;
+import dev.akin.internal.path.Step;
+import dev.akin.internal.print.Contrast;
+import dev.akin.internal.print.Described;
+import dev.akin.internal.print.Facts;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.print.TextContrast;
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.text.Escapes;
+import java.util.Collection;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One difference. Its words are made when first asked for, and then kept. */
+public final class Finding implements Mismatch {
+  /** Which side of a diff has something to show. */
+  public enum Side {
+    BOTH,
+    /** Something is missing from the actual value. */
+    EXPECTED,
+    /** The actual value has something extra. */
+    ACTUAL
+  }
+
+  private static final int MOST_NOTES = 12;
+
+  private final MemberPath place;
+  private final Side side;
+  private final Supplier<Facts> source;
+  private final @Nullable Supplier<Facts> sides;
+  private final int notes;
+  private @Nullable Facts facts;
+
+  private Finding(
+      MemberPath place,
+      Side side,
+      Supplier<Facts> source,
+      @Nullable Supplier<Facts> sides,
+      int notes) {
+    this.notes = notes;
+    this.place = place;
+    this.side = side;
+    this.source = source;
+    this.sides = sides;
+  }
+
+  public static Finding of(Supplier<Facts> facts) {
+    return of(Side.BOTH, facts);
+  }
+
+  public static Finding of(Side side, Supplier<Facts> facts) {
+    return new Finding(MemberPath.ROOT, side, facts, null, 0);
+  }
+
+  /** Two plain values that differ. */
+  public static Finding between(@Nullable Object expected, @Nullable Object actual) {
+    Finding finding = of(() -> Contrast.of(expected, actual));
+    return (expected instanceof String wanted && actual instanceof String found)
+        ? finding.withSides(() -> TextContrast.whole(wanted, found))
+        : finding;
+  }
+
+  /** An item or entry that the actual value lacks. */
+  public static Finding missing(@Nullable Object expected) {
+    return of(Side.EXPECTED, () -> new Facts(Line.of(expected), "missing", ""));
+  }
+
+  /** A member that its owner lacks, with the names that it does have. */
+  public static Finding missingMember(
+      @Nullable Object expected, Object owner, @Nullable Object key) {
+    return missing(expected)
+        .withNote(
+            () -> {
+              Collection<?> keys = NamedMembers.keys(owner);
+              if (key instanceof String name
+                  && !(owner instanceof Map)
+                  && NamedMembers.isWithheld(owner, name)) {
+                return name
+                    + "() was not called, as it may change the value; if it only reads, use prop";
+              }
+              Described names =
+                  out ->
+                      out.each(
+                          keys.iterator(),
+                          keys.size(),
+                          ", ",
+                          k ->
+                              out.text(
+                                  k instanceof String word
+                                      ? Escapes.visible(Escapes.cut(word, 60))
+                                      : Line.of(k)
+                                          + " ("
+                                          + (k == null ? "null" : Classes.name(k.getClass()))
+                                          + ")"));
+              return (owner instanceof Map ? "the map" : Classes.name(owner.getClass()))
+                  + " has "
+                  + (keys.isEmpty() ? "no members" : Line.of(names, 200));
+            });
+  }
+
+  /** An item or entry that nothing expected. */
+  public static Finding extra(String noun, @Nullable Object actual) {
+    return of(Side.ACTUAL, () -> new Facts("no such " + noun, Line.of(actual), ""));
+  }
+
+  public Finding under(@Nullable Step step) {
+    return under(MemberPath.ROOT.then(step));
+  }
+
+  public Finding under(MemberPath prefix) {
+    return new Finding(
+        prefix.join(place), side, facts == null ? source : this::facts, sides, notes);
+  }
+
+  /** Adds a note. Each level of a deep value may offer one, and only the innermost few are kept. */
+  public Finding withNote(Supplier<String> note) {
+    return notes == MOST_NOTES
+        ? this
+        : new Finding(place, side, () -> facts().withNote(orEmpty(note)), sides, notes + 1);
+  }
+
+  /** A note only helps, so one that cannot be made must not hide the failure. */
+  private static String orEmpty(Supplier<String> note) {
+    try {
+      return note.get();
+    } catch (RuntimeException | StackOverflowError e) {
+      return "";
+    }
+  }
+
+  public MemberPath place() {
+    return place;
+  }
+
+  public Side side() {
+    return side;
+  }
+
+  /** Gives it longer words for a diff, which has room for whole texts. */
+  public Finding withSides(Supplier<Facts> longer) {
+    return new Finding(place, side, source, longer, notes);
+  }
+
+  Facts sides() {
+    return sides == null ? facts() : sides.get();
+  }
+
+  public Facts facts() {
+    Facts known = facts;
+    if (known == null) {
+      known = source.get();
+      facts = known;
+    }
+    return known;
+  }
+
+  @Override
+  public String path() {
+    return place.toString();
+  }
+
+  @Override
+  public String expected() {
+    return facts().expected();
+  }
+
+  @Override
+  public String actual() {
+    return facts().actual();
+  }
+
+  @Override
+  public String note() {
+    return facts().note();
+  }
+
+  @Override
+  public String toString() {
+    return (place.isRoot() ? "" : place.abbreviated() + ": ")
+        + "expected "
+        + expected()
+        + " but was "
+        + actual()
+        + (note().isEmpty() ? "" : " (" + note().replace("\n", "; ") + ")");
+  }
+}

@@ -1,0 +1,95 @@
+package dev.akin.internal.result;
+
+
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.core.CheckException;
+import dev.akin.core.Mismatch;
+import dev.akin.core.Result;
+import dev.akin.internal.path.MemberPath;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The one implementation of {@link Result}. */
+public final class Outcome implements Result {
+  public static final Outcome PASS = new Outcome(List.of(), 0);
+
+  private final List<Finding> findings;
+  private final int count;
+
+  Outcome(List<Finding> findings, int count) {
+    this.findings = findings;
+    this.count = count;
+  }
+
+  public static Outcome of(Finding finding) {
+    return new Outcome(List.of(finding), 1);
+  }
+
+  /** The result of a custom matcher. */
+  public static Outcome of(@Nullable Result result) {
+    if (result instanceof Outcome outcome) {
+      return outcome;
+    }
+    throw new CheckException(
+        "a custom matcher returned "
+            + (result == null ? "null" : "a Result of its own class")
+            + "; use Result.pass() or Result.fail(...)");
+  }
+
+  public List<Finding> findings() {
+    return findings;
+  }
+
+  /** The number of differences, those too that were not kept. */
+  public int count() {
+    return count;
+  }
+
+  @Override
+  public boolean passed() {
+    return count == 0;
+  }
+
+  @Override
+  public List<Mismatch> mismatches() {
+    return Collections.unmodifiableList(findings);
+  }
+
+  @Override
+  public String message() {
+    return passed() ? "" : Message.of("value", this);
+  }
+
+  @Override
+  public Outcome withNote(String note) {
+    requireNonNull(note, "note");
+    Report report = report();
+    report.note(0, () -> note);
+    return report.outcome();
+  }
+
+  @Override
+  public Outcome under(String path) {
+    return under(MemberPath.parse(path));
+  }
+
+  public Outcome under(MemberPath prefix) {
+    Report report = report();
+    report.under(0, prefix);
+    return report.outcome();
+  }
+
+  private Report report() {
+    Report report = Report.full();
+    report.addAll(this);
+    return report;
+  }
+
+  @Override
+  public String toString() {
+    return passed() ? "passed" : message();
+  }
+}
