@@ -41,8 +41,4 @@ module dev.akin {
       dev.akin.adapters;
 
   uses dev.akin.core.ValueAdapter;
-  uses dev.akin.internal.link.Engine;
-
-  provides dev.akin.internal.link.Engine with
-      dev.akin.internal.checks.BuiltInEngine;
 }

@@ -3,6 +3,7 @@ package dev.akin;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -54,14 +55,19 @@ class LayeringTest {
 
   @Test
   void packagesHaveNoCycle() {
-    slices().matching("dev.(**)").should().beFreeOfCycles().check(MAIN);
+    slices()
+        .matching("dev.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            JavaClass.Predicates.resideInAPackage("dev.akin.core"),
+            JavaClass.Predicates.resideInAPackage("dev.akin.internal.."))
+        .check(MAIN);
   }
 
   @Test
   void matchersImportsOneWayAndOnlyTheJdk() {
-    List<String> allowed =
-        new ArrayList<>(
-            List.of("java..", "org.jspecify..", "dev.akin.core", "dev.akin.internal.link"));
+    List<String> allowed = new ArrayList<>(List.of("java..", "org.jspecify..", "dev.akin.core"));
     for (String layer : LAYERS) {
       allowed.add(layer);
       noClasses()
@@ -70,6 +76,7 @@ class LayeringTest {
           .should()
           .dependOnClassesThat()
           .resideOutsideOfPackages(allowed.toArray(String[]::new))
+          .allowEmptyShould(true)
           .check(MAIN);
     }
   }

@@ -204,7 +204,7 @@ public final class Matchers {
    * not(stringMatching("error"))}
    */
   public static Matcher<Object> not(@Nullable Object expected) {
-    return new Not(expected);
+    return new Not<>(expected);
   }
 
   /**
@@ -521,7 +521,7 @@ public final class Matchers {
    * noItem(nullish())}
    */
   public static Matcher<Object> noItem(@Nullable Object expected) {
-    return new EveryItem(new Not(expected));
+    return new EveryItem(new Not<>(expected));
   }
 
   /**

@@ -2,6 +2,11 @@ package dev.akin.core;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.internal.checks.logic.AllOf;
+import dev.akin.internal.checks.logic.AnyOf;
+import dev.akin.internal.checks.logic.Not;
+import dev.akin.internal.checks.logic.Redescribed;
+import dev.akin.internal.matcher.Check;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,22 +32,22 @@ public interface Matcher<T extends @Nullable Object> {
 
   /** Returns a matcher that needs this one and then the other to hold. */
   default <U extends T> Matcher<U> and(Matcher<? super U> other) {
-    return Link.typed(Link.ENGINE.and(this, requireNonNull(other, "other")));
+    return AllOf.joining(this, requireNonNull(other, "other"));
   }
 
   /** Returns a matcher that needs this one or else the other to hold. */
   default <U extends T> Matcher<U> or(Matcher<? super U> other) {
-    return Link.typed(Link.ENGINE.or(this, requireNonNull(other, "other")));
+    return AnyOf.joining(this, requireNonNull(other, "other"));
   }
 
   /** Returns the plain complement, which also accepts null and other types if this rejects them. */
   default Matcher<T> negate() {
-    return Link.typed(Link.ENGINE.negate(this));
+    return new Not<>(this);
   }
 
   /** Returns the same check under another description. */
   default Matcher<T> describedAs(String description) {
-    return Link.typed(Link.ENGINE.describedAs(this, description));
+    return new Redescribed<>(this, description);
   }
 
   /**
@@ -50,7 +55,7 @@ public interface Matcher<T extends @Nullable Object> {
    * IllegalArgumentException} whose message starts with the name.
    */
   default <V extends T> V require(String name, V value) {
-    Link.ENGINE.require(this, requireNonNull(name, "name"), value);
+    Check.of(this).check(value).require(requireNonNull(name, "name"));
     return value;
   }
 }

@@ -1,5 +1,6 @@
 package dev.akin.core;
 
+import dev.akin.internal.print.Line;
 import org.jspecify.annotations.Nullable;
 
 /** Turns values into text. */
@@ -8,6 +9,6 @@ public final class Printer {
 
   /** Returns a value as messages show it: on one line, escaped, and cut short if it is large. */
   public static String print(@Nullable Object value) {
-    return Link.ENGINE.print(value);
+    return Line.of(value);
   }
 }

@@ -2,6 +2,7 @@ package dev.akin.core;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.internal.result.Outcome;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 public interface Result {
   /** Returns the result of a check that held. */
   static Result pass() {
-    return Link.ENGINE.pass();
+    return Outcome.PASS;
   }
 
   /** Returns a failure, from a noun phrase for what was expected and the value that was there. */
   static Result fail(String expected, @Nullable Object actual) {
-    return Link.ENGINE.fail(requireNonNull(expected, "expected"), actual);
+    return Outcome.failure(requireNonNull(expected, "expected"), actual);
   }
 
   /** Returns whether the check held. */

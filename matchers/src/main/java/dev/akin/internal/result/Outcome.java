@@ -1,13 +1,13 @@
 package dev.akin.internal.result;
 
-
-
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
 import dev.akin.core.Mismatch;
 import dev.akin.core.Result;
 import dev.akin.internal.path.MemberPath;
+import dev.akin.internal.print.Facts;
+import dev.akin.internal.print.Line;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +26,11 @@ public final class Outcome implements Result {
 
   public static Outcome of(Finding finding) {
     return new Outcome(List.of(finding), 1);
+  }
+
+  /** The failure of a custom matcher. */
+  public static Outcome failure(String expected, @Nullable Object actual) {
+    return of(Finding.of(() -> new Facts(expected, Line.of(actual), "")));
   }
 
   /** The result of a custom matcher. */
@@ -91,5 +96,12 @@ public final class Outcome implements Result {
   @Override
   public String toString() {
     return passed() ? "passed" : message();
+  }
+
+  /** Throws IllegalArgumentException, with a message about a named value, unless it passed. */
+  public void require(String name) {
+    if (!passed()) {
+      throw new IllegalArgumentException(Message.of(name, this));
+    }
   }
 }

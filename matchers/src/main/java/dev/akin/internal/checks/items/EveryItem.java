@@ -36,7 +36,7 @@ public final class EveryItem extends ItemsCheck {
 
   @Override
   public void describe(Line out) {
-    if (expected instanceof Not negation) {
+    if (expected instanceof Not<?> negation) {
       Phrases.being(out.text("a container with no item "), negation.original());
     } else {
       Phrases.nested(out.text("a container whose every item is "), expected);

@@ -26,7 +26,7 @@ public final class AllOf<T> extends Check<T> implements Anchored {
   }
 
   /** A chain of {@code and} stays flat, however long. */
-  public static AllOf<Object> joining(Matcher<?> first, Matcher<?> second) {
+  public static <T> AllOf<T> joining(Matcher<?> first, Matcher<?> second) {
     List<Check<?>> parts =
         new ArrayList<>(first instanceof AllOf<?> all ? all.parts : List.of(Check.of(first)));
     parts.add(Check.of(second));

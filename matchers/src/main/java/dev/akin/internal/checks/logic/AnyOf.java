@@ -37,7 +37,7 @@ public final class AnyOf<T> extends Check<T> implements Searching {
   }
 
   /** A chain of {@code or} stays flat, however long. */
-  public static AnyOf<Object> joining(Matcher<?> first, Matcher<?> second) {
+  public static <T> AnyOf<T> joining(Matcher<?> first, Matcher<?> second) {
     List<Check<?>> options =
         new ArrayList<>(first instanceof AnyOf<?> any ? any.options : List.of(Check.of(first)));
     options.add(Check.of(second));

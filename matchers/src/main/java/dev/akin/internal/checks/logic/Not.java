@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The plain complement of a value or a matcher. */
-public final class Not extends Check<Object> {
+public final class Not<T> extends Check<T> {
   private final @Nullable Object original;
   private final transient Check<?> inner;
 

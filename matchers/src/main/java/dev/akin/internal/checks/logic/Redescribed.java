@@ -14,7 +14,7 @@ import dev.akin.internal.result.Report;
 import org.jspecify.annotations.Nullable;
 
 /** A matcher under a description of the user's own. */
-public final class Redescribed extends Check<Object> implements Anchored {
+public final class Redescribed<T> extends Check<T> implements Anchored {
   private final Check<?> inner;
   private final String description;
 
