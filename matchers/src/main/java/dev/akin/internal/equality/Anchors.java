@@ -60,11 +60,11 @@ public final class Anchors {
   }
 
   /** The anchors of an expected item: the same list as for the item before, if they are equal. */
-  List<Anchor> of(@Nullable Object item, Options rules) {
+  List<Anchor> of(@Nullable Object item, Options options) {
     found.clear();
     hash = 0;
     visits = 0;
-    here(item, rules);
+    here(item, options);
     last = found.equals(last) ? last : List.copyOf(found);
     return last;
   }
@@ -91,36 +91,36 @@ public final class Anchors {
   }
 
   /** Says that what a hop leads to must meet an expected value. */
-  public void at(Hop hop, @Nullable Object expected, Options rules) {
+  public void at(Hop hop, @Nullable Object expected, Options options) {
     Route outer = route;
     route = new Route(outer, hop);
-    here(expected, rules);
+    here(expected, options);
     route = outer;
   }
 
   /** Says that the value itself must meet an expected value. */
-  public void here(@Nullable Object given, Options rules) {
+  public void here(@Nullable Object given, Options options) {
     if (++visits > MOST_VISITS) {
       return;
     } else if (given instanceof Entry entry) {
-      at(Side.KEY, entry.key(), rules.forKeys());
-      at(Side.VALUE, entry.value(), rules.atKey(entry.key()));
+      at(Side.KEY, entry.key(), options.forKeys());
+      at(Side.VALUE, entry.value(), options.atKey(entry.key()));
       return;
-    } else if (rules.isTailored() && isOverruled(given, rules)) {
+    } else if (options.hasRules() && isOverruled(given, options)) {
       return;
     }
-    Object expected = EqualityTable.standIn(given, Shape.of(given), rules);
+    Object expected = EqualityTable.standIn(given, Shape.of(given), options);
     Shape shape = Shape.of(expected);
-    if (shape.isMatcher() && !rules.matchersArePlain()) {
+    if (shape.isMatcher() && !options.matchersArePlain()) {
       if (expected instanceof Anchored anchored) {
         anchored.offer(this);
       }
       return;
     }
-    boolean leaf = rules.isLeaf(expected, shape);
+    boolean leaf = options.isLeaf(expected, shape);
     sawParts |= !leaf;
-    if (leaf || !(rules.isTailored() || rules.allowsExtraMembers())) {
-      Fingerprints prints = walk.fingerprints(rules);
+    if (leaf || !(options.hasRules() || options.allowsExtraMembers())) {
+      Fingerprints prints = walk.fingerprints(options);
       long print = prints.of(expected, deep);
       if (print != Fingerprints.OPEN) {
         found.add(new Anchor(route, prints));
@@ -131,28 +131,28 @@ public final class Anchors {
     if (expected != null
         && enclosing.size() < (deep ? DEEP_LEVELS : 1)
         && enclosing.stream().noneMatch(outer -> outer == expected)
-        && !walk.assumptions().isTailoredAncestor(expected)) {
+        && !walk.assumptions().isAncestorOnAPath(expected)) {
       enclosing.add(expected);
-      inside(expected, shape, rules);
+      inside(expected, shape, options);
       enclosing.remove(enclosing.size() - 1);
     }
   }
 
   /** Whether a template's option keeps the sample's value from deciding here. */
-  private boolean isOverruled(@Nullable Object sample, Options rules) {
-    PathRule replacement = rules.replacement();
+  private boolean isOverruled(@Nullable Object sample, Options options) {
+    PathRule replacement = options.replacement();
     if (replacement != null) {
-      here(replacement.expected(), rules.withinReplacement());
+      here(replacement.expected(), options.withinReplacement());
       return true;
     }
     // A null may be covered through its declared type, which is not known here.
-    if (sample == null || rules.skips()) {
+    if (sample == null || options.skips()) {
       return true;
     }
-    TypeRule type = rules.typeRule(sample, Object.class);
+    TypeRule type = options.typeRule(sample, Object.class);
     if (type != null
         && type.matcher() == null
-        && !rules.hasPaths()
+        && !options.hasPaths()
         && !Shape.of(sample).isMatcher()
         && Shape.of(sample).isHashable()) {
       at(Side.HASH_CODE, sample.hashCode(), Options.STRICT);
@@ -160,27 +160,27 @@ public final class Anchors {
     return type != null;
   }
 
-  private void inside(Object expected, Shape shape, Options rules) {
+  private void inside(Object expected, Shape shape, Options options) {
     if (shape.kind() == Kind.MAP) {
-      Entries entries = Entries.of(expected, rules);
+      Entries entries = Entries.of(expected, options);
       for (int i = 0; entries.hasPlainKeys() && i < Math.min(entries.size(), MOST_VISITS); i++) {
         at(
-            new ByKey(entries.key(i), rules.allowsExtraMembers()),
+            new ByKey(entries.key(i), options.allowsExtraMembers()),
             entries.value(i),
-            rules.atKey(entries.key(i)));
+            options.atKey(entries.key(i)));
       }
-    } else if (shape.kind().isIndexed() && !rules.ignoresOrder()) {
+    } else if (shape.kind().isIndexed() && !options.ignoresOrder()) {
       List<?> items = Items.of(expected);
       for (int i = 0; i < Math.min(items.size(), MOST_VISITS); i++) {
-        at(new ByIndex(i), items.get(i), rules.atIndex(i));
+        at(new ByIndex(i), items.get(i), options.atIndex(i));
       }
     } else {
       for (int i = 0; i < shape.sharedMembers(); i++) {
         Member member = shape.members()[i];
         at(
-            new ByMember(shape.family(), member, rules.allowsExtraMembers()),
+            new ByMember(shape.family(), member, options.allowsExtraMembers()),
             member.read(expected),
-            rules.atMember(member));
+            options.atMember(member));
       }
     }
   }

@@ -11,18 +11,18 @@ final class Assumptions {
   private final PairSet pairs = new PairSet();
 
   /** The open frames that a template's paths reach into; a cycle back to one of them ends there. */
-  private final List<Frame> tailored = new ArrayList<>();
+  private final List<Frame> onAPath = new ArrayList<>();
 
   /** Notes a frame's pair, and returns whether it is new. */
   boolean add(Frame frame) {
-    for (int i = 0; i < tailored.size(); i++) {
-      Frame outer = tailored.get(i);
+    for (int i = 0; i < onAPath.size(); i++) {
+      Frame outer = onAPath.get(i);
       if (outer.expected == frame.expected && outer.actual == frame.actual) {
         outer.closedCycle = true;
         return false;
       }
     }
-    return pairs.add(frame.expected, frame.actual, frame.rules);
+    return pairs.add(frame.expected, frame.actual, frame.options);
   }
 
   /** The number of pairs so far, which is a mark for {@link #forgetSince}. */
@@ -34,29 +34,29 @@ final class Assumptions {
     pairs.truncate(mark);
   }
 
-  void openTailored(Frame frame) {
+  void openOnAPath(Frame frame) {
     frame.assumptionsAtStart = count();
-    tailored.add(frame);
+    onAPath.add(frame);
   }
 
   /** What was found equal only thanks to a frame's exceptions need not be so by another way. */
   void leave(Frame frame) {
-    if (tailored.remove(frame) && frame.closedCycle) {
+    if (onAPath.remove(frame) && frame.closedCycle) {
       forgetSince(frame.assumptionsAtStart);
     }
   }
 
-  /** The number of open tailored frames, which is a mark for {@link #abandonFramesFrom}. */
-  int tailoredFrames() {
-    return tailored.size();
+  /** The number of open frames on a path, which is a mark for {@link #abandonFramesFrom}. */
+  int framesOnAPath() {
+    return onAPath.size();
   }
 
   void abandonFramesFrom(int mark) {
-    tailored.subList(mark, tailored.size()).clear();
+    onAPath.subList(mark, onAPath.size()).clear();
   }
 
   /** Whether an expected value is one that the walk is inside, with a template's paths on it. */
-  boolean isTailoredAncestor(Object expected) {
-    return tailored.stream().anyMatch(frame -> frame.expected == expected);
+  boolean isAncestorOnAPath(Object expected) {
+    return onAPath.stream().anyMatch(frame -> frame.expected == expected);
   }
 }

@@ -64,7 +64,7 @@ final class CandidateIndex {
     List<Anchors.Anchor> previous = null;
     int group = 0;
     for (int e : expected) {
-      List<Anchors.Anchor> places = anchors.of(wanted.get(e), frame.rulesOf(e));
+      List<Anchors.Anchor> places = anchors.of(wanted.get(e), frame.optionsOf(e));
       // Neighbours mostly have the very same list, which is quick to compare and slow to hash.
       if (!places.equals(previous)) {
         previous = places;

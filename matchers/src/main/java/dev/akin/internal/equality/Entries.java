@@ -24,11 +24,11 @@ final class Entries {
     this.slots = new Object[2 * capacity];
   }
 
-  static Entries of(Object owner, Options rules) {
+  static Entries of(Object owner, Options options) {
     if (owner instanceof Map<?, ?> map) {
       Entries entries = new Entries(map.size());
       for (Map.Entry<?, ?> entry : map.entrySet()) {
-        entries.add(entry.getKey(), entry.getValue(), rules);
+        entries.add(entry.getKey(), entry.getValue(), options);
       }
       // A map that goes by identity, or a view of one, may have two keys that are equal.
       if (entries.plainKeys && !(map instanceof HashMap) && entries.repeatsAKey()) {
@@ -39,13 +39,13 @@ final class Entries {
     Member[] members = Shape.of(owner).members();
     Entries entries = new Entries(members.length);
     for (Member member : members) {
-      entries.add(member.name(), member.read(owner), rules);
+      entries.add(member.name(), member.read(owner), options);
     }
     return entries;
   }
 
-  private void add(@Nullable Object key, @Nullable Object value, Options rules) {
-    if (rules.hasPaths() && rules.atKey(key).skips()) {
+  private void add(@Nullable Object key, @Nullable Object value, Options options) {
+    if (options.hasPaths() && options.atKey(key).skips()) {
       return;
     }
     if (2 * size == slots.length) {
@@ -55,7 +55,7 @@ final class Entries {
     slots[2 * size++ + 1] = value;
     plainKeys &=
         key instanceof String
-            || (Leaves.isScalar(key) && !(key instanceof Number && rules.ignoresClasses()));
+            || (Leaves.isScalar(key) && !(key instanceof Number && options.ignoresClasses()));
   }
 
   private boolean repeatsAKey() {

@@ -31,8 +31,8 @@ record Entry(@Nullable Object key, @Nullable Object value) {
     private int visited;
     private int findingsBefore;
 
-    Sides(Entry wanted, Entry found, Options rules) {
-      super(wanted, found, rules);
+    Sides(Entry wanted, Entry found, Options options) {
+      super(wanted, found, options);
       this.wanted = wanted;
       this.found = found;
       this.entered = true;
@@ -45,8 +45,8 @@ record Entry(@Nullable Object key, @Nullable Object value) {
       }
       findingsBefore = walk.report().count();
       switch (++visited) {
-        case 1 -> walk.visit(wanted.key, found.key, rules.forKeys(), Object.class);
-        case 2 -> walk.visit(wanted.value, found.value, rules.atKey(wanted.key), Object.class);
+        case 1 -> walk.visit(wanted.key, found.key, options.forKeys(), Object.class);
+        case 2 -> walk.visit(wanted.value, found.value, options.atKey(wanted.key), Object.class);
         default -> {
           return true;
         }

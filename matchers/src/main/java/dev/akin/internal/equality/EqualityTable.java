@@ -5,114 +5,100 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
 import dev.akin.internal.options.Options;
-import dev.akin.internal.print.Facts;
-import dev.akin.internal.print.Line;
-import dev.akin.internal.result.Finding;
 import dev.akin.internal.value.Identity;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
-import dev.akin.internal.value.Member;
 import dev.akin.internal.value.NamedFields;
-import dev.akin.internal.value.SameFields;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The table of deep equality: the first row that fits the expected value decides. */
+/** The table of deep equality: the kind of the expected value picks the row that decides. */
 final class EqualityTable {
   private EqualityTable() {}
 
-  /** Compares two values as {@link Walk#visit} does, once a template has had its say. */
-  static void visit(
-      Walk walk, @Nullable Object givenExpected, @Nullable Object givenActual, Options rules) {
-    Shape shape = walk.shapeOf(givenExpected);
-    long open = SameFields.ALL;
+  /** Compares two values whose options have had their say: stand-in, then row, then parts. */
+  static void compare(
+      Walk walk, @Nullable Object givenExpected, @Nullable Object givenActual, Options options) {
+    Shape givenShape = walk.shapeOf(givenExpected);
     if (givenExpected != null
         && givenActual != null
-        && givenActual.getClass() == shape.type()
-        && !rules.isTailored()
-        && shape.isPlainObject(givenExpected)) {
-      open = shape.sieve().open(givenExpected, givenActual);
-      if (open == 0 && !rules.isLeaf(givenExpected, shape)) {
-        walk.countVisits(shape.members().length);
-        return;
-      }
+        && comparedAsPlainObjects(walk, givenExpected, givenShape, givenActual, options)) {
+      return;
     }
-    Object expected = standIn(givenExpected, shape, rules);
-    if (expected != givenExpected) {
-      shape = Shape.of(expected);
-    }
-    if (expected != null && shape.isMatcher() && !rules.matchersArePlain()) {
+    Object expected = standIn(givenExpected, givenShape, options);
+    Shape shape = expected == givenExpected ? givenShape : Shape.of(expected);
+    if (expected != null && shape.isMatcher() && !options.matchersArePlain()) {
       walk.match(asMatcher(expected), givenActual);
       return;
-    } else if (expected instanceof Entry entry && givenActual instanceof Entry other) {
-      walk.descend(new Entry.Sides(entry, other, rules));
+    }
+    Shape givenActualShape = shape.orThatOf(givenActual);
+    Object actual = standIn(givenActual, givenActualShape, options);
+    if (expected == null || actual == null || options.isLeaf(expected, shape)) {
+      Leaves.compare(walk, expected, shape, actual, options);
       return;
     }
-    Shape other =
-        givenActual != null && givenActual.getClass() == shape.type()
-            ? shape
-            : Shape.of(givenActual);
-    Object actual = standIn(givenActual, other, rules);
-    if (actual != givenActual) {
-      other = Shape.of(actual);
-    }
-    if (expected == null || actual == null || rules.isLeaf(expected, shape)) {
-      compareLeaves(walk, expected, shape, actual, rules);
-      return;
-    } else if (shape == other && shape.kind() == Kind.OBJECT) {
-      walk.descend(
-          new MembersFrame(expected, actual, shape, shape.members().length, rules, walk)
-              .only(open));
-      return;
-    }
-    // A mock has no fields to compare, but a partial match can read its getters.
-    boolean readsGetters =
-        actual instanceof Identity
-            && rules.allowsExtraMembers()
-            && (shape.kind() == Kind.MAP || shape.kind() == Kind.OBJECT)
-            && Shape.of(givenActual).kind() != Kind.MAP;
-    Frame frame =
-        readsGetters
-            ? frameFor(
-                walk, expected, shape, requireNonNull(givenActual), Shape.of(givenActual), rules)
-            : frameFor(walk, expected, shape, actual, other, rules);
-    if (frame == null) {
+    Object holder =
+        readsGettersOfAMock(shape, actual, givenActualShape, options)
+            ? requireNonNull(givenActual)
+            : actual;
+    Frame parts =
+        partsOf(
+            walk,
+            new Operands(
+                expected,
+                shape,
+                holder,
+                holder == givenActual ? givenActualShape : Shape.of(holder),
+                options));
+    if (parts == null) {
       walk.differ(expected, actual);
     } else {
-      walk.descend(frame);
+      walk.descend(parts);
     }
   }
 
-  private static void compareLeaves(
-      Walk walk, @Nullable Object expected, Shape shape, @Nullable Object actual, Options rules) {
-    if (Leaves.areEqual(expected, shape, actual, rules)) {
-      return;
-    }
-    if (rules.ignoresClasses() && expected instanceof Number && actual instanceof Number) {
-      // Their classes are not what is wrong, so no note names them.
-      walk.add(Finding.of(() -> new Facts(Line.of(expected), Line.of(actual), "")));
-    } else {
-      walk.differ(expected, actual);
-    }
-  }
-
-  /** The frame for the parts of two values, or null if they are not of a kind. */
-  private static @Nullable Frame frameFor(
-      Walk walk, Object expected, Shape shape, Object actual, Shape other, Options rules) {
-    String opens = shape.opensAdvice();
-    if (shape != other && rules.hasPaths() && rules.checksOwnFields(shape)) {
+  /**
+   * The rows for values that have parts. Each gives their frame, or null if they are not of a kind.
+   */
+  private static @Nullable Frame partsOf(Walk walk, Operands both) {
+    if (both.lacksAMemberAskedFor()) {
       return null;
-    } else if (shape == other && opens != null) {
-      throw new CheckException(opens);
-    } else if (shape.kind() == Kind.WRAPPER || shape.kind() == Kind.ERROR) {
-      return holders(walk, expected, shape, actual, other, rules);
     }
-    boolean ownFields = shape == other && shape.members().length > 0 && shape.kind() != Kind.OBJECT;
-    return ownFields
-        ? new MembersFrame(expected, actual, shape, shape.members().length, rules, walk)
-        : contents(walk, expected, shape, actual, other, rules);
+    requireReadable(both);
+    return switch (both.shape().kind()) {
+      case ARRAY, LIST, SET, COLLECTION, MAP -> ownFieldsThenContents(walk, both);
+      case WRAPPER, ERROR -> membersOfOneFamily(walk, both);
+      case OBJECT -> both.areOfOneClass() ? new MembersFrame(both, walk) : byKey(both);
+      case SCALAR, OPAQUE -> throw new IllegalStateException("a leaf has no parts");
+    };
+  }
+
+  /** The fast path: two objects of one class, in which nothing but their fields has a say. */
+  private static boolean comparedAsPlainObjects(
+      Walk walk, Object expected, Shape shape, Object actual, Options options) {
+    if (actual.getClass() != shape.type()
+        || options.hasRules()
+        || !shape.isPlainObject(expected)
+        || options.isLeaf(expected, shape)
+        || !shape.isPlainObject(actual)) {
+      return false;
+    }
+    long open = shape.sameFields().open(expected, actual);
+    if (open == 0) {
+      walk.countVisits(shape.members().length);
+    } else {
+      walk.descend(
+          new MembersFrame(new Operands(expected, shape, actual, shape, options), walk).only(open));
+    }
+    return true;
+  }
+
+  static @Nullable Object standIn(@Nullable Object value, Shape shape, Options options) {
+    return value == null || (shape.isMatcher() && options.matchersArePlain())
+        ? value
+        : StandIns.of(value, shape);
   }
 
   static Matcher<?> asMatcher(Object expected) {
@@ -124,81 +110,93 @@ final class EqualityTable {
             + " is a Hamcrest matcher; add the dependency dev.akin:akin-adapters to nest it");
   }
 
-  static @Nullable Object standIn(@Nullable Object value, Shape shape, Options rules) {
-    return value == null || (shape.isMatcher() && rules.matchersArePlain())
-        ? value
-        : StandIns.of(value, shape);
+  /** A mock has no fields to compare, but a partial match can read its getters. */
+  private static boolean readsGettersOfAMock(
+      Shape shape, Object standIn, Shape mock, Options options) {
+    return standIn instanceof Identity
+        && options.allowsExtraMembers()
+        && (shape.kind() == Kind.MAP || shape.kind() == Kind.OBJECT)
+        && mock.kind() != Kind.MAP;
   }
 
-  private static @Nullable Frame holders(
-      Walk walk, Object expected, Shape shape, Object actual, Shape other, Options rules) {
-    if (shape.family() != other.family()) {
-      return null;
+  private static void requireReadable(Operands both) {
+    String opens = both.areOfOneClass() ? both.shape().opensAdvice() : null;
+    if (opens != null) {
+      throw new CheckException(opens);
     }
-    Member first = shape.members()[0];
-    if (shape.isOptional() && (first.read(expected) == null) != (first.read(actual) == null)) {
-      return null;
-    }
-    return new MembersFrame(
-        expected,
-        actual,
-        shape,
-        shape == other ? shape.members().length : shape.sharedMembers(),
-        rules,
-        walk);
   }
 
-  /** The frame for the items or entries of two values, or null if they are not of a kind. */
-  static @Nullable Frame contents(
-      Walk walk, Object expected, Shape shape, Object actual, Shape other, Options rules) {
-    Kind kind = shape.kind();
-    if (!kind.hasItems()) {
-      return keyed(expected, kind, actual, other, rules);
-    }
-    boolean ordered =
-        other.kind().hasItems()
-            && (kind.isIndexed() || Items.isOrdered(expected))
-            && (other.kind().isIndexed() || Items.isOrdered(actual));
-    if (kind != other.kind()
-        && !(ordered && (rules.ignoresClasses() || rules.allowsExtraMembers()))) {
+  private static @Nullable Frame membersOfOneFamily(Walk walk, Operands both) {
+    Shape shape = both.shape();
+    boolean alike =
+        shape.family() == both.actualShape().family()
+            && shape.isEmptyOptional(both.expected()) == shape.isEmptyOptional(both.actual());
+    return alike ? new MembersFrame(both, walk) : null;
+  }
+
+  private static @Nullable Frame ownFieldsThenContents(Walk walk, Operands both) {
+    return both.commonMembers() > 0 ? new MembersFrame(both, walk) : contents(walk, both);
+  }
+
+  /** The frame for the items or entries of two containers, or null if they are not of a kind. */
+  static @Nullable Frame contents(Walk walk, Operands both) {
+    return both.shape().kind() == Kind.MAP ? byKey(both) : byItem(walk, both);
+  }
+
+  private static @Nullable Frame byItem(Walk walk, Operands both) {
+    Options options = both.options();
+    boolean ordered = both.areBothOrdered();
+    if (both.shape().kind() != both.actualShape().kind() && !(ordered && both.mayMixKinds())) {
       return null;
     }
     List<?> wanted =
-        rules.isTailored()
-            ? Overrides.itemsOf(expected, Items.of(expected, shape), rules)
-            : Items.of(expected, shape);
-    List<?> found = Items.of(actual, other);
-    if (ordered && !rules.ignoresOrder()) {
-      return new ListFrame(expected, actual, wanted, found, rules);
+        Overrides.itemsOf(both.expected(), Items.of(both.expected(), both.shape()), options);
+    List<?> found = Items.of(both.actual(), both.actualShape());
+    if (ordered && !options.ignoresOrder()) {
+      return new ListFrame(both.expected(), both.actual(), wanted, found, options);
     } else if (ordered) {
-      walk.countTailoring();
+      walk.countOverride();
     }
-    return UnorderedFrame.of(expected, actual, wanted, found, rules.comparesSize(), rules);
+    return UnorderedFrame.of(
+        both.expected(), both.actual(), wanted, found, options.comparesSize(), options);
   }
 
-  private static @Nullable Frame keyed(
-      Object expected, Kind kind, Object actual, Shape other, Options rules) {
-    boolean bothMaps = kind == Kind.MAP && other.kind() == Kind.MAP;
-    boolean strict = !rules.ignoresClasses() && !rules.allowsExtraMembers();
-    if ((!bothMaps && rules.mapsAreObjects())
-        || (strict && !NamedFields.typeOf(expected).equals(NamedFields.typeOf(actual)))) {
+  /** Two maps; or, where kinds may mix, maps and objects by the names of their parts. */
+  private static @Nullable Frame byKey(Operands both) {
+    Options options = both.options();
+    Kind other = both.actualShape().kind();
+    if (!mayCompareByKey(both)) {
       return null;
-    } else if (rules.allowsExtraMembers() && other.kind() != Kind.MAP) {
-      Entries wanted = Entries.of(expected, rules);
-      boolean hasMembers = other.kind() != Kind.SCALAR && !other.kind().hasItems();
-      return hasMembers && wanted.hasPlainKeys()
-          ? new KeyedFrame(expected, actual, wanted, null, rules)
+    }
+    Entries wanted = Entries.of(both.expected(), options);
+    if (options.allowsExtraMembers() && other != Kind.MAP) {
+      return wanted.hasPlainKeys()
+          ? new KeyedFrame(both.expected(), both.actual(), wanted, null, options)
           : null;
     }
-    boolean byName = !strict && (other.kind() == Kind.MAP || other.kind() == Kind.OBJECT);
-    if ((!bothMaps && !byName) || rules.isLeaf(actual, other)) {
-      return null;
-    }
-    Entries wanted = Entries.of(expected, rules);
-    Entries found = Entries.of(actual, rules);
+    Entries found = Entries.of(both.actual(), options);
     return wanted.hasPlainKeys() && found.hasPlainKeys()
-        ? new KeyedFrame(expected, actual, wanted, found, rules)
+        ? new KeyedFrame(both.expected(), both.actual(), wanted, found, options)
         : UnorderedFrame.of(
-            expected, actual, wanted.asList(), found.asList(), !rules.allowsExtraMembers(), rules);
+            both.expected(),
+            both.actual(),
+            wanted.asList(),
+            found.asList(),
+            !options.allowsExtraMembers(),
+            options);
+  }
+
+  private static boolean mayCompareByKey(Operands both) {
+    Kind other = both.actualShape().kind();
+    boolean maps = both.shape().kind() == Kind.MAP && other == Kind.MAP;
+    if (!both.mayMixKinds()) {
+      return maps && NamedFields.typeOf(both.expected()).equals(NamedFields.typeOf(both.actual()));
+    } else if (both.options().isJson()) {
+      return maps;
+    } else if (both.options().allowsExtraMembers()) {
+      return other != Kind.SCALAR && !other.hasItems();
+    }
+    return (other == Kind.MAP || other == Kind.OBJECT)
+        && !both.options().isLeaf(both.actual(), both.actualShape());
   }
 }

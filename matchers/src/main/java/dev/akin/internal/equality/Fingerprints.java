@@ -31,11 +31,11 @@ final class Fingerprints {
   /** Odd, as every hash is, and out of the reach of a 32-bit one. */
   private static final long NULL = Long.MAX_VALUE;
 
-  private final Options rules;
+  private final Options options;
   private @Nullable IdentityHashMap<Object, Node> nodes;
 
-  Fingerprints(Options rules) {
-    this.rules = rules;
+  Fingerprints(Options options) {
+    this.options = options;
   }
 
   static long mix(long a, long b) {
@@ -45,10 +45,10 @@ final class Fingerprints {
 
   /** The hash of a value and the leaves directly in it; or, if deep, of all that it leads to. */
   long of(@Nullable Object given, boolean deep) {
-    if (Leaves.isCommon(given) && !rules.ignoresClasses()) {
+    if (Leaves.isCommon(given) && !options.ignoresClasses()) {
       return scalar(requireNonNull(given));
     }
-    Object value = EqualityTable.standIn(given, Shape.of(given), rules);
+    Object value = EqualityTable.standIn(given, Shape.of(given), options);
     Shape shape = Shape.of(value);
     if (value == null || !hasParts(value, shape)) {
       return shallow(value, shape);
@@ -92,7 +92,7 @@ final class Fingerprints {
       Part part = visit.parts().next();
       if (counts(part, visit.shape())) {
         long label = label(part, visit.shape());
-        Object value = EqualityTable.standIn(part.value(), Shape.of(part.value()), rules);
+        Object value = EqualityTable.standIn(part.value(), Shape.of(part.value()), options);
         if (value == null || !hasParts(value, Shape.of(value))) {
           visit.node().add(label, shallow(value, Shape.of(value)));
         } else if (known.containsKey(part.value())) {
@@ -117,7 +117,7 @@ final class Fingerprints {
   }
 
   private boolean hasParts(Object value, Shape shape) {
-    return !rules.isLeaf(value, shape) && (!shape.isMatcher() || rules.matchersArePlain());
+    return !options.isLeaf(value, shape) && (!shape.isMatcher() || options.matchersArePlain());
   }
 
   /** A subclass's own fields count only against the same class, so no hash may include them. */
@@ -131,7 +131,7 @@ final class Fingerprints {
 
   private long seed(Shape shape) {
     Kind kind = shape.kind();
-    if (rules.ignoresClasses() && kind != Kind.WRAPPER && kind != Kind.ERROR) {
+    if (options.ignoresClasses() && kind != Kind.WRAPPER && kind != Kind.ERROR) {
       return Boolean.hashCode(kind.hasItems());
     }
     return kind.hasItems() || kind == Kind.MAP
@@ -143,25 +143,25 @@ final class Fingerprints {
     if (part.step() instanceof Step.Name name) {
       return scalar(name.word());
     } else if (part.step() instanceof Step.Key key) {
-      Object standIn = EqualityTable.standIn(key.key(), Shape.of(key.key()), rules);
+      Object standIn = EqualityTable.standIn(key.key(), Shape.of(key.key()), options);
       Shape keyShape = Shape.of(standIn);
       boolean byFields =
           standIn != null
               && keyShape.kind() == Kind.OBJECT
-              && !rules.ignoresClasses()
+              && !options.ignoresClasses()
               && hasParts(standIn, keyShape);
       return byFields ? surface(requireNonNull(standIn), keyShape) : shallow(standIn, keyShape);
     }
     boolean positional =
-        shape.kind().isIndexed() && !rules.ignoresClasses() && !rules.ignoresOrder();
+        shape.kind().isIndexed() && !options.ignoresClasses() && !options.ignoresOrder();
     return positional && part.step() instanceof Step.Index index ? odd(index.index()) : UNHASHED;
   }
 
   private long shallow(@Nullable Object given) {
-    if (Leaves.isCommon(given) && !rules.ignoresClasses()) {
+    if (Leaves.isCommon(given) && !options.ignoresClasses()) {
       return scalar(requireNonNull(given));
     }
-    Object value = EqualityTable.standIn(given, Shape.of(given), rules);
+    Object value = EqualityTable.standIn(given, Shape.of(given), options);
     return shallow(value, Shape.of(value));
   }
 
@@ -169,11 +169,11 @@ final class Fingerprints {
   private long shallow(@Nullable Object value, Shape shape) {
     if (value == null) {
       return NULL;
-    } else if (shape.isMatcher() && !rules.matchersArePlain()) {
+    } else if (shape.isMatcher() && !options.matchersArePlain()) {
       return OPEN;
-    } else if (rules.ignoresClasses() && value instanceof Number number) {
+    } else if (options.ignoresClasses() && value instanceof Number number) {
       return odd(Numbers.hash(number));
-    } else if (rules.ignoresClasses() && value instanceof CharSequence text) {
+    } else if (options.ignoresClasses() && value instanceof CharSequence text) {
       return scalar(text.toString());
     }
     return shape.kind() == Kind.SCALAR || (shape.kind() == Kind.OPAQUE && shape.isHashable())

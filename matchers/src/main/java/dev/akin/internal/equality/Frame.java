@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 abstract class Frame {
   final Object expected;
   final Object actual;
-  final Options rules;
+  final Options options;
 
   @Nullable Frame parent;
 
@@ -31,10 +31,10 @@ abstract class Frame {
 
   int assumptionsAtStart;
 
-  Frame(Object expected, Object actual, Options rules) {
+  Frame(Object expected, Object actual, Options options) {
     this.expected = expected;
     this.actual = actual;
-    this.rules = rules;
+    this.options = options;
   }
 
   /** Visits parts while the walk {@link Walk#isAt is at} it, and returns whether none is left. */

@@ -26,7 +26,7 @@ final class GapsFrame extends Frame {
   }
 
   private GapsFrame(ListFrame whole, List<?> wanted, List<?> found, List<Alignment.Gap> gaps) {
-    super(whole.expected, whole.actual, whole.rules);
+    super(whole.expected, whole.actual, whole.options);
     this.wanted = wanted;
     this.found = found;
     this.gaps = new ArrayDeque<>(gaps);
@@ -55,22 +55,22 @@ final class GapsFrame extends Frame {
     current = gap.actual() + offset;
     boolean isThere = offset < gap.actualCount();
     if (isThere && offset < gap.expectedCount()) {
-      walk.visit(wanted.get(e), found.get(current), rules.atIndex(e), Object.class);
+      walk.visit(wanted.get(e), found.get(current), options.atIndex(e), Object.class);
       return 1;
     }
     int rest = gap.width() - offset;
-    boolean asOne = rest > MOST_LISTED && rules.comparesSize();
+    boolean asOne = rest > MOST_LISTED && options.comparesSize();
     if (isThere) {
       add(
           asOne
               ? Finding.extra("items", stretch(found, current, rest))
               : Finding.extra("item", found.get(current)),
           walk);
-    } else if (rules.comparesSize() || !rules.atIndex(e).skips()) {
+    } else if (options.comparesSize() || !options.atIndex(e).skips()) {
       current = e;
       add(
           Finding.missing(
-              asOne ? stretch(wanted, e, rest) : rules.atIndex(e).expecting(wanted.get(e))),
+              asOne ? stretch(wanted, e, rest) : options.atIndex(e).expecting(wanted.get(e))),
           walk);
     }
     return asOne ? rest : 1;

@@ -26,8 +26,8 @@ final class KeyedFrame extends Frame {
   private @Nullable Object currentKey;
 
   KeyedFrame(
-      Object expected, Object actual, Entries wanted, @Nullable Entries found, Options rules) {
-    super(expected, actual, rules);
+      Object expected, Object actual, Entries wanted, @Nullable Entries found, Options options) {
+    super(expected, actual, options);
     this.wanted = wanted;
     this.found = found;
   }
@@ -51,9 +51,9 @@ final class KeyedFrame extends Frame {
       Object other = lookUp(key, next++);
       if (other == NamedMembers.MISSING) {
         lacksAKey = true;
-        walk.add(Finding.missingMember(rules.atKey(key).expecting(value), actual, key));
+        walk.add(Finding.missingMember(options.atKey(key).expecting(value), actual, key));
       } else {
-        walk.visit(value, other, rules.atKey(key), Object.class);
+        walk.visit(value, other, options.atKey(key), Object.class);
       }
     }
     return false;
@@ -62,7 +62,7 @@ final class KeyedFrame extends Frame {
   private void finish(Walk walk) {
     if (found != null
         && (lacksAKey || found.size() != wanted.size())
-        && !rules.allowsExtraMembers()) {
+        && !options.allowsExtraMembers()) {
       for (int at = 0; at < found.size() && walk.isAt(this); at++) {
         currentKey = found.key(at);
         if (wanted.find(currentKey, at) < 0) {
@@ -92,8 +92,8 @@ final class KeyedFrame extends Frame {
 
   private boolean isByName() {
     return expected instanceof NamedFields
-        || rules.mapsAreObjects()
-        || rules.allowsExtraMembers()
+        || options.isJson()
+        || options.allowsExtraMembers()
         || !(expected instanceof Map && actual instanceof Map);
   }
 

@@ -3,7 +3,10 @@ package dev.akin.internal.equality;
 import dev.akin.core.CheckException;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.options.Options;
+import dev.akin.internal.print.Facts;
+import dev.akin.internal.print.Line;
 import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.result.Finding;
 import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
@@ -34,13 +37,28 @@ final class Leaves {
     return shape.kind() == Kind.SCALAR && !shape.isMatcher() && StandIns.of(value) == value;
   }
 
-  static boolean areEqual(
-      @Nullable Object expected, Shape shape, @Nullable Object actual, Options rules) {
+  /** The rows for values that have no parts. */
+  static void compare(
+      Walk walk, @Nullable Object expected, Shape shape, @Nullable Object actual, Options options) {
+    if (areEqual(expected, shape, actual, options)) {
+      return;
+    }
+    if (options.ignoresClasses() && expected instanceof Number && actual instanceof Number) {
+      // Their classes are not what is wrong, so no note names them.
+      walk.add(Finding.of(() -> new Facts(Line.of(expected), Line.of(actual), "")));
+    } else {
+      walk.differ(expected, actual);
+    }
+  }
+
+  private static boolean areEqual(
+      @Nullable Object expected, Shape shape, @Nullable Object actual, Options options) {
     if (expected == null || actual == null) {
       return expected == actual;
-    } else if (rules.ignoresClasses() && (expected instanceof Number || actual instanceof Number)) {
+    } else if (options.ignoresClasses()
+        && (expected instanceof Number || actual instanceof Number)) {
       return expected instanceof Number a && actual instanceof Number b && Numbers.same(a, b);
-    } else if (rules.ignoresClasses()
+    } else if (options.ignoresClasses()
         && (expected instanceof CharSequence || actual instanceof CharSequence)) {
       return expected instanceof CharSequence a
           && actual instanceof CharSequence b

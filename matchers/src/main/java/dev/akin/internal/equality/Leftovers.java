@@ -85,7 +85,8 @@ final class Leftovers {
       }
       frame.pointAt(-1);
       walk.add(
-          missing(frame.rulesOf(e).expecting(wanted.get(e)), explains && fitsATakenItem(e, walk)));
+          missing(
+              frame.optionsOf(e).expecting(wanted.get(e)), explains && fitsATakenItem(e, walk)));
     }
     for (int a = free.nextSetBit(0); exact && a >= 0; a = free.nextSetBit(a + 1)) {
       frame.pointAt(a);
@@ -109,11 +110,11 @@ final class Leftovers {
     long least = Long.MAX_VALUE;
     for (int a = free.nextSetBit(0); a >= 0 && walk.explains(0); a = free.nextSetBit(a + 1)) {
       if (item instanceof Entry entry && found.get(a) instanceof Entry other) {
-        if (walk.trials().probe(entry.key(), other.key(), frame.rules.forKeys())) {
+        if (walk.trials().probe(entry.key(), other.key(), frame.options.forKeys())) {
           return a;
         }
       } else {
-        long distance = walk.trials().distance(item, found.get(a), frame.rulesOf(e), least);
+        long distance = walk.trials().distance(item, found.get(a), frame.optionsOf(e), least);
         nearest = distance < least ? a : nearest;
         least = Math.min(distance, least);
       }
@@ -126,7 +127,7 @@ final class Leftovers {
         .anyMatch(
             a ->
                 pairing.isTaken(a)
-                    && walk.trials().probe(wanted.get(e), found.get(a), frame.rulesOf(e)));
+                    && walk.trials().probe(wanted.get(e), found.get(a), frame.optionsOf(e)));
   }
 
   private Finding missing(@Nullable Object item, boolean fitsTaken) {

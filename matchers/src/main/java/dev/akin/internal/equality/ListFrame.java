@@ -26,8 +26,8 @@ final class ListFrame extends Frame {
   private int findingsAtLastItem;
   private int differingItems;
 
-  ListFrame(Object expected, Object actual, List<?> wanted, List<?> found, Options rules) {
-    super(expected, actual, rules);
+  ListFrame(Object expected, Object actual, List<?> wanted, List<?> found, Options options) {
+    super(expected, actual, options);
     this.wanted = wanted;
     this.found = found;
   }
@@ -46,7 +46,7 @@ final class ListFrame extends Frame {
       differingItems += report.count() > findingsAtLastItem ? 1 : 0;
       findingsAtLastItem = report.count();
       if (++current < size) {
-        walk.visit(wanted.get(current), found.get(current), rules.atIndex(current), Object.class);
+        walk.visit(wanted.get(current), found.get(current), options.atIndex(current), Object.class);
       } else {
         finished = true;
         if (differingItems >= MANY && size >= LONG) {
@@ -74,13 +74,13 @@ final class ListFrame extends Frame {
   private boolean areSamePrimitives() {
     return expected.getClass().isArray()
         && !(expected instanceof Object[])
-        && !rules.isTailored()
+        && !options.hasRules()
         && Objects.deepEquals(expected, actual);
   }
 
   private void compareUnequalSizes(Walk walk) {
     int size = wanted.size();
-    if (!rules.comparesSize()) {
+    if (!options.comparesSize()) {
       compareGaps(List.of(new Alignment.Gap(0, size, 0, Math.min(size, found.size()))), walk);
       return;
     }
@@ -94,7 +94,7 @@ final class ListFrame extends Frame {
 
   /** Replaces many differences by a few, where an item was dropped here and added there. */
   private void realign(Walk walk) {
-    if (walk.explains(findingsBefore) && !rules.hasPaths()) {
+    if (walk.explains(findingsBefore) && !options.hasPaths()) {
       walk.assumptions().forgetSince(assumptionsBefore);
       List<Alignment.Gap> gaps = align(walk);
       if (gaps.stream().mapToInt(Alignment.Gap::width).sum() < differingItems) {
@@ -108,7 +108,7 @@ final class ListFrame extends Frame {
     return Alignment.gaps(
         wanted.size(),
         found.size(),
-        (e, a) -> walk.trials().probe(wanted.get(e), found.get(a), rules.atIndex(e)));
+        (e, a) -> walk.trials().probe(wanted.get(e), found.get(a), options.atIndex(e)));
   }
 
   private void compareGaps(List<Alignment.Gap> gaps, Walk walk) {

@@ -2,7 +2,6 @@ package dev.akin.internal.equality;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.akin.internal.options.Options;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
@@ -19,18 +18,20 @@ import org.jspecify.annotations.Nullable;
 final class MembersFrame extends Frame {
   private static final int LEVELS_ASKED = 6;
 
+  private final Operands both;
   private final Shape shape;
   private final int count;
-  private final int tailoringsBefore;
+  private final int overridesBefore;
   private final int findingsBefore;
   private long open = SameFields.ALL;
   private int current = -1;
 
-  MembersFrame(Object expected, Object actual, Shape shape, int count, Options rules, Walk walk) {
-    super(expected, actual, rules);
-    this.shape = shape;
-    this.count = count;
-    this.tailoringsBefore = walk.tailorings();
+  MembersFrame(Operands both, Walk walk) {
+    super(both.expected(), both.actual(), both.options());
+    this.both = both;
+    this.shape = both.shape();
+    this.count = both.commonMembers();
+    this.overridesBefore = walk.overrides();
     this.findingsBefore = walk.report().count();
   }
 
@@ -63,16 +64,15 @@ final class MembersFrame extends Frame {
     Object wanted = member.read(expected);
     // An empty Optional holds no null for a type rule or a path to find.
     if (wanted != null || !shape.isOptional()) {
-      walk.visit(wanted, member.read(actual), rules.atMember(member), member.declaredType());
+      walk.visit(wanted, member.read(actual), options.atMember(member), member.declaredType());
     }
   }
 
   private void finish(Walk walk) {
-    boolean reachedInside = rules.hasPaths() || walk.tailorings() != tailoringsBefore;
+    boolean reachedInside = options.hasPaths() || walk.overrides() != overridesBefore;
     if (shape.kind().hasItems() || shape.kind() == Kind.MAP) {
       // These were the fields of a class that extends a JDK collection; its contents remain.
-      Frame contents =
-          requireNonNull(EqualityTable.contents(walk, expected, shape, actual, shape, rules));
+      Frame contents = requireNonNull(EqualityTable.contents(walk, both));
       contents.entered = true;
       walk.descend(contents);
     } else if (shape.needsEqualsToo()
@@ -117,7 +117,7 @@ final class MembersFrame extends Frame {
         String name = Classes.name(owner.shape.type());
         Object expected = owner.expected;
         Object actual = owner.actual;
-        if (!owner.rules.hasPaths()) {
+        if (!owner.options.hasPaths()) {
           report.note(
               mark,
               () ->

@@ -25,12 +25,12 @@ final class PairSet {
     return size;
   }
 
-  boolean contains(@Nullable Object expected, @Nullable Object actual, Options rules) {
+  boolean contains(@Nullable Object expected, @Nullable Object actual, Options options) {
     int[] table = heads;
     int link = table == null ? size : table[bucket(expected, actual, table)];
     while (link > 0) {
       int at = 3 * (link - 1);
-      if (slots[at] == expected && slots[at + 1] == actual && slots[at + 2] == rules) {
+      if (slots[at] == expected && slots[at + 1] == actual && slots[at + 2] == options) {
         return true;
       }
       link = table == null ? link - 1 : older[link - 1];
@@ -39,8 +39,8 @@ final class PairSet {
   }
 
   /** Adds a pair, and returns whether it is new. */
-  boolean add(@Nullable Object expected, @Nullable Object actual, Options rules) {
-    if (contains(expected, actual, rules)) {
+  boolean add(@Nullable Object expected, @Nullable Object actual, Options options) {
+    if (contains(expected, actual, options)) {
       return false;
     }
     if (3 * size == slots.length) {
@@ -48,7 +48,7 @@ final class PairSet {
     }
     slots[3 * size] = expected;
     slots[3 * size + 1] = actual;
-    slots[3 * size + 2] = rules;
+    slots[3 * size + 2] = options;
     link(size++);
     return true;
   }

@@ -25,32 +25,32 @@ final class Trials {
   }
 
   /** Whether two values are equal, leaving no trace if they are not. */
-  boolean areEqual(@Nullable Object expected, @Nullable Object actual, Options rules) {
-    if (rules.isTailored()) {
-      return walk.aside(expected, actual, rules, Report.QUIET, Integer.MAX_VALUE);
+  boolean areEqual(@Nullable Object expected, @Nullable Object actual, Options options) {
+    if (options.hasRules()) {
+      return walk.aside(expected, actual, options, Report.QUIET, Integer.MAX_VALUE);
     } else if (SameFields.areSame(expected, actual)) {
       walk.countVisits(1);
       return true;
-    } else if (expected instanceof Check<?> check && !rules.matchersArePlain()) {
+    } else if (expected instanceof Check<?> check && !options.matchersArePlain()) {
       walk.countVisits(1);
       return check.run(actual, Report.QUIET);
-    } else if (refuted.contains(expected, actual, rules)) {
+    } else if (refuted.contains(expected, actual, options)) {
       return false;
     }
     long before = walk.visits();
-    boolean equal = walk.aside(expected, actual, rules, Report.QUIET, Integer.MAX_VALUE);
+    boolean equal = walk.aside(expected, actual, options, Report.QUIET, Integer.MAX_VALUE);
     if (!equal && walk.visits() - before > COSTLY) {
-      refuted.add(expected, actual, rules);
+      refuted.add(expected, actual, options);
     }
     return equal;
   }
 
   /** A trial for the sake of the message: it costs budget, and what it cannot judge is unequal. */
-  boolean probe(@Nullable Object expected, @Nullable Object actual, Options rules) {
+  boolean probe(@Nullable Object expected, @Nullable Object actual, Options options) {
     long before = walk.visits();
     boolean equal;
     try {
-      equal = haveBudget() && areEqual(expected, actual, rules);
+      equal = haveBudget() && areEqual(expected, actual, options);
     } catch (CheckException e) {
       equal = false;
     }
@@ -63,12 +63,12 @@ final class Trials {
    * differences in the high half, and in the low half how early the first came. It is {@code
    * Long.MAX_VALUE} for a value that is of another form or further than the bound.
    */
-  long distance(@Nullable Object expected, @Nullable Object actual, Options rules, long bound) {
+  long distance(@Nullable Object expected, @Nullable Object actual, Options options, long bound) {
     long before = walk.visits();
     Report brief = Report.brief();
     boolean near;
     try {
-      walk.aside(expected, actual, rules, brief, (int) Math.min(bound >>> 32, 1000) + 1);
+      walk.aside(expected, actual, options, brief, (int) Math.min(bound >>> 32, 1000) + 1);
       near = brief.isNearMiss();
     } catch (CheckException e) {
       near = false;

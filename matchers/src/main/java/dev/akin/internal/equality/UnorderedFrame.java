@@ -39,18 +39,28 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
 
   /** Typed as a Frame, so that verifying its callers does not load this class on a first check. */
   static Frame of(
-      Object expected, Object actual, List<?> wanted, List<?> found, boolean exact, Options rules) {
-    return new UnorderedFrame(expected, actual, wanted, found, exact, rules);
+      Object expected,
+      Object actual,
+      List<?> wanted,
+      List<?> found,
+      boolean exact,
+      Options options) {
+    return new UnorderedFrame(expected, actual, wanted, found, exact, options);
   }
 
   private UnorderedFrame(
-      Object expected, Object actual, List<?> wanted, List<?> found, boolean exact, Options rules) {
-    super(expected, actual, rules);
+      Object expected,
+      Object actual,
+      List<?> wanted,
+      List<?> found,
+      boolean exact,
+      Options options) {
+    super(expected, actual, options);
     this.kept =
-        (exact || !rules.hasPaths())
+        (exact || !options.hasPaths())
             ? null
             : IntStream.range(0, wanted.size())
-                .filter(e -> !rulesOf(wanted.get(e), e).skips())
+                .filter(e -> !optionsOf(wanted.get(e), e).skips())
                 .toArray();
     this.wanted = kept == null ? wanted : Arrays.stream(kept).mapToObj(wanted::get).toList();
     this.found = found;
@@ -121,7 +131,7 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
   public boolean fits(int e, int a) {
     current = a;
     return forced.get(e)
-        || requireNonNull(walk).trials().areEqual(wanted.get(e), found.get(a), rulesOf(e));
+        || requireNonNull(walk).trials().areEqual(wanted.get(e), found.get(a), optionsOf(e));
   }
 
   @Override
@@ -132,19 +142,19 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
   }
 
   /** The rules for an expected item. An entry gets the map's, and steps to its value by itself. */
-  Options rulesOf(int e) {
-    return rules.hasPaths() ? rulesOf(wanted.get(e), kept == null ? e : kept[e]) : rules;
+  Options optionsOf(int e) {
+    return options.hasPaths() ? optionsOf(wanted.get(e), kept == null ? e : kept[e]) : options;
   }
 
-  private Options rulesOf(@Nullable Object item, int place) {
+  private Options optionsOf(@Nullable Object item, int place) {
     return item instanceof Entry
-        ? rules
-        : rules.at(Step.item(Items.isOrdered(expected), place, null));
+        ? options
+        : options.at(Step.item(Items.isOrdered(expected), place, null));
   }
 
   void visit(int e, int a, Walk walk) {
     current = a;
-    walk.visit(wanted.get(e), found.get(a), rulesOf(e), Object.class);
+    walk.visit(wanted.get(e), found.get(a), optionsOf(e), Object.class);
   }
 
   /** Sets the actual item that findings are about; -1 for the container itself. */

@@ -12,7 +12,9 @@ import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.SameFields;
 import dev.akin.internal.value.Shape;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -31,12 +33,12 @@ public final class Walk {
   // Most walks are short, so each helper is made when it is first needed.
   private @Nullable Assumptions assumptions;
   private @Nullable Trials trials;
-  private Fingerprints @Nullable [] fingerprints;
+  private @Nullable Map<Options, Fingerprints> fingerprints;
 
   private @Nullable Shape lastShape;
   private long visits;
   private long visitsAtFailure;
-  private int tailorings;
+  private int overrides;
 
   Walk(Report report) {
     this.report = report;
@@ -44,15 +46,17 @@ public final class Walk {
 
   /** Compares an actual value with an expected one, which may be or hold matchers. */
   public static boolean test(
-      @Nullable Object expected, @Nullable Object actual, Options rules, Report report) {
-    if (!rules.isTailored() && SameFields.areSame(expected, actual)) {
+      @Nullable Object expected, @Nullable Object actual, Options options, Report report) {
+    if (!options.hasRules() && SameFields.areSame(expected, actual)) {
       return true;
-    } else if (expected instanceof Check<?> check && !rules.matchersArePlain()) {
+    } else if (expected instanceof Check<?> check && !options.matchersArePlain()) {
       return check.run(actual, report);
-    } else if (report.isQuiet() && rules == Options.STRICT && Leaves.areScalars(expected, actual)) {
+    } else if (report.isQuiet()
+        && options == Options.STRICT
+        && Leaves.areScalars(expected, actual)) {
       return Objects.equals(expected, actual);
     }
-    return new Walk(report).run(null, expected, actual, rules);
+    return new Walk(report).run(null, expected, actual, options);
   }
 
   /** As {@link #testAt}, for a part one step in. */
@@ -87,17 +91,17 @@ public final class Walk {
 
   /** Walks two values, from their frame if one is given, until it is done or may stop. */
   private boolean run(
-      @Nullable Frame start, @Nullable Object expected, @Nullable Object actual, Options rules) {
+      @Nullable Frame start, @Nullable Object expected, @Nullable Object actual, Options options) {
     int mark = report.count();
     top = start;
     try {
       if (start == null) {
-        visit(expected, actual, rules, Object.class);
+        visit(expected, actual, options, Object.class);
       }
       for (Frame frame = top; frame != null && goesOn(); frame = top) {
         if (frame.advance(this) || frame.repeated) {
           top = frame.parent;
-          if (frame.rules.hasPaths()) {
+          if (frame.options.hasPaths()) {
             assumptions().leave(frame);
           }
         }
@@ -119,7 +123,11 @@ public final class Walk {
 
   /** Walks two values apart from the current stack, which is as it was afterwards. */
   boolean aside(
-      @Nullable Object expected, @Nullable Object actual, Options rules, Report into, int stopAt) {
+      @Nullable Object expected,
+      @Nullable Object actual,
+      Options options,
+      Report into,
+      int stopAt) {
     // A matcher counts its own level.
     int[] nesting = expected instanceof Matcher ? null : Nesting.enter();
     Frame outerTop = top;
@@ -127,18 +135,18 @@ public final class Walk {
     boolean outerFailed = failed;
     int outerStop = stopAtCount;
     int assumed = assumptions().count();
-    int tailored = assumptions().tailoredFrames();
+    int onAPath = assumptions().framesOnAPath();
     report = into;
     failed = false;
     stopAtCount = stopAt;
     boolean equal = false;
     try {
-      equal = run(null, expected, actual, rules);
+      equal = run(null, expected, actual, options);
       return equal;
     } finally {
       if (!equal) {
         assumptions().forgetSince(assumed);
-        assumptions().abandonFramesFrom(tailored);
+        assumptions().abandonFramesFrom(onAPath);
       }
       top = outerTop;
       report = outerReport;
@@ -161,12 +169,21 @@ public final class Walk {
   }
 
   /** Compares the top frame's current part, which may put a new frame on top. */
-  void visit(@Nullable Object expected, @Nullable Object actual, Options rules, Class<?> declared) {
+  void visit(
+      @Nullable Object expected, @Nullable Object actual, Options options, Class<?> declared) {
     visits++;
-    if (rules.isTailored()) {
-      Overrides.visit(this, expected, actual, rules, declared);
-    } else if (!SameFields.areSame(expected, actual)) {
-      EqualityTable.visit(this, expected, actual, rules);
+    if (!options.hasRules() && SameFields.areSame(expected, actual)) {
+      return;
+    }
+    if (expected instanceof Entry entry && actual instanceof Entry other) {
+      descend(new Entry.Sides(entry, other, options));
+    } else if (!options.hasRules()) {
+      EqualityTable.compare(this, expected, actual, options);
+    } else {
+      Overrides.Remainder rest = Overrides.apply(this, expected, actual, options, declared);
+      if (rest != null) {
+        EqualityTable.compare(this, rest.expected(), actual, rest.options());
+      }
     }
   }
 
@@ -209,8 +226,8 @@ public final class Walk {
     if (enter()) {
       frame.parent = top;
       top = frame;
-      if (frame.rules.hasPaths() && frame.rules.compares()) {
-        assumptions().openTailored(frame);
+      if (frame.options.hasPaths() && frame.options.compares()) {
+        assumptions().openOnAPath(frame);
       }
     }
   }
@@ -227,7 +244,7 @@ public final class Walk {
     }
     if (!frame.entered) {
       frame.entered = true;
-      frame.repeated = !frame.rules.hasPaths() && !assumptions().add(frame);
+      frame.repeated = !frame.options.hasPaths() && !assumptions().add(frame);
     }
     return !frame.repeated;
   }
@@ -270,12 +287,12 @@ public final class Walk {
   }
 
   /** How often a template's option took effect, which tells a frame that one did inside it. */
-  int tailorings() {
-    return tailorings;
+  int overrides() {
+    return overrides;
   }
 
-  void countTailoring() {
-    tailorings++;
+  void countOverride() {
+    overrides++;
   }
 
   Assumptions assumptions() {
@@ -288,12 +305,15 @@ public final class Walk {
     return trials;
   }
 
-  Fingerprints fingerprints(Options rules) {
-    fingerprints = fingerprints == null ? new Fingerprints[16] : fingerprints;
-    if (fingerprints[rules.hashing()] == null) {
-      fingerprints[rules.hashing()] = new Fingerprints(rules);
+  Fingerprints fingerprints(Options options) {
+    fingerprints = fingerprints == null ? new HashMap<>() : fingerprints;
+    Fingerprints known = fingerprints.get(options);
+    if (known == null) {
+      Options plain = options.forHashing();
+      known = plain == options ? new Fingerprints(options) : fingerprints(plain);
+      fingerprints.put(options, known);
     }
-    return fingerprints[rules.hashing()];
+    return known;
   }
 
   private MemberPath path() {

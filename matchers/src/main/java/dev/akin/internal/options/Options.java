@@ -1,144 +1,150 @@
 package dev.akin.internal.options;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.akin.internal.path.Step;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Shape;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the walk compares at one place: its mode, and those options of a template that reach there.
+ * What a comparison ignores or relaxes at one place: relaxations, rules by type, and the rules by
+ * path that reach there. Within a comparison, places that are treated alike share one instance,
+ * which the walk's memory is keyed by.
  */
 public final class Options {
-  private static final int IGNORES_CLASSES = 1;
-  private static final int ALLOWS_EXTRA_MEMBERS = 2;
-  private static final int MATCHERS_ARE_PLAIN = 4;
-  private static final int IGNORES_ORDER = 8;
-  private static final int MAPS_ARE_OBJECTS = 16;
-  private static final int TAILORED = 32;
+  private static final Map<Set<Relaxation>, Options> PRESETS = new ConcurrentHashMap<>();
 
-  public static final Options STRICT = new Options(0, List.of());
-  public static final Options LOOSE = new Options(IGNORES_CLASSES, List.of());
-  public static final Options PARTIAL = new Options(ALLOWS_EXTRA_MEMBERS, List.of());
-  public static final Options LITERAL = new Options(MATCHERS_ARE_PLAIN, List.of());
-  public static final Options JSON = new Options(IGNORES_CLASSES | MAPS_ARE_OBJECTS, List.of());
+  public static final Options STRICT = of(Set.of());
+  public static final Options LOOSE = of(Set.of(Relaxation.CLASSES));
+  public static final Options PARTIAL = of(Set.of(Relaxation.EXTRA_MEMBERS));
+  public static final Options LITERAL = of(Set.of(Relaxation.MATCHERS));
+  public static final Options JSON = of(Set.of(Relaxation.CLASSES, Relaxation.JSON));
   public static final Options PARTIAL_JSON =
-      new Options(JSON.flags | ALLOWS_EXTRA_MEMBERS, List.of());
+      of(Set.of(Relaxation.CLASSES, Relaxation.JSON, Relaxation.EXTRA_MEMBERS));
 
-  private final int flags;
+  private final Set<Relaxation> relaxations;
   private final List<TypeRule> types;
-
-  /**
-   * These rules once no path reaches further: one instance, as the walk's memory is keyed by it.
-   */
-  private final Options base;
-
   private final List<PathRule> paths;
-  private final int depth;
-  private final boolean compares;
-  private final @Nullable PathRule replacement;
+  private final Position position;
+  private final Map<Position, Options> atOtherPositions;
 
-  private Options(int flags, List<TypeRule> types) {
-    this.flags = flags;
-    this.types = types;
-    this.base = this;
-    this.paths = List.of();
-    this.depth = 0;
-    this.compares = true;
-    this.replacement = null;
-  }
+  // Worked out once, as the walk asks at every part.
+  private final boolean hasRules;
+  private final boolean hasPaths;
+  private final boolean skips;
+  private final boolean ignoresClasses;
+  private final boolean allowsExtraMembers;
+  private final boolean matchersArePlain;
+  private final boolean ignoresOrder;
 
   private Options(
-      Options base,
+      Set<Relaxation> relaxations,
+      List<TypeRule> types,
       List<PathRule> paths,
-      int depth,
-      boolean compares,
-      @Nullable PathRule replacement) {
-    this.flags = base.flags;
-    this.types = base.types;
-    this.base = base;
+      Position position,
+      Map<Position, Options> atOtherPositions) {
+    this.relaxations = relaxations;
+    this.types = types;
     this.paths = paths;
-    this.depth = depth;
-    this.compares = compares;
-    this.replacement = replacement;
+    this.position = position;
+    this.atOtherPositions = atOtherPositions;
+    hasRules = !(paths.isEmpty() && types.isEmpty());
+    hasPaths = !position.cursors().isEmpty();
+    skips = !position.compares() && position.replacement() < 0 && !checksBelow();
+    ignoresClasses = relaxations.contains(Relaxation.CLASSES);
+    allowsExtraMembers = relaxations.contains(Relaxation.EXTRA_MEMBERS);
+    matchersArePlain = relaxations.contains(Relaxation.MATCHERS);
+    ignoresOrder = relaxations.contains(Relaxation.ORDER);
   }
 
-  /** The rules at the root of a template, from its options in the order given. */
-  public static Options of(List<PathRule> paths, List<TypeRule> types, boolean ignoresOrder) {
-    Options base =
-        new Options(
-            (ignoresOrder ? IGNORES_ORDER : 0)
-                | (paths.isEmpty() && types.isEmpty() ? 0 : TAILORED),
-            types);
-    boolean selective = paths.stream().anyMatch(rule -> rule.action() == PathRule.Action.COMPARE);
-    return paths.isEmpty() ? base : new Options(base, paths, 0, !selective, null);
+  /** The options that are the same at every place. */
+  public static Options of(Set<Relaxation> relaxations) {
+    Options known = PRESETS.get(relaxations);
+    if (known == null) {
+      Set<Relaxation> copy = Set.copyOf(relaxations);
+      PRESETS.putIfAbsent(
+          copy, new Options(copy, List.of(), List.of(), Position.atRoot(List.of()), Map.of()));
+    }
+    return requireNonNull(PRESETS.get(relaxations));
   }
 
-  /** The rules one step further in. */
+  /** The options at the root of a template, from its rules in the order given. */
+  public static Options of(
+      Set<Relaxation> relaxations, List<TypeRule> types, List<PathRule> paths) {
+    if (types.isEmpty() && paths.isEmpty()) {
+      return of(relaxations);
+    }
+    Options root =
+        new Options(relaxations, types, paths, Position.atRoot(paths), new ConcurrentHashMap<>());
+    root.atOtherPositions.put(root.position, root);
+    return root;
+  }
+
+  private Options at(Position other) {
+    return atOtherPositions.computeIfAbsent(
+        other, unseen -> new Options(relaxations, types, paths, unseen, atOtherPositions));
+  }
+
+  /** The options one step further in; a null step stays at the place. */
   public Options at(@Nullable Step step) {
-    if (step == null || paths.isEmpty()) {
-      return this;
-    }
-    List<PathRule> deeper = new ArrayList<>();
-    boolean compared = compares;
-    PathRule replaced = null;
-    for (PathRule rule : paths) {
-      if (!rule.steps().get(depth).selects(step)) {
-        continue;
-      }
-      if (rule.steps().size() > depth + 1) {
-        deeper.add(rule);
-      } else if (rule.action() == PathRule.Action.COMPARE) {
-        compared = true;
-      } else {
-        deeper.clear();
-        compared = false;
-        replaced = rule.action() == PathRule.Action.REPLACE ? rule : null;
-      }
-    }
-    return deeper.isEmpty() && compared && replaced == null
-        ? base
-        : new Options(base, deeper, depth + 1, compared, replaced);
+    return step == null || !hasPaths ? this : at(position.after(step, paths));
   }
 
   public Options atIndex(int index) {
-    return paths.isEmpty() ? this : at(new Step.Index(index));
+    return hasPaths ? at(new Step.Index(index)) : this;
   }
 
   public Options atKey(@Nullable Object key) {
-    return paths.isEmpty() ? this : at(new Step.Key(key));
+    return hasPaths ? at(new Step.Key(key)) : this;
   }
 
   public Options atMember(Member member) {
-    return paths.isEmpty() ? this : at(member.step());
+    return hasPaths ? at(member.step()) : this;
   }
 
-  /** Keys are neither partial nor within the reach of a template's options. */
+  /** Keys are neither partial nor within the reach of a template's rules. */
   public Options forKeys() {
-    return ignoresClasses() ? LOOSE : matchersArePlain() ? LITERAL : STRICT;
+    return ignoresClasses ? LOOSE : matchersArePlain ? LITERAL : STRICT;
+  }
+
+  /** The simplest options under which plain values have the same hashes as under these. */
+  public Options forHashing() {
+    if (!hasRules && !allowsExtraMembers) {
+      return this;
+    }
+    Set<Relaxation> kept = new HashSet<>(relaxations);
+    kept.remove(Relaxation.EXTRA_MEMBERS);
+    return of(kept);
   }
 
   /** The rule that puts another expected value at this very place, if any. */
   public @Nullable PathRule replacement() {
-    return replacement;
+    return position.replacement() < 0 ? null : paths.get(position.replacement());
   }
 
-  /** The rules for a plain replacement. A path beats a type, so no type rule applies within it. */
+  /** The options for a plain replacement. */
   public Options withinReplacement() {
-    Options untyped = types.isEmpty() ? base : new Options(flags, List.of());
-    return paths.isEmpty() ? untyped : new Options(untyped, paths, depth, true, null);
+    return at(new Position(position.cursors(), true, -1, false));
   }
 
-  /** The rules below a place that a matcher has taken over, where only deeper paths still count. */
+  /**
+   * The options below a place that a matcher has taken over, where only deeper paths still count.
+   */
   public Options belowMatcher() {
-    return new Options(base, paths, depth, false, null);
+    return at(new Position(position.cursors(), false, -1, position.typesApply()));
   }
 
   /** The last type rule that covers an expected value, or null. */
   public @Nullable TypeRule typeRule(@Nullable Object expected, Class<?> declared) {
-    for (int i = types.size() - 1; i >= 0 && compares; i--) {
+    for (int i = position.compares() && position.typesApply() ? types.size() - 1 : -1;
+        i >= 0;
+        i--) {
       if (types.get(i).covers(expected, declared)) {
         return types.get(i);
       }
@@ -146,78 +152,79 @@ public final class Options {
     return null;
   }
 
-  /** Whether a path asks for a field that only this very class of collection or holder has. */
-  public boolean checksOwnFields(Shape shape) {
-    return Arrays.stream(shape.members(), shape.sharedMembers(), shape.members().length)
+  private boolean checksBelow() {
+    for (Position.Cursor cursor : position.cursors()) {
+      if (paths.get(cursor.rule()).action() != PathRule.Action.IGNORE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a path asks for a member to be checked. */
+  public boolean asksFor(Member member) {
+    return position.cursors().stream()
         .anyMatch(
-            member ->
-                paths.stream()
-                    .anyMatch(
-                        rule ->
-                            rule.action() != PathRule.Action.IGNORE
-                                && rule.steps().get(depth).selects(new Step.Name(member.name()))));
+            cursor ->
+                paths.get(cursor.rule()).action() != PathRule.Action.IGNORE
+                    && cursor.next(paths).selects(new Step.Name(member.name())));
   }
 
   /** What is expected at this place, where the sample has a value. */
   public @Nullable Object expecting(@Nullable Object sample) {
+    PathRule replacement = replacement();
     return replacement == null ? sample : replacement.expected();
   }
 
   /** Whether nothing at or below this place is checked. */
   public boolean skips() {
-    return !compares
-        && replacement == null
-        && paths.stream().allMatch(rule -> rule.action() == PathRule.Action.IGNORE);
+    return skips;
   }
 
   /** Whether this place is compared, and is not merely on the way to one that is. */
   public boolean compares() {
-    return compares;
+    return position.compares();
   }
 
   /** Whether a container here must have as many items as the expected one. */
   public boolean comparesSize() {
-    return compares
-        || paths.stream().anyMatch(rule -> rule.steps().get(depth) instanceof Step.Every);
+    return compares()
+        || position.cursors().stream().anyMatch(cursor -> cursor.next(paths) instanceof Step.Every);
   }
 
+  /** Whether a rule by path reaches below this place. */
   public boolean hasPaths() {
-    return !paths.isEmpty();
+    return hasPaths;
   }
 
-  /** Whether these are a template's rules, with some option by path or by type. */
-  public boolean isTailored() {
-    return (flags & TAILORED) != 0;
+  /** Whether these are a template's options, with some rule by path or by type. */
+  public boolean hasRules() {
+    return hasRules;
   }
 
   public boolean ignoresClasses() {
-    return (flags & IGNORES_CLASSES) != 0;
+    return ignoresClasses;
   }
 
   public boolean allowsExtraMembers() {
-    return (flags & ALLOWS_EXTRA_MEMBERS) != 0;
+    return allowsExtraMembers;
   }
 
   public boolean matchersArePlain() {
-    return (flags & MATCHERS_ARE_PLAIN) != 0;
+    return matchersArePlain;
   }
 
   public boolean ignoresOrder() {
-    return (flags & IGNORES_ORDER) != 0;
+    return ignoresOrder;
   }
 
-  public boolean mapsAreObjects() {
-    return (flags & MAPS_ARE_OBJECTS) != 0;
+  public boolean isJson() {
+    return relaxations.contains(Relaxation.JSON);
   }
 
   /** Whether a value has no parts to walk. */
   public boolean isLeaf(@Nullable Object value, Shape shape) {
     return shape.kind().isLeaf()
-        || (ignoresClasses() && (value instanceof Number || value instanceof CharSequence));
-  }
-
-  /** A small number that is the same for all rules under which plain values hash the same. */
-  public int hashing() {
-    return flags & (IGNORES_CLASSES | MATCHERS_ARE_PLAIN | IGNORES_ORDER);
+        || (ignoresClasses && (value instanceof Number || value instanceof CharSequence));
   }
 }

@@ -33,7 +33,7 @@ public record Part(@Nullable Step step, @Nullable Object value) {
                 : shape.kind() == Kind.ARRAY
                     ? Items.of(value).iterator()
                     : Collections.emptyIterator();
-    int shown = shape.isOptional() && members[0].read(value) == null ? 0 : members.length;
+    int shown = shape.isEmptyOptional(value) ? 0 : members.length;
     return new Iterator<>() {
       private int next;
 

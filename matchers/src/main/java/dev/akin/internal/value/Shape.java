@@ -42,7 +42,7 @@ public final class Shape {
   private final Class<?> family;
   private final Member[] members;
   private final FieldMember[] ownFields;
-  private final SameFields sieve;
+  private final SameFields sameFields;
   private final int sharedMembers;
   private final boolean hasTransient;
   private final @Nullable Class<?> closed;
@@ -78,7 +78,7 @@ public final class Shape {
     kind = row;
     family = holder == null ? type : holder.family();
     members = found.toArray(new Member[0]);
-    sieve = new SameFields(ownFields);
+    sameFields = new SameFields(ownFields);
     hasTransient = fields.hasTransient && row == Kind.OBJECT;
     closed = row == Kind.OPAQUE || fields.extendsConcreteJdkClass ? fields.closed : null;
     matcher =
@@ -95,6 +95,11 @@ public final class Shape {
 
   public static Shape of(@Nullable Object value) {
     return value == null ? NULL : SHAPES.get(value.getClass());
+  }
+
+  /** The shape of another value, with no look-up where that is of this class. */
+  public Shape orThatOf(@Nullable Object value) {
+    return value != null && value.getClass() == type ? this : of(value);
   }
 
   public static Shape ofClass(Class<?> type) {
@@ -161,8 +166,8 @@ public final class Shape {
     return adapters().mayConcern(value, this);
   }
 
-  public SameFields sieve() {
-    return sieve;
+  public SameFields sameFields() {
+    return sameFields;
   }
 
   /**
@@ -202,6 +207,11 @@ public final class Shape {
   /** Whether it is an Optional, an atomic or the like, whose content adds no step to a path. */
   public boolean isTransparent() {
     return kind == Kind.WRAPPER && members[0].name().isEmpty();
+  }
+
+  /** Whether a value of this class is an Optional with no content. */
+  public boolean isEmptyOptional(Object value) {
+    return isOptional() && members[0].read(value) == null;
   }
 
   public boolean isOptional() {

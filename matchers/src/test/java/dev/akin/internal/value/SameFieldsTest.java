@@ -47,11 +47,11 @@ class SameFieldsTest {
 
   @Test
   void aHandleSettlesOnlyWhatIsTheSame() {
-    SameFields sieve = new Shape(Mixed.class).sieve();
-    assertEquals(SameFields.ALL, sieve.open(mixed(-1), mixed(-1)));
-    IntStream.range(0, 5000).forEach(i -> sieve.open(mixed(-1), mixed(-1)));
+    SameFields sameFields = new Shape(Mixed.class).sameFields();
+    assertEquals(SameFields.ALL, sameFields.open(mixed(-1), mixed(-1)));
+    IntStream.range(0, 5000).forEach(i -> sameFields.open(mixed(-1), mixed(-1)));
     for (int member = 0; member < 10; member++) {
-      assertEquals(1L << member, sieve.open(mixed(-1), mixed(member)));
+      assertEquals(1L << member, sameFields.open(mixed(-1), mixed(member)));
     }
     assertTrue(
         SameFields.isOpen(Long.MIN_VALUE, 70)

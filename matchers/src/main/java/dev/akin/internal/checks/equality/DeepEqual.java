@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 /** Matches what the walk finds equal to an expected value, under one set of rules. */
 public final class DeepEqual extends Check<Object> implements Anchored {
   private final @Nullable Object expected;
-  private final Options rules;
+  private final Options options;
   private final String lead;
 
-  private DeepEqual(@Nullable Object expected, Options rules, String lead) {
+  private DeepEqual(@Nullable Object expected, Options options, String lead) {
     this.expected = expected;
-    this.rules = rules;
+    this.options = options;
     this.lead = lead;
   }
 
@@ -50,12 +50,12 @@ public final class DeepEqual extends Check<Object> implements Anchored {
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
-    return Walk.test(expected, actual, rules, report);
+    return Walk.test(expected, actual, options, report);
   }
 
   @Override
   public void offer(Anchors anchors) {
-    anchors.here(expected, rules);
+    anchors.here(expected, options);
   }
 
   @Override
@@ -70,6 +70,6 @@ public final class DeepEqual extends Check<Object> implements Anchored {
 
   @Override
   protected @Nullable Object[] arguments() {
-    return new Object[] {expected, rules, lead};
+    return new Object[] {expected, options, lead};
   }
 }

@@ -12,6 +12,7 @@ import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.options.PathRule;
+import dev.akin.internal.options.Relaxation;
 import dev.akin.internal.options.TypeRule;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
@@ -25,6 +26,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +41,7 @@ public final class Like<T> extends Check<T> implements Template<T>, Anchored {
   /** By field, the checks on a getter's result, which may be of another type than the field. */
   private final Map<String, Having<?>> getters;
 
-  private final transient Options rules;
+  private final transient Options options;
 
   public Like(Object sample) {
     this(requireNonNull(sample, "sample"), List.of(), List.of(), false, Map.of());
@@ -56,7 +58,7 @@ public final class Like<T> extends Check<T> implements Template<T>, Anchored {
     this.types = types;
     this.ignoresOrder = ignoresOrder;
     this.getters = getters;
-    this.rules = Options.of(paths, types, ignoresOrder);
+    this.options = Options.of(ignoresOrder ? Set.of(Relaxation.ORDER) : Set.of(), types, paths);
   }
 
   @Override
@@ -164,7 +166,7 @@ public final class Like<T> extends Check<T> implements Template<T>, Anchored {
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
-    boolean holds = Walk.test(sample, actual, rules, report);
+    boolean holds = Walk.test(sample, actual, options, report);
     for (Having<?> getter : getters.values()) {
       // A value of another type has been reported already.
       if (holds || !(report.isQuiet() || getter.misfits(actual))) {
@@ -176,7 +178,7 @@ public final class Like<T> extends Check<T> implements Template<T>, Anchored {
 
   @Override
   public void offer(Anchors anchors) {
-    anchors.here(sample, rules);
+    anchors.here(sample, options);
     getters.values().forEach(getter -> anchors.here(getter, Options.STRICT));
   }
 
