@@ -5,39 +5,7 @@ module dev.akin {
 
   exports dev.akin;
   exports dev.akin.core;
-  exports dev.akin.internal.checks to
-      dev.akin.adapters;
-  exports dev.akin.internal.checks.equality to
-      dev.akin.adapters;
-  exports dev.akin.internal.checks.logic to
-      dev.akin.adapters;
-  exports dev.akin.internal.checks.number to
-      dev.akin.adapters;
-  exports dev.akin.internal.checks.objects to
-      dev.akin.adapters;
-  exports dev.akin.internal.equality to
-      dev.akin.adapters;
-  exports dev.akin.internal.guard to
-      dev.akin.adapters;
-  exports dev.akin.internal.lookup to
-      dev.akin.adapters;
-  exports dev.akin.internal.matcher to
-      dev.akin.adapters;
-  exports dev.akin.internal.options to
-      dev.akin.adapters;
-  exports dev.akin.internal.path to
-      dev.akin.adapters;
-  exports dev.akin.internal.print to
-      dev.akin.adapters;
-  exports dev.akin.internal.reflect to
-      dev.akin.adapters;
-  exports dev.akin.internal.result to
-      dev.akin.adapters;
-  exports dev.akin.internal.scalar to
-      dev.akin.adapters;
-  exports dev.akin.internal.text to
-      dev.akin.adapters;
-  exports dev.akin.internal.value to
+  exports dev.akin.internal.bridge to
       dev.akin.adapters;
 
   uses dev.akin.core.ValueAdapter;

@@ -53,6 +53,9 @@ class LayeringTest {
               Stream.of("dev.akin"))
           .toList();
 
+  private static final String[] MATCHERS =
+      Stream.concat(LAYERS.stream(), Stream.of("dev.akin.core")).toArray(String[]::new);
+
   @Test
   void packagesHaveNoCycle() {
     slices()
@@ -79,5 +82,19 @@ class LayeringTest {
           .allowEmptyShould(true)
           .check(MAIN);
     }
+  }
+
+  @Test
+  void adaptersUseOnlyTheBridge() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(MATCHERS)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            LAYERS.stream()
+                .filter(name -> name.contains(".internal.") && !name.endsWith(".bridge"))
+                .toArray(String[]::new))
+        .check(MAIN);
   }
 }

@@ -2,8 +2,8 @@ package dev.akin.expect;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.internal.bridge.Errors;
 import dev.akin.internal.failure.Failures;
-import dev.akin.internal.guard.Undecided;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,9 +21,9 @@ final class AllBlocks {
       try {
         block.run();
       } catch (Throwable failure) {
-        if (Undecided.isFatal(failure.getClass())) {
+        if (Errors.isFatal(failure.getClass())) {
           failures.forEach(failure::addSuppressed);
-          Undecided.rethrowIfFatal(failure);
+          Errors.rethrowIfFatal(failure);
         } else if (failure instanceof InterruptedException) {
           Thread.currentThread().interrupt();
         }

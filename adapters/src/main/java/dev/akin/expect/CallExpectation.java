@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.Matchers;
 import dev.akin.core.Matcher;
 import dev.akin.core.TextMatcher;
+import dev.akin.internal.bridge.Narrowing;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,7 @@ public final class CallExpectation<R extends @Nullable Object> {
 
   /** Checks that the call throws nothing, and goes on with its result. */
   public Expectation<R> toReturn() {
-    return ended(new ByCallEnd("a call that returns", null, Void.class));
+    return ended(Narrowing.toResult("a call that returns"));
   }
 
   /** Checks that the call throws an error, and goes on with it. */
@@ -78,11 +79,11 @@ public final class CallExpectation<R extends @Nullable Object> {
   }
 
   private <E> Expectation<E> failed(Matcher<?> error, Class<?> named) {
-    return ended(new ByCallEnd("a call that throws ", error, named));
+    return ended(Narrowing.toError("a call that throws ", error, named));
   }
 
-  private <V> Expectation<V> ended(ByCallEnd ending) {
+  private <V> Expectation<V> ended(Narrowing ending) {
     return new Expectation<>(
-        subject.map(call -> ((LazyCall) requireNonNull(call)).attempt()).narrow(ending));
+        subject.map(call -> ((LazyCall) requireNonNull(call)).end()).narrow(ending));
   }
 }

@@ -2,7 +2,8 @@ package dev.akin.expect;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.akin.internal.value.Items;
+import dev.akin.internal.bridge.Values;
+import dev.akin.internal.setup.SameVersion;
 import dev.akin.mock.MockFn;
 import java.time.Duration;
 import java.util.Collection;
@@ -19,6 +20,10 @@ import org.jspecify.annotations.Nullable;
  * anything.
  */
 public final class Expect {
+  static {
+    SameVersion.require();
+  }
+
   private Expect() {}
 
   /** Starts a check on a value: {@code expect(order).toEqual(sample)}. */
@@ -59,7 +64,7 @@ public final class Expect {
   public static <E extends @Nullable Object> ItemsExpectation<List<E>, E> expect(
       @Nullable Stream<E> stream) {
     return new ItemsExpectation<>(
-        Subject.of(stream == null ? null : Items.drain(stream.iterator())));
+        Subject.of(stream == null ? null : Values.drain(stream.iterator())));
   }
 
   /** Starts a check on what a call returns or throws. The first validator runs it, once. */
@@ -92,7 +97,7 @@ public final class Expect {
   /** Starts a check on how a CompletionStage ends. */
   @CheckReturnValue
   public static <R extends @Nullable Object> FutureExpectation<R> expect(CompletionStage<R> stage) {
-    return new FutureExpectation<>(Subject.of(CallEnd.futureOf(requireNonNull(stage, "stage"))));
+    return new FutureExpectation<>(Subject.of(Futures.of(requireNonNull(stage, "stage"))));
   }
 
   /** Starts a check on how a Future ends. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.Matchers;
 import dev.akin.core.Matcher;
 import dev.akin.core.TextMatcher;
+import dev.akin.internal.bridge.Narrowing;
 import java.time.Duration;
 import java.util.concurrent.Future;
 import java.util.regex.Pattern;
@@ -48,7 +49,7 @@ public final class FutureExpectation<R extends @Nullable Object> {
 
   /** Checks that the future ends well, and goes on with its result. */
   public Expectation<R> resolves() {
-    return ended(new ByCallEnd("a future that resolves", null, Void.class));
+    return ended(Narrowing.toResult("a future that resolves"));
   }
 
   /**
@@ -106,13 +107,13 @@ public final class FutureExpectation<R extends @Nullable Object> {
   }
 
   private <E> Expectation<E> failed(Matcher<?> error, Class<?> named) {
-    return ended(new ByCallEnd("a future rejected with ", error, named));
+    return ended(Narrowing.toError("a future rejected with ", error, named));
   }
 
-  private <V> Expectation<V> ended(ByCallEnd ending) {
+  private <V> Expectation<V> ended(Narrowing ending) {
     return new Expectation<>(
         subject
-            .map(future -> CallEnd.await((Future<?>) requireNonNull(future), timeout))
+            .map(future -> Futures.await((Future<?>) requireNonNull(future), timeout))
             .narrow(ending));
   }
 }

@@ -1,6 +1,7 @@
 package dev.akin.expect;
 
 import dev.akin.Matchers;
+import dev.akin.internal.bridge.Checks;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -24,21 +25,21 @@ public final class ItemsExpectation<C, E extends @Nullable Object>
 
   /** Checks that the predicate accepts every item. A null item fails without reaching it. */
   public ItemsExpectation<C, E> toAllSatisfy(Predicate<? super E> predicate) {
-    return check(Matchers.everyItem(satisfying(predicate)));
+    return check(Matchers.everyItem(Checks.satisfying(predicate)));
   }
 
   /** Checks that the predicate accepts every item with its index. */
   public ItemsExpectation<C, E> toAllSatisfy(BiPredicate<? super E, Integer> predicate) {
-    return check(new IndexedItems<E>(true, predicate));
+    return check(Checks.<E>itemsSatisfying(true, predicate));
   }
 
   /** Checks that the predicate accepts some item. A null item never reaches it. */
   public ItemsExpectation<C, E> toAnySatisfy(Predicate<? super E> predicate) {
-    return check(Matchers.someItem(satisfying(predicate)));
+    return check(Matchers.someItem(Checks.satisfying(predicate)));
   }
 
   /** Checks that the predicate accepts some item with its index. */
   public ItemsExpectation<C, E> toAnySatisfy(BiPredicate<? super E, Integer> predicate) {
-    return check(new IndexedItems<E>(false, predicate));
+    return check(Checks.<E>itemsSatisfying(false, predicate));
   }
 }

@@ -1,5 +1,6 @@
 package dev.akin.expect;
 
+import dev.akin.internal.bridge.Calls;
 import org.jspecify.annotations.Nullable;
 
 /** A call that runs when its end is first asked for, and never again. */
@@ -10,20 +11,20 @@ final class LazyCall {
   }
 
   private final Code call;
-  private @Nullable CallEnd attempt;
+  private @Nullable Object end;
 
   LazyCall(Code call) {
     this.call = call;
   }
 
-  CallEnd attempt() {
-    if (attempt == null) {
+  Object end() {
+    if (end == null) {
       try {
-        attempt = new CallEnd(CallEnd.CALL, call.call(), null);
+        end = Calls.callEnd(call.call(), null);
       } catch (Throwable error) {
-        attempt = new CallEnd(CallEnd.CALL, null, error);
+        end = Calls.callEnd(null, error);
       }
     }
-    return attempt;
+    return end;
   }
 }

@@ -1,6 +1,12 @@
 package dev.akin.expect;
 
-import dev.akin.internal.checks.Arguments;
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.core.Matcher;
+import dev.akin.internal.bridge.Calls;
+import dev.akin.internal.bridge.Values;
+import dev.akin.mock.MockCall;
+import dev.akin.mock.MockFn;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,30 +43,36 @@ public final class MockExpectation {
 
   /** Checks that there was a call. */
   public MockExpectation toHaveBeenCalled() {
-    return check(HistoryCheck.called());
+    return check(Calls.called());
   }
 
   /** Checks the count of calls against a number or a matcher. */
   public MockExpectation toHaveBeenCalledTimes(Object count) {
-    return check(HistoryCheck.times(count));
+    return check(Calls.calledTimes(count));
   }
 
   /** Checks that some call had these arguments, each a value or a matcher. */
   public MockExpectation toHaveBeenCalledWith(@Nullable Object... arguments) {
-    return check(HistoryCheck.calledWith(Arguments.copy(arguments, "arguments")));
+    return check(Calls.calledWith(Values.copy(arguments, "arguments")));
   }
 
   /** Checks the whole history, in order: one list of arguments for each call. */
   public MockExpectation toHaveBeenCalledExactlyWith(List<?>... calls) {
-    return check(HistoryCheck.exactly(calls));
+    return check(Calls.calledExactlyWith(calls));
   }
 
   /** Checks that no {@code Once} answer is left. */
   public MockExpectation toBeExhausted() {
-    return check(HistoryCheck.exhausted());
+    return check(Calls.exhausted());
   }
 
-  private MockExpectation check(HistoryCheck check) {
-    return new MockExpectation(subject.verify(CallHistory::of, check));
+  private MockExpectation check(Matcher<?> check) {
+    return new MockExpectation(subject.verify(MockExpectation::history, check));
+  }
+
+  private static Object history(@Nullable Object mock) {
+    MockFn<?> function = (MockFn<?>) requireNonNull(mock);
+    return Calls.history(
+        function.calls().stream().map(MockCall::arguments).toList(), function.isExhausted());
   }
 }

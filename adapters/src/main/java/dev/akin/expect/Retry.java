@@ -3,8 +3,8 @@ package dev.akin.expect;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
+import dev.akin.internal.bridge.Words;
 import dev.akin.internal.failure.Failures;
-import dev.akin.internal.print.Notation;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -72,7 +72,7 @@ final class Retry {
       if (Thread.currentThread().isInterrupted()) {
         throw failure("interrupted", judged, undecided);
       } else if (left <= 0) {
-        throw failure("gave up after " + Notation.duration(timeout), judged, undecided);
+        throw failure("gave up after " + Words.duration(timeout), judged, undecided);
       }
       try {
         clock.pause(Math.min(pause, left));

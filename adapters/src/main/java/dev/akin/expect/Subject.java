@@ -5,17 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.Matchers;
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
-import dev.akin.internal.checks.logic.Presence;
-import dev.akin.internal.checks.objects.Having;
-import dev.akin.internal.checks.objects.Selector;
+import dev.akin.core.Printer;
+import dev.akin.core.Result;
+import dev.akin.internal.bridge.Errors;
+import dev.akin.internal.bridge.Narrowing;
+import dev.akin.internal.bridge.Place;
 import dev.akin.internal.failure.Failures;
-import dev.akin.internal.guard.Undecided;
-import dev.akin.internal.matcher.Check;
-import dev.akin.internal.path.MemberPath;
-import dev.akin.internal.print.Described;
-import dev.akin.internal.print.Line;
-import dev.akin.internal.result.Outcome;
-import dev.akin.internal.value.Located;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -26,28 +21,28 @@ import org.jspecify.annotations.Nullable;
  */
 final class Subject {
   /** The latest value; null before the first sample, and after a negated narrowing. */
-  private final @Nullable Located sample;
+  private final @Nullable Place sample;
 
   private final @Nullable Replay replay;
   private final @Nullable String name;
   private final boolean negated;
 
   /** The narrowing step whose negation left no value, if one did. */
-  private final @Nullable Described lostTo;
+  private final @Nullable Matcher<?> lostTo;
 
   /** How to take a fresh sample and put it through the chain so far. */
-  private record Replay(Retry retry, Supplier<Located> chain) {
-    Replay then(UnaryOperator<Located> step) {
+  private record Replay(Retry retry, Supplier<Place> chain) {
+    Replay then(UnaryOperator<Place> step) {
       return new Replay(retry, () -> step.apply(chain.get()));
     }
   }
 
   private Subject(
-      @Nullable Located sample,
+      @Nullable Place sample,
       @Nullable Replay replay,
       @Nullable String name,
       boolean negated,
-      @Nullable Described lostTo) {
+      @Nullable Matcher<?> lostTo) {
     this.sample = sample;
     this.replay = replay;
     this.name = name;
@@ -56,16 +51,16 @@ final class Subject {
   }
 
   static Subject of(@Nullable Object value) {
-    return new Subject(new Located(MemberPath.ROOT, value), null, null, false, null);
+    return new Subject(Place.of(value), null, null, false, null);
   }
 
   static Subject sampling(Retry retry, Call<?> source) {
-    Supplier<Located> fresh =
+    Supplier<Place> fresh =
         () -> {
           try {
-            return new Located(MemberPath.ROOT, source.call());
+            return Place.of(source.call());
           } catch (Throwable error) {
-            throw Undecided.because("the sample", error);
+            throw Errors.because("the sample", error);
           }
         };
     return new Subject(null, new Replay(retry, fresh), null, false, null);
@@ -73,7 +68,7 @@ final class Subject {
 
   /** The same live value, judged again and again from here on. */
   Subject retrying(Retry retry) {
-    Located live = requireNonNull(sample);
+    Place live = requireNonNull(sample);
     return new Subject(live, new Replay(retry, () -> live), name, negated, lostTo);
   }
 
@@ -95,13 +90,13 @@ final class Subject {
         lostTo);
   }
 
-  private static Located atRoot(Located place) {
-    return new Located(MemberPath.ROOT, place.value());
+  private static Place atRoot(Place place) {
+    return Place.of(place.value());
   }
 
   /** Runs a validator. */
   Subject verify(Matcher<?> matcher) {
-    Check<?> check = checkFor(matcher);
+    Matcher<?> check = checkFor(matcher);
     // The common case links no lambda, which would double the cost of a JVM's first check.
     if (replay == null && sample != null) {
       judge(check, sample);
@@ -114,52 +109,56 @@ final class Subject {
    * Runs a validator on a view of the value that is taken afresh each time, and keeps the value.
    */
   Subject verify(UnaryOperator<@Nullable Object> view, Matcher<?> matcher) {
-    Check<?> check = checkFor(matcher);
+    Matcher<?> check = checkFor(matcher);
     return then(
         place -> {
-          judge(check, new Located(place.path(), view.apply(place.value())));
+          judge(check, place.holding(view.apply(place.value())));
           return place;
         },
         false);
   }
 
   /** Runs a validator that goes on with a part of the value. */
-  Subject narrow(Selector selector) {
+  Subject narrow(Narrowing selector) {
     if (!negated) {
       return convert(selector);
     }
-    Having<?> having = new Having<>(selector, Presence.ANYTHING);
+    Matcher<?> having = selector.asMatcher();
     verify(having);
     return new Subject(null, null, name, false, having);
   }
 
   /** Goes on with a part or another form of the value. It is no validator, so a negation waits. */
-  Subject convert(Selector selector) {
+  Subject convert(Narrowing selector) {
     return then(
         place -> {
-          Selection selection = new Selection(selector);
-          judge(selection, place);
-          Located part = selection.part();
-          return new Located(place.path().join(part.path()), part.value());
+          Place.Narrowed narrowed;
+          try {
+            narrowed = place.narrow(selector);
+          } catch (CheckException e) {
+            throw Failures.fromCaller(e);
+          }
+          requirePassed(narrowed.result(), place);
+          return requireNonNull(narrowed.part());
         },
         negated);
   }
 
   /** Goes on with what a function makes of the value. */
   Subject map(UnaryOperator<@Nullable Object> function) {
-    return then(place -> new Located(place.path(), function.apply(place.value())), negated);
+    return then(place -> place.holding(function.apply(place.value())), negated);
   }
 
-  private Check<?> checkFor(Matcher<?> matcher) {
-    return Check.of(negated ? Matchers.not(matcher) : matcher);
+  private Matcher<?> checkFor(Matcher<?> matcher) {
+    return negated ? Matchers.not(matcher) : matcher;
   }
 
-  private Subject then(UnaryOperator<Located> step, boolean stillNegated) {
+  private Subject then(UnaryOperator<Place> step, boolean stillNegated) {
     if (lostTo != null) {
       throw Failures.fromCaller(
           new CheckException(
               "there is no value to look at after not() and a narrowing step, which held because the value is not "
-                  + Line.of(lostTo)));
+                  + Printer.print(lostTo)));
     } else if (replay == null) {
       return new Subject(step.apply(requireNonNull(sample)), null, name, stillNegated, null);
     }
@@ -167,16 +166,20 @@ final class Subject {
     return new Subject(replay.retry().until(longer.chain()), longer, name, stillNegated, null);
   }
 
-  private Located judge(Check<?> check, Located place) {
-    Outcome outcome;
+  private Place judge(Matcher<?> check, Place place) {
+    Result result;
     try {
-      outcome = check.check(place.value());
+      result = place.check(check);
     } catch (CheckException e) {
-      throw Failures.fromCaller(Undecided.under(place.path(), e));
+      throw Failures.fromCaller(e);
     }
-    if (outcome.passed()) {
-      return place;
+    requirePassed(result, place);
+    return place;
+  }
+
+  private void requirePassed(Result result, Place place) {
+    if (!result.passed()) {
+      throw Failures.at(place, name, result);
     }
-    throw Complaint.about(name, place, outcome);
   }
 }

@@ -6,12 +6,9 @@ import dev.akin.Matchers;
 import dev.akin.core.Getter;
 import dev.akin.core.Matcher;
 import dev.akin.core.PropertyMatcher;
-import dev.akin.internal.checks.Arguments;
-import dev.akin.internal.checks.Range;
-import dev.akin.internal.checks.equality.DeepEqual;
-import dev.akin.internal.checks.number.ValueInRange;
-import dev.akin.internal.checks.objects.ByGetter;
-import dev.akin.internal.checks.objects.ByPath;
+import dev.akin.internal.bridge.Checks;
+import dev.akin.internal.bridge.Narrowing;
+import dev.akin.internal.bridge.Values;
 import dev.akin.internal.hamcrest.HamcrestCheck;
 import dev.akin.internal.json.JsonWriter;
 import dev.akin.internal.setup.Dependency;
@@ -46,12 +43,6 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
     return on(subject.verify(matcher));
   }
 
-  static <V> Matcher<V> satisfying(Predicate<? super V> predicate) {
-    requireNonNull(predicate, "predicate");
-    return Matchers.<V>satisfying(
-        "a value that satisfies the predicate", (V value) -> predicate.test(value));
-  }
-
   /** Inverts the next validator, and only that. */
   @CheckReturnValue
   public S not() {
@@ -76,12 +67,12 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
 
   /** Checks deep equality with a value, which may be or hold matchers of any type. */
   public S toEqual(@Nullable Object expected) {
-    return check(DeepEqual.strictly(expected));
+    return check(Matchers.equalTo(expected));
   }
 
   /** Checks deep equality without regard to classes. */
   public S toLooseEqual(@Nullable Object expected) {
-    return check(DeepEqual.loosely(expected));
+    return check(Matchers.looselyEqualTo(expected));
   }
 
   /** Checks identity; for a String or a boxed primitive, the value. */
@@ -193,37 +184,37 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
 
   /** Checks for a container with such an item, or text with such a substring. */
   public S toContain(@Nullable Object expected) {
-    return check(new Containing(expected));
+    return check(Checks.containing(expected));
   }
 
   /** Checks that a predicate accepts the value. Null fails without reaching it. */
   public S toSatisfy(Predicate<? super T> predicate) {
-    return check(satisfying(predicate));
+    return check(Checks.satisfying(predicate));
   }
 
   /** Checks for a value above a Number of any type, or a Comparable. */
   public S toBeGreaterThan(Object bound) {
-    return check(ValueInRange.orNumbers(Range.above(bound, false)));
+    return check(Checks.above(bound, false));
   }
 
   /** Checks for a value at or above a Number of any type, or a Comparable. */
   public S toBeGreaterThanOrEqualTo(Object bound) {
-    return check(ValueInRange.orNumbers(Range.above(bound, true)));
+    return check(Checks.above(bound, true));
   }
 
   /** Checks for a value below a Number of any type, or a Comparable. */
   public S toBeLessThan(Object bound) {
-    return check(ValueInRange.orNumbers(Range.below(bound, false)));
+    return check(Checks.below(bound, false));
   }
 
   /** Checks for a value at or below a Number of any type, or a Comparable. */
   public S toBeLessThanOrEqualTo(Object bound) {
-    return check(ValueInRange.orNumbers(Range.below(bound, true)));
+    return check(Checks.below(bound, true));
   }
 
   /** Checks for a value from one Number or Comparable to another, both included. */
   public S toBeBetween(Object low, Object high) {
-    return check(ValueInRange.orNumbers(Range.between(low, high)));
+    return check(Checks.between(low, high));
   }
 
   /** Checks what is at a path, such as {@code lines[0].price}. */
@@ -250,45 +241,45 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
 
   /** Checks that there is something at a path, and goes on with that. */
   public Expectation<@Nullable Object> toHaveProperty(String path) {
-    return new Expectation<>(subject.narrow(ByPath.of(path)));
+    return new Expectation<>(subject.narrow(Narrowing.toPath(path)));
   }
 
   /** Checks the type of the value, and goes on with that type. */
   public <U> Expectation<U> toBeA(Class<U> type) {
-    return new Expectation<>(subject.narrow(ByFunction.instanceOf(type)));
+    return new Expectation<>(subject.narrow(Narrowing.toType(type)));
   }
 
   /** Goes on with what a getter returns. */
   public <V extends @Nullable Object> Expectation<V> toHave(Getter<? super T, V> getter) {
-    return new Expectation<>(subject.narrow(new ByGetter(getter)));
+    return new Expectation<>(subject.narrow(Narrowing.toGetter(getter)));
   }
 
   /** Checks that there is a first item, or Character of text, and goes on with it. */
   public Expectation<I> toHaveFirst() {
-    return new Expectation<>(subject.narrow(ByFunction.item("a first item", size -> 0)));
+    return new Expectation<>(subject.narrow(Narrowing.toItem("a first item", size -> 0)));
   }
 
   /** Checks that there is a last item, or Character of text, and goes on with it. */
   public Expectation<I> toHaveLast() {
-    return new Expectation<>(subject.narrow(ByFunction.item("a last item", size -> size - 1)));
+    return new Expectation<>(subject.narrow(Narrowing.toItem("a last item", size -> size - 1)));
   }
 
   /**
    * Checks that there is an item, or Character of text, at an index from 0, and goes on with it.
    */
   public Expectation<I> toHaveNth(int index) {
-    return new Expectation<>(subject.narrow(ByFunction.nth(index)));
+    return new Expectation<>(subject.narrow(Narrowing.toNth(index)));
   }
 
   /** Checks that there is just one item, or Character of text, and goes on with it. */
   public Expectation<I> toHaveSingle() {
     return new Expectation<>(
-        subject.narrow(ByFunction.item("just one item", size -> size == 1 ? 0 : -1)));
+        subject.narrow(Narrowing.toItem("just one item", size -> size == 1 ? 0 : -1)));
   }
 
   /** Checks that a pattern is found in text, and goes on with its groups, the whole match first. */
   public ItemsExpectation<List<String>, String> toHaveMatches(Pattern pattern) {
-    return new ItemsExpectation<>(subject.narrow(ByFunction.groups(pattern)));
+    return new ItemsExpectation<>(subject.narrow(Narrowing.toGroups(pattern)));
   }
 
   /**
@@ -298,7 +289,7 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
   public ItemsExpectation<List<@Nullable Object>, @Nullable Object> toFind(
       @Nullable Object... filters) {
     return new ItemsExpectation<>(
-        subject.narrow(ByFunction.search(Arguments.copy(filters, "filters"))));
+        subject.narrow(Narrowing.toHits(Values.copy(filters, "filters"))));
   }
 
   /** Checks that the value has a method that takes these arguments, and goes on with the call. */
@@ -306,23 +297,22 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
       String name, @Nullable Object... arguments) {
     return new CallExpectation<>(
         subject.narrow(
-            ByFunction.method(
-                requireNonNull(name, "name"), Arguments.copy(arguments, "arguments"))));
+            MethodCalls.to(requireNonNull(name, "name"), Values.copy(arguments, "arguments"))));
   }
 
   /** Goes on with the value's own text; null fails. */
   public Expectation<String> asString() {
-    return new Expectation<>(subject.convert(Conversions.toText()));
+    return new Expectation<>(subject.convert(Narrowing.toText()));
   }
 
   /** Goes on with a Number, or the number that text spells; anything else fails. */
   public Expectation<Number> asNumber() {
-    return new Expectation<>(subject.convert(Conversions.toNumber()));
+    return new Expectation<>(subject.convert(Narrowing.toNumber()));
   }
 
   /** Goes on with a Boolean, or the one that text spells in any case; anything else fails. */
   public Expectation<Boolean> asBoolean() {
-    return new Expectation<>(subject.convert(Conversions.toBoolean()));
+    return new Expectation<>(subject.convert(Narrowing.toBoolean()));
   }
 
   /** Goes on with the value written as compact JSON. It needs jackson-core in your build. */
@@ -333,12 +323,12 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
 
   /** Goes on with the items of any container, as a List. */
   public ItemsExpectation<List<@Nullable Object>, @Nullable Object> asList() {
-    return new ItemsExpectation<>(subject.convert(Conversions.toList(Object.class)));
+    return new ItemsExpectation<>(subject.convert(Narrowing.toList(Object.class)));
   }
 
   /** Goes on with the items of any container, each of which must be of a type, or null. */
   public <E> ItemsExpectation<List<E>, E> asListOf(Class<E> type) {
-    return new ItemsExpectation<>(subject.convert(Conversions.toList(type)));
+    return new ItemsExpectation<>(subject.convert(Narrowing.toList(type)));
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.akin.hamcrest;
 import dev.akin.core.Matcher;
 import dev.akin.internal.hamcrest.AkinHamcrestMatcher;
 import dev.akin.internal.hamcrest.HamcrestCheck;
+import dev.akin.internal.setup.SameVersion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,10 @@ import org.jspecify.annotations.Nullable;
  * no conversion.
  */
 public final class HamcrestAdapter {
+  static {
+    SameVersion.require();
+  }
+
   private HamcrestAdapter() {}
 
   /**
@@ -20,7 +25,7 @@ public final class HamcrestAdapter {
   public static <T extends @Nullable Object> org.hamcrest.Matcher<T> asHamcrest(
       Matcher<? super T> matcher) {
     return matcher instanceof HamcrestCheck<?> theirs
-        ? (org.hamcrest.Matcher<T>) theirs.matcher()
+        ? (org.hamcrest.Matcher<T>) theirs.original()
         : new AkinHamcrestMatcher<>(matcher);
   }
 

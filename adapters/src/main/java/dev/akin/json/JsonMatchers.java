@@ -4,15 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
-import dev.akin.internal.checks.equality.DeepEqual;
-import dev.akin.internal.checks.objects.ByPath;
-import dev.akin.internal.checks.objects.Having;
+import dev.akin.internal.bridge.Words;
 import dev.akin.internal.io.Malformed;
+import dev.akin.internal.json.JacksonJson;
 import dev.akin.internal.json.JsonReader;
-import dev.akin.internal.json.JsonTree;
 import dev.akin.internal.setup.Dependency;
-import dev.akin.internal.text.Escapes;
-import dev.akin.internal.value.Shape;
+import dev.akin.internal.setup.SameVersion;
 import dev.akin.registry.MatcherRegistry;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +24,10 @@ import org.jspecify.annotations.Nullable;
  * refused in the expected one.
  */
 public final class JsonMatchers {
+  static {
+    SameVersion.require();
+  }
+
   private JsonMatchers() {}
 
   /**
@@ -68,21 +69,13 @@ public final class JsonMatchers {
       throw new IllegalArgumentException(
           "a path is no JSON Pointer; write /lines/0/price as lines[0].price");
     }
-    return new JsonCheck(
-        "JSON that is ",
-        new Having<>(
-            ByPath.inData(path),
-            DeepEqual.asJson(refusing(() -> JsonTree.expecting(expected)), false)));
+    return JacksonJson.INSTANCE.at(path, refusing(() -> JacksonJson.INSTANCE.toExpect(expected)));
   }
 
   private static Matcher<Object> whole(
       @Nullable Object expected, @Nullable MatcherRegistry registry, boolean partial) {
     Object tree = read(expected, registry);
-    String lead =
-        Shape.of(tree).isMatcher()
-            ? "JSON that is "
-            : partial ? "JSON matching " : "JSON equal to ";
-    return new JsonCheck(lead, DeepEqual.asJson(tree, partial));
+    return JacksonJson.INSTANCE.whole(tree, partial);
   }
 
   private static @Nullable Object read(
@@ -92,7 +85,7 @@ public final class JsonMatchers {
         () ->
             (expected != null && JsonReader.isSource(expected))
                 ? JsonReader.read(expected, new Placeholders(registry))
-                : JsonTree.expecting(expected));
+                : JacksonJson.INSTANCE.toExpect(expected));
   }
 
   private static @Nullable Object refusing(Supplier<@Nullable Object> reading) {
@@ -103,7 +96,7 @@ public final class JsonMatchers {
     } catch (CheckException e) {
       throw new IllegalArgumentException(
           "the expected JSON cannot be used"
-              + (e.path().isEmpty() ? "" : " at " + Escapes.cut(e.path(), 200))
+              + (e.path().isEmpty() ? "" : " at " + Words.cut(e.path(), 200))
               + ": "
               + e.reason(),
           e.getCause());

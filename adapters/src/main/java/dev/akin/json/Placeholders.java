@@ -2,9 +2,9 @@ package dev.akin.json;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.internal.bridge.Words;
 import dev.akin.internal.io.Malformed;
 import dev.akin.internal.json.JsonReader;
-import dev.akin.internal.print.Line;
 import dev.akin.registry.MatcherRegistry;
 import java.util.List;
 import java.util.Objects;
@@ -35,7 +35,7 @@ final class Placeholders implements Function<String, Object> {
     java.util.regex.Matcher parts = PLACEHOLDER.matcher(text);
     if (!parts.matches()) {
       throw new IllegalArgumentException(
-          Line.of(text, 80)
+          Words.print(text, 80)
               + " is no placeholder, as ${name} and ${name(arguments)} are; for plain text, start it with $${");
     }
     registry = registry == null ? MatcherRegistry.load() : registry;
@@ -49,7 +49,8 @@ final class Placeholders implements Function<String, Object> {
           .toArray();
     } catch (Malformed e) {
       throw new IllegalArgumentException(
-          "a placeholder's arguments must be JSON literals, but are " + Line.of(literals, 80), e);
+          "a placeholder's arguments must be JSON literals, but are " + Words.print(literals, 80),
+          e);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.akin.junit;
 
+import dev.akin.internal.setup.SameVersion;
 import dev.akin.internal.snapshot.Recorder;
 import dev.akin.internal.snapshot.SnapshotFile;
 import dev.akin.snapshot.TestContext;
@@ -18,6 +19,10 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 public final class AkinExtension implements BeforeEachCallback, ParameterResolver {
   private static final ExtensionContext.Namespace NAMESPACE =
       ExtensionContext.Namespace.create(AkinExtension.class);
+
+  static {
+    SameVersion.require();
+  }
 
   /** Makes the extension; JUnit does, for {@code @ExtendWith(AkinExtension.class)}. */
   public AkinExtension() {}

@@ -1,18 +1,17 @@
 package dev.akin.mock;
 
-import dev.akin.internal.overloads.ArgumentList;
-import dev.akin.internal.overloads.ArgumentsCheck;
-import dev.akin.internal.print.Line;
+import dev.akin.core.Printer;
+import dev.akin.internal.bridge.Calls;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One call to a mock function. */
 public final class MockCall {
-  private final ArgumentList arguments;
+  private final List<@Nullable Object> arguments;
   private volatile @Nullable Object result;
   private volatile @Nullable Throwable error;
 
-  MockCall(ArgumentList arguments) {
+  MockCall(List<@Nullable Object> arguments) {
     this.arguments = arguments;
   }
 
@@ -38,7 +37,7 @@ public final class MockCall {
 
   @Override
   public String toString() {
-    return new ArgumentsCheck(arguments)
-        + (error == null ? " returned " + Line.of(result) : " threw " + Line.of(error));
+    return Calls.withArguments(arguments)
+        + (error == null ? " returned " + Printer.print(result) : " threw " + Printer.print(error));
   }
 }

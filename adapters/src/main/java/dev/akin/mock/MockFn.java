@@ -1,12 +1,10 @@
 package dev.akin.mock;
 
-import dev.akin.internal.checks.Arguments;
+import dev.akin.core.Matcher;
+import dev.akin.internal.bridge.Calls;
+import dev.akin.internal.bridge.Values;
+import dev.akin.internal.bridge.Words;
 import dev.akin.internal.failure.Failures;
-import dev.akin.internal.overloads.ArgumentList;
-import dev.akin.internal.overloads.ArgumentsCheck;
-import dev.akin.internal.print.Described;
-import dev.akin.internal.print.Line;
-import dev.akin.internal.text.Escapes;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +44,7 @@ public final class MockFn<F> extends Stubbing<F> {
 
   /** Starts an answer for calls with these arguments, each a value or a matcher. */
   public Stubbing<F> given(@Nullable Object... arguments) {
-    ArgumentsCheck condition = new ArgumentsCheck(Arguments.copy(arguments, "arguments"));
+    Matcher<Object> condition = Calls.withArguments(Values.copy(arguments, "arguments"));
     signature.requireArgumentCount(arguments.length);
     return new Stubbing<>() {
       @Override
@@ -99,7 +97,7 @@ public final class MockFn<F> extends Stubbing<F> {
     return addFor(null, once, answer);
   }
 
-  private MockFn<F> addFor(@Nullable ArgumentsCheck condition, boolean once, Answer answer) {
+  private MockFn<F> addFor(@Nullable Matcher<Object> condition, boolean once, Answer answer) {
     synchronized (lock) {
       script.add(condition, once, answer);
     }
@@ -108,13 +106,12 @@ public final class MockFn<F> extends Stubbing<F> {
 
   private @Nullable Object answer(@Nullable Object[] given) throws Throwable {
     boolean varargs = signature.method.isVarArgs();
-    MockCall call =
-        new MockCall(new ArgumentList(copies ? ArgumentCopies.of(given) : given, varargs));
+    MockCall call = new MockCall(Calls.arguments(copies ? Calls.copies(given) : given, varargs));
     try {
       Answer answer;
       synchronized (lock) {
         calls.add(call);
-        answer = script.take(new ArgumentList(given, varargs));
+        answer = script.take(Calls.arguments(given, varargs));
         if (answer == null && !signature.isVoid()) {
           throw unanswered(call);
         }
@@ -129,23 +126,23 @@ public final class MockFn<F> extends Stubbing<F> {
   }
 
   private AssertionError unanswered(MockCall call) {
-    List<ArgumentsCheck> conditions = script.conditions();
-    Described known =
-        out ->
-            out.text("; it has answers only for ")
-                .values(conditions, ", ")
-                .text(lookAlike(conditions, call));
+    List<Matcher<Object>> conditions = script.conditions();
+
     return Failures.fromCaller(
         new AssertionFailedError(
-            Escapes.visible(
+            Words.visible(
                 "the mock has no answer for "
                     + signature
-                    + new ArgumentsCheck(call.arguments())
-                    + (conditions.isEmpty() ? "" : Line.of(known)))));
+                    + Calls.withArguments(call.arguments())
+                    + (conditions.isEmpty()
+                        ? ""
+                        : "; it has answers only for "
+                            + Words.list(conditions)
+                            + lookAlike(conditions, call)))));
   }
 
   /** What separates an argument from an expected one that prints the same, such as 1L from 1. */
-  private static String lookAlike(List<ArgumentsCheck> conditions, MockCall call) {
+  private static String lookAlike(List<Matcher<Object>> conditions, MockCall call) {
     return conditions.stream()
         .flatMap(condition -> condition.check(call.arguments()).mismatches().stream())
         .filter(mismatch -> mismatch.expected().equals(mismatch.actual()))

@@ -2,8 +2,14 @@ package dev.akin.mock;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.internal.setup.SameVersion;
+
 /** Makes mock functions, for any functional interface. */
 public final class Mocks {
+  static {
+    SameVersion.require();
+  }
+
   private Mocks() {}
 
   /**

@@ -1,7 +1,6 @@
 package dev.akin.mock;
 
-import dev.akin.internal.overloads.ArgumentList;
-import dev.akin.internal.overloads.ArgumentsCheck;
+import dev.akin.core.Matcher;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
@@ -11,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The answers that a mock function has been given. Its owner guards it against other threads. */
 final class Script {
-  private record Rule(ArgumentsCheck arguments, Answer answer) {}
+  private record Rule(Matcher<Object> arguments, Answer answer) {}
 
   private final Deque<Rule> givenOnce = new ArrayDeque<>();
   private final Deque<Rule> given = new ArrayDeque<>();
   private final Deque<Answer> queue = new ArrayDeque<>();
   private @Nullable Answer fallback;
 
-  void add(@Nullable ArgumentsCheck arguments, boolean once, Answer answer) {
+  void add(@Nullable Matcher<Object> arguments, boolean once, Answer answer) {
     if (arguments != null && once) {
       givenOnce.addLast(new Rule(arguments, answer));
     } else if (arguments != null) {
@@ -31,7 +30,7 @@ final class Script {
   }
 
   /** Takes the answer for a call, or gives null if there is none. */
-  @Nullable Answer take(ArgumentList arguments) {
+  @Nullable Answer take(List<@Nullable Object> arguments) {
     for (Deque<Rule> rules : List.of(givenOnce, given)) {
       for (Iterator<Rule> rest = rules.iterator(); rest.hasNext(); ) {
         Rule rule = rest.next();
@@ -51,7 +50,7 @@ final class Script {
   }
 
   /** The arguments that there are answers for. */
-  List<ArgumentsCheck> conditions() {
+  List<Matcher<Object>> conditions() {
     return Stream.concat(givenOnce.stream(), given.stream()).map(Rule::arguments).toList();
   }
 }

@@ -2,10 +2,9 @@ package dev.akin.mock;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.akin.internal.print.Line;
-import dev.akin.internal.print.Notation;
-import dev.akin.internal.reflect.Classes;
-import dev.akin.internal.reflect.Generics;
+import dev.akin.core.Printer;
+import dev.akin.internal.bridge.Types;
+import dev.akin.internal.bridge.Words;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
@@ -30,16 +29,16 @@ final class Signature {
   Signature(Class<?> type) {
     if (!type.isInterface()) {
       throw new IllegalArgumentException(
-          Classes.name(type) + " is a class, not a functional interface" + ELSEWHERE);
+          Types.name(type) + " is a class, not a functional interface" + ELSEWHERE);
     }
     List<Method> methods = abstractMethods(type);
     if (methods.size() != 1) {
       throw new IllegalArgumentException(
-          Classes.name(type) + " has " + methods.size() + " abstract methods, not one" + ELSEWHERE);
+          Types.name(type) + " has " + methods.size() + " abstract methods, not one" + ELSEWHERE);
     }
     this.type = type;
     this.method = methods.get(0);
-    this.returns = Generics.resolve(method.getGenericReturnType(), type);
+    this.returns = Types.resolve(method.getGenericReturnType(), type);
     method.trySetAccessible();
   }
 
@@ -52,7 +51,7 @@ final class Signature {
             .toList();
     if (faces.size() != 1) {
       throw new IllegalArgumentException(
-          Classes.name(implementation)
+          Types.name(implementation)
               + " implements "
               + faces.size()
               + " functional interfaces, not one; call mockFn(Type.class).executes(...), or"
@@ -74,7 +73,7 @@ final class Signature {
       if (Modifier.isAbstract(method.getModifiers()) && !ofObject) {
         List<?> parameters =
             Arrays.stream(method.getGenericParameterTypes())
-                .map(parameter -> Generics.erasure(Generics.resolve(parameter, type)))
+                .map(parameter -> Types.erasure(Types.resolve(parameter, type)))
                 .toList();
         distinct.merge(
             List.of(method.getName(), parameters),
@@ -90,10 +89,10 @@ final class Signature {
   }
 
   void requireReturnable(@Nullable Object value) {
-    Class<?> wanted = Generics.erasure(returns);
+    Class<?> wanted = Types.erasure(returns);
     if (value == null
         ? (wanted.isPrimitive() && !isVoid())
-        : !Classes.boxed(wanted).isInstance(value)) {
+        : !Types.boxed(wanted).isInstance(value)) {
       throw refusal("return " + describe(value), "it returns " + wanted.getSimpleName());
     }
   }
@@ -101,35 +100,35 @@ final class Signature {
   void requireThrowable(Throwable error) {
     boolean declared =
         Arrays.stream(method.getGenericExceptionTypes())
-            .anyMatch(thrown -> Generics.erasure(Generics.resolve(thrown, type)).isInstance(error));
+            .anyMatch(thrown -> Types.erasure(Types.resolve(thrown, type)).isInstance(error));
     if (!(requireNonNull(error, "error") instanceof RuntimeException
         || error instanceof Error
         || declared)) {
       throw refusal(
-          "throw " + Classes.noun(error.getClass()), "it does not declare that checked exception");
+          "throw " + Types.noun(error.getClass()), "it does not declare that checked exception");
     }
   }
 
   /** Refuses unless the method can return a future, and one of this value. */
   void requireFutureOf(@Nullable Object value) {
-    Class<?> wanted = Generics.erasure(returns);
-    Class<?> content = Generics.erasure(Generics.resolve(Generics.argument(returns, 0), type));
+    Class<?> wanted = Types.erasure(returns);
+    Class<?> content = Types.erasure(Types.resolve(Types.argument(returns, 0), type));
     if (!wanted.isAssignableFrom(CompletableFuture.class)) {
       throw refusal("return a future", "it returns " + wanted.getSimpleName());
     } else if (value != null && !content.isInstance(value)) {
-      throw refusal("resolve to " + describe(value), "its future holds " + Classes.noun(content));
+      throw refusal("resolve to " + describe(value), "its future holds " + Types.noun(content));
     }
   }
 
   void requireArgumentCount(int count) {
     int declared = method.getParameterCount();
     if (method.isVarArgs() ? count < declared - 1 : count != declared) {
-      throw refusal("be given " + Notation.count(count, "argument"), "it takes " + declared);
+      throw refusal("be given " + Words.count(count, "argument"), "it takes " + declared);
     }
   }
 
   private static String describe(@Nullable Object value) {
-    return Line.of(value) + (value == null ? "" : ", " + Classes.noun(value.getClass()));
+    return Printer.print(value) + (value == null ? "" : ", " + Types.noun(value.getClass()));
   }
 
   private IllegalArgumentException refusal(String what, String why) {
@@ -138,6 +137,6 @@ final class Signature {
 
   @Override
   public String toString() {
-    return Classes.name(type) + "." + method.getName();
+    return Types.name(type) + "." + method.getName();
   }
 }

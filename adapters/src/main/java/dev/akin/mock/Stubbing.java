@@ -3,7 +3,7 @@ package dev.akin.mock;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
-import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.bridge.Types;
 import java.lang.reflect.InvocationTargetException;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +92,7 @@ public abstract class Stubbing<F> {
         throw requireNonNull(e.getCause());
       } catch (IllegalAccessException e) {
         throw new CheckException(
-            Classes.opensAdvice(signature().type, Stubbing.class.getModule()), e);
+            Types.opensAdvice(signature().type, Stubbing.class.getModule()), e);
       }
     };
   }

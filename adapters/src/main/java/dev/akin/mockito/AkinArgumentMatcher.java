@@ -3,8 +3,8 @@ package dev.akin.mockito;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.Matcher;
+import dev.akin.internal.bridge.Words;
 import dev.akin.internal.failure.LastFailure;
-import dev.akin.internal.text.Escapes;
 import org.jspecify.annotations.Nullable;
 import org.mockito.ArgumentMatcher;
 import org.mockito.ArgumentMatchers;
@@ -47,7 +47,7 @@ final class AkinArgumentMatcher<T> implements ArgumentMatcher<T> {
   public String toString() {
     String failure = last.text();
     return "<"
-        + Escapes.visible(matcher.description())
+        + Words.visible(matcher.description())
         + (failure == null ? "" : ", but " + failure.replace("\n\n", "\n").replace("\n", "\n    "))
         + ">";
   }

@@ -4,12 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.Matcher;
 import dev.akin.internal.setup.Dependency;
+import dev.akin.internal.setup.SameVersion;
 import java.lang.invoke.MethodType;
 import org.jspecify.annotations.Nullable;
 import org.mockito.ArgumentMatcher;
 
 /** Lets a matcher stand for an argument of a Mockito mock. It needs mockito-core in your build. */
 public final class MockitoAdapter {
+  static {
+    SameVersion.require();
+  }
+
   private MockitoAdapter() {}
 
   /**

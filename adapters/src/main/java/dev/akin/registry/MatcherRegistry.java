@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.Matchers;
 import dev.akin.core.Matcher;
-import dev.akin.internal.checks.Arguments;
-import dev.akin.internal.overloads.ArgumentsCheck;
-import dev.akin.internal.print.Line;
-import dev.akin.internal.text.Spelling;
+import dev.akin.core.Printer;
+import dev.akin.internal.bridge.Calls;
+import dev.akin.internal.bridge.Values;
+import dev.akin.internal.bridge.Words;
+import dev.akin.internal.setup.SameVersion;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -22,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 /** An immutable set of matchers by name, such as placeholders in JSON use. */
 public final class MatcherRegistry {
   private final SortedMap<String, MatcherFactory> factories;
+
+  static {
+    SameVersion.require();
+  }
 
   private MatcherRegistry(SortedMap<String, MatcherFactory> factories) {
     this.factories = factories;
@@ -49,7 +54,7 @@ public final class MatcherRegistry {
                 if (rival != null) {
                   throw new IllegalStateException(
                       "the matcher "
-                          + Line.of(name)
+                          + Printer.print(name)
                           + " is claimed by both "
                           + rival
                           + " and "
@@ -77,16 +82,16 @@ public final class MatcherRegistry {
     if (factory == null) {
       throw new IllegalArgumentException(
           "there is no matcher named "
-              + Line.of(name)
-              + Spelling.suggestion(name, factories.keySet()));
+              + Printer.print(name)
+              + Words.suggestion(name, factories.keySet()));
     }
     List<@Nullable Object> given =
-        Collections.unmodifiableList(Arguments.copy(arguments, "arguments"));
+        Collections.unmodifiableList(Values.copy(arguments, "arguments"));
     try {
       return (Matcher<Object>) requireNonNull(factory.create(given), "its factory returned null");
     } catch (RuntimeException e) {
       throw new IllegalArgumentException(
-          "cannot make " + name + new ArgumentsCheck(given) + ": " + e.getMessage(), e);
+          "cannot make " + name + Calls.withArguments(given) + ": " + e.getMessage(), e);
     }
   }
 
@@ -103,7 +108,7 @@ public final class MatcherRegistry {
     if (!requireNonNull(name, "name")
         .matches("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*")) {
       throw new IllegalArgumentException(
-          "a matcher's name must be a Java identifier, but is " + Line.of(name));
+          "a matcher's name must be a Java identifier, but is " + Printer.print(name));
     }
     return name;
   }

@@ -1,10 +1,10 @@
 package dev.akin.internal.failure;
 
 import dev.akin.core.Matcher;
-import dev.akin.internal.reflect.Classes;
-import dev.akin.internal.result.Message;
-import dev.akin.internal.result.Outcome;
-import dev.akin.internal.result.SideBySide;
+import dev.akin.core.Result;
+import dev.akin.internal.bridge.Failure;
+import dev.akin.internal.bridge.Place;
+import dev.akin.internal.bridge.Types;
 import java.lang.reflect.Proxy;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,21 +14,12 @@ import org.opentest4j.AssertionFailedError;
 public final class Failures {
   private Failures() {}
 
-  /**
-   * The error for a value that failed a check, with both sides for the IDE's diff.
-   *
-   * @param subject what the message calls the value
-   * @param prefix what stands before each path
-   */
-  public static AssertionFailedError of(
-      String subject,
-      String prefix,
-      @Nullable Object value,
-      Outcome outcome,
-      @Nullable Throwable cause) {
-    SideBySide diff = new SideBySide(value, outcome);
-    String message = Message.of(subject, prefix, outcome, Boolean.getBoolean("akin.color"));
-    return fromCaller(new AssertionFailedError(message, diff.expected(), diff.actual(), cause));
+  /** The error for a value that failed a check, with both sides for the IDE's diff. */
+  public static AssertionFailedError at(Place place, @Nullable String name, Result result) {
+    Failure failure = Failure.at(place, name, result, Boolean.getBoolean("akin.color"));
+    return fromCaller(
+        new AssertionFailedError(
+            failure.message(), failure.expected(), failure.actual(), failure.cause()));
   }
 
   /** Cuts Akin's own frames off the top of a new error's stack trace. */
@@ -50,7 +41,7 @@ public final class Failures {
 
   private static boolean isOurs(Class<?> type) {
     Object origin = type.getProtectionDomain();
-    return Classes.isJdk(type)
+    return Types.isJdk(type)
         || Proxy.isProxyClass(type)
         || (type.getName().startsWith("dev.akin.")
             && (origin == Failures.class.getProtectionDomain()

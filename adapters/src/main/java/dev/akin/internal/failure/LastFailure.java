@@ -1,11 +1,9 @@
 package dev.akin.internal.failure;
 
 import dev.akin.core.Matcher;
-import dev.akin.internal.matcher.Check;
-import dev.akin.internal.result.Finding;
-import dev.akin.internal.result.Message;
-import dev.akin.internal.result.Outcome;
-import dev.akin.internal.text.Escapes;
+import dev.akin.core.Result;
+import dev.akin.internal.bridge.Checks;
+import dev.akin.internal.bridge.Failure;
 import java.lang.ref.WeakReference;
 import java.util.AbstractMap;
 import java.util.Map;
@@ -27,12 +25,12 @@ public final class LastFailure {
   /** Checks a value, and keeps the words if it fails. */
   public boolean judge(Matcher<?> matcher, @Nullable Object actual) {
     last.remove();
-    Check<?> check = Check.of(matcher);
-    Outcome outcome = check.check(actual);
+    Result outcome = Checks.run(matcher, actual);
     if (!outcome.passed()) {
       last.set(
           new AbstractMap.SimpleImmutableEntry<>(
-              actual == null ? null : new WeakReference<>(actual), words(check, outcome)));
+              actual == null ? null : new WeakReference<>(actual),
+              Failure.after(matcher, outcome)));
     }
     return outcome.passed();
   }
@@ -51,19 +49,5 @@ public final class LastFailure {
   public @Nullable String text() {
     Map.Entry<@Nullable WeakReference<Object>, String> entry = last.get();
     return entry == null ? null : entry.getValue();
-  }
-
-  private static String words(Check<?> check, Outcome outcome) {
-    Finding only = outcome.findings().get(0);
-    if (outcome.count() > 1
-        || !only.place().isRoot()
-        || only.note().indexOf('\n') >= 0
-        || !only.expected().equals(check.description())) {
-      return Message.of("it", outcome);
-    }
-    return Escapes.visible(
-        "was "
-            + only.actual()
-            + (only.note().isEmpty() ? "" : " (" + Escapes.cut(only.note(), 900) + ")"));
   }
 }

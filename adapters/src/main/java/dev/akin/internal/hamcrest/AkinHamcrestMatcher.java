@@ -3,9 +3,9 @@ package dev.akin.internal.hamcrest;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.Matcher;
+import dev.akin.core.Printer;
+import dev.akin.internal.bridge.Words;
 import dev.akin.internal.failure.LastFailure;
-import dev.akin.internal.print.Line;
-import dev.akin.internal.text.Escapes;
 import org.jspecify.annotations.Nullable;
 
 /** One of our matchers as one of Hamcrest's. */
@@ -32,12 +32,12 @@ public final class AkinHamcrestMatcher<T> extends org.hamcrest.BaseMatcher<T> {
       last.judge(matcher, actual);
     }
     String failure = last.text();
-    description.appendText(failure == null ? "was " + Line.of(actual) : failure);
+    description.appendText(failure == null ? "was " + Printer.print(actual) : failure);
   }
 
   @Override
   public void describeTo(org.hamcrest.Description description) {
-    description.appendText(Escapes.visible(matcher.description()));
+    description.appendText(Words.visible(matcher.description()));
   }
 
   @Override

@@ -3,8 +3,8 @@ package dev.akin.internal.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.akin.core.CheckException;
-import dev.akin.internal.print.TextContrast;
-import dev.akin.internal.text.Escapes;
+import dev.akin.internal.bridge.Errors;
+import dev.akin.internal.bridge.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -21,23 +21,18 @@ import java.util.HexFormat;
  * mark.
  */
 public final class Decoding {
-  /** The most that a JSON document or a snapshot file may take. */
-  public static final int MOST_BYTES = 64 * 1024 * 1024;
 
   private static final char BYTE_ORDER_MARK = '\ufeff';
 
   private Decoding() {}
 
-  public static CheckException tooLarge(String what) {
-    return new CheckException(what + " is larger than the limit of 64 MB");
-  }
-
   public static byte[] read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       // A pipe or a device tells no size, so the read is bounded too.
-      byte[] bytes = Files.size(file) > MOST_BYTES ? null : in.readNBytes(MOST_BYTES + 1);
-      if (bytes == null || bytes.length > MOST_BYTES) {
-        throw tooLarge(nameOf(file));
+      byte[] bytes =
+          Files.size(file) > Errors.MOST_BYTES ? null : in.readNBytes(Errors.MOST_BYTES + 1);
+      if (bytes == null || bytes.length > Errors.MOST_BYTES) {
+        throw Errors.tooLarge(nameOf(file));
       }
       return bytes;
     } catch (IOException e) {
@@ -47,13 +42,13 @@ public final class Decoding {
               + ": "
               + (e instanceof NoSuchFileException
                   ? "there is no such file"
-                  : Escapes.visible(e.toString())),
+                  : Words.visible(e.toString())),
           e);
     }
   }
 
   public static String nameOf(Path file) {
-    return Escapes.visible(file.toString());
+    return Words.visible(file.toString());
   }
 
   /** The text of bytes whose first character, after any byte-order mark, is ASCII. */
@@ -65,7 +60,7 @@ public final class Decoding {
     String decoded = withoutMark(text.flip().toString());
     if (!valid) {
       throw new Malformed(
-          TextContrast.position(decoded, decoded.length()),
+          Words.position(decoded, decoded.length()),
           "the byte 0x"
               + HexFormat.of().toHexDigits(in.get())
               + " is not valid "

@@ -1,6 +1,6 @@
 package dev.akin.internal.io;
 
-import dev.akin.internal.text.Escapes;
+import dev.akin.internal.bridge.Words;
 
 /**
  * Text that is not in the form that it should have. Each caller turns it into its own kind of
@@ -10,6 +10,6 @@ public final class Malformed extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   public Malformed(String place, String problem) {
-    super(place + ": " + Escapes.visible(Escapes.cut(problem, 300)));
+    super(place + ": " + Words.visible(Words.cut(problem, 300)));
   }
 }

@@ -1,12 +1,11 @@
 package dev.akin.internal.json;
 
 import dev.akin.core.CheckException;
-import dev.akin.internal.guard.Undecided;
-import dev.akin.internal.libraries.LibraryType;
-import dev.akin.internal.reflect.Classes;
-import dev.akin.internal.reflect.PerClass;
-import dev.akin.internal.scalar.Numbers;
+import dev.akin.internal.bridge.Errors;
+import dev.akin.internal.bridge.Types;
+import dev.akin.internal.bridge.Values;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -26,32 +25,30 @@ public final class JacksonNodes {
     PLAIN
   }
 
-  private static final PerClass<Sort> SORTS =
-      new PerClass<>() {
-        @Override
-        protected Sort compute(Class<?> type) {
-          Predicate<String> is =
-              name -> VERSIONS.stream().anyMatch(version -> Classes.inherits(type, version + name));
-          if (is.test("node.DoubleNode") || is.test("node.FloatNode")) {
-            return Sort.FLOATING;
-          } else if (is.test("node.POJONode")) {
-            return Sort.POJO;
-          } else if (is.test("node.MissingNode")) {
-            return Sort.MISSING;
-          }
-          return is.test("JsonNode") ? Sort.PLAIN : Sort.NO_NODE;
-        }
-      };
+  private static final Function<Class<?>, Sort> SORTS =
+      Types.cached(
+          type -> {
+            Predicate<String> is =
+                name -> VERSIONS.stream().anyMatch(version -> Types.inherits(type, version + name));
+            if (is.test("node.DoubleNode") || is.test("node.FloatNode")) {
+              return Sort.FLOATING;
+            } else if (is.test("node.POJONode")) {
+              return Sort.POJO;
+            } else if (is.test("node.MissingNode")) {
+              return Sort.MISSING;
+            }
+            return is.test("JsonNode") ? Sort.PLAIN : Sort.NO_NODE;
+          });
 
   private JacksonNodes() {}
 
   public static boolean isNode(Object value) {
-    return SORTS.get(value.getClass()) != Sort.NO_NODE;
+    return SORTS.apply(value.getClass()) != Sort.NO_NODE;
   }
 
   /** Whether a value is what Jackson gives for a part that is not there. */
   public static boolean isMissing(Object value) {
-    return SORTS.get(value.getClass()) == Sort.MISSING;
+    return SORTS.apply(value.getClass()) == Sort.MISSING;
   }
 
   /** The node as maps and lists, or CheckException if it would not print as what it holds. */
@@ -61,14 +58,14 @@ public final class JacksonNodes {
     try {
       text = node.toString();
     } catch (RuntimeException e) {
-      throw Undecided.because("printing the JsonNode", e);
+      throw Errors.because("printing the JsonNode", e);
     }
     return JsonReader.read(text, string -> string);
   }
 
   private static void requireJson(Object node, int level) {
     String problem =
-        switch (SORTS.get(node.getClass())) {
+        switch (SORTS.apply(node.getClass())) {
           case POJO -> "a POJONode; convert its object with valueToTree";
           case MISSING -> "a missing node";
           case FLOATING -> isFinite(node) ? null : "NaN or an infinity";
@@ -78,13 +75,12 @@ public final class JacksonNodes {
       throw new CheckException("JSON has no form for " + problem);
     }
     for (Object child : (Iterable<?>) node) {
-      JsonReader.requireLevel(level);
+      Errors.requireJsonLevel(level);
       requireJson(child, level + 1);
     }
   }
 
   private static boolean isFinite(Object node) {
-    return Numbers.isFinite(
-        (Number) new LibraryType(node.getClass().getName()).call(node, "numberValue"));
+    return Values.isFinite((Number) Values.call(node, node.getClass().getName(), "numberValue"));
   }
 }

@@ -9,11 +9,12 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import dev.akin.core.CheckException;
+import dev.akin.core.Printer;
+import dev.akin.internal.bridge.Errors;
+import dev.akin.internal.bridge.Values;
+import dev.akin.internal.bridge.Words;
 import dev.akin.internal.io.Decoding;
 import dev.akin.internal.io.Malformed;
-import dev.akin.internal.print.Line;
-import dev.akin.internal.print.TextContrast;
-import dev.akin.internal.scalar.Numbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -27,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads strict JSON. It throws {@link Malformed} for bad JSON, and CheckException past a limit. */
 public final class JsonReader {
-  static final int MOST_LEVELS = 1000;
 
   /** Reading a number takes time quadratic in its digits. */
   private static final int MOST_DIGITS = 10_000;
@@ -66,9 +66,9 @@ public final class JsonReader {
   }
 
   private static String textOf(Object source) {
-    if ((source instanceof byte[] bytes && bytes.length > Decoding.MOST_BYTES)
-        || (source instanceof CharSequence chars && chars.length() > Decoding.MOST_BYTES)) {
-      throw Decoding.tooLarge("the JSON");
+    if ((source instanceof byte[] bytes && bytes.length > Errors.MOST_BYTES)
+        || (source instanceof CharSequence chars && chars.length() > Errors.MOST_BYTES)) {
+      throw Errors.tooLarge("the JSON");
     }
     return source instanceof byte[] bytes
         ? Decoding.text(bytes)
@@ -117,17 +117,10 @@ public final class JsonReader {
     return root;
   }
 
-  /** Refuses an object or an array at a level past the limit; the root is at 1. */
-  static void requireLevel(int level) {
-    if (level > MOST_LEVELS) {
-      throw new CheckException("the JSON is nested deeper than the limit of 1,000 levels");
-    }
-  }
-
   private @Nullable Object value(int level) throws IOException {
     JsonToken token = parser.currentToken();
     if (token.isStructStart()) {
-      requireLevel(level);
+      Errors.requireJsonLevel(level);
     }
     return switch (token) {
       case START_OBJECT -> object(level);
@@ -150,7 +143,7 @@ public final class JsonReader {
     while (parser.nextToken() != JsonToken.END_OBJECT) {
       String key = keys.computeIfAbsent(parser.currentName(), name -> name);
       if (members.containsKey(key)) {
-        throw malformed(tokenStart(), "the key " + Line.of(key) + " is repeated");
+        throw malformed(tokenStart(), "the key " + Printer.print(key) + " is repeated");
       }
       parser.nextToken();
       members.put(key, value(level + 1));
@@ -173,18 +166,18 @@ public final class JsonReader {
   private Number number() throws IOException {
     try {
       if (parser.getTextLength() <= MOST_DIGITS) {
-        return Numbers.parse(parser.getText());
+        return Values.parseNumber(parser.getText());
       }
     } catch (NumberFormatException | ArithmeticException e) {
       throw new CheckException(
           "the number at "
-              + TextContrast.position(text, tokenStart())
+              + Words.position(text, tokenStart())
               + " has an exponent past the limit of BigDecimal",
           e);
     }
     throw new CheckException(
         "the number at "
-            + TextContrast.position(text, tokenStart())
+            + Words.position(text, tokenStart())
             + " is longer than the limit of 10,000 digits");
   }
 
@@ -228,6 +221,6 @@ public final class JsonReader {
   }
 
   private Malformed malformed(int at, String problem) {
-    return new Malformed(TextContrast.position(text, at), problem);
+    return new Malformed(Words.position(text, at), problem);
   }
 }

@@ -2,9 +2,8 @@ package dev.akin.internal.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.akin.internal.io.Decoding;
-import dev.akin.internal.reflect.Classes;
-import dev.akin.internal.scalar.Numbers;
+import dev.akin.internal.bridge.Errors;
+import dev.akin.internal.bridge.Values;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -21,7 +20,7 @@ public final class JsonWriter {
   public static String write(@Nullable Object value) {
     StringWriter text = new StringWriter();
     try (JsonGenerator out = FACTORY.createGenerator(text)) {
-      write(JsonTree.of(value), out, text);
+      write(JacksonJson.INSTANCE.toWrite(value), out, text);
     } catch (IOException e) {
       throw new UncheckedIOException("a StringWriter cannot fail", e);
     }
@@ -30,8 +29,8 @@ public final class JsonWriter {
 
   private static void write(@Nullable Object node, JsonGenerator out, StringWriter text)
       throws IOException {
-    if (text.getBuffer().length() > Decoding.MOST_BYTES) {
-      throw Decoding.tooLarge("the JSON");
+    if (text.getBuffer().length() > Errors.MOST_BYTES) {
+      throw Errors.tooLarge("the JSON");
     } else if (node instanceof Map<?, ?> members) {
       out.writeStartObject();
       for (Map.Entry<?, ?> member : members.entrySet()) {
@@ -46,10 +45,7 @@ public final class JsonWriter {
       }
       out.writeEndArray();
     } else if (node instanceof Number number) {
-      out.writeNumber(
-          Classes.isJdk(number.getClass())
-              ? Numbers.text(number)
-              : Numbers.decimal(number).toString());
+      out.writeNumber(Values.numberText(number));
     } else {
       out.writeObject(node);
     }

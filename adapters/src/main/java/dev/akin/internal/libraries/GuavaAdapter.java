@@ -2,9 +2,9 @@ package dev.akin.internal.libraries;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.akin.internal.reflect.Classes;
-import dev.akin.internal.value.LibraryAdapter;
-import dev.akin.internal.value.UnorderedView;
+import dev.akin.internal.bridge.Library;
+import dev.akin.internal.bridge.Types;
+import dev.akin.internal.bridge.Values;
 import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Shows Guava's containers that are no JDK collection through their views, and a Multiset without
  * order.
  */
-public final class GuavaAdapter implements LibraryAdapter {
+public final class GuavaAdapter extends Library {
   private static final String PACKAGE = "com.google.common.";
   private static final String MULTISET = "collect.Multiset";
   private static final Map<String, String> VIEWS =
@@ -44,13 +44,13 @@ public final class GuavaAdapter implements LibraryAdapter {
   public Object standIn(Object value) {
     String type = requireNonNull(supertypeOf(value.getClass()));
     return type.equals(MULTISET)
-        ? new UnorderedView<>((Collection<?>) value)
-        : new LibraryType(PACKAGE + type).call(value, requireNonNull(VIEWS.get(type)));
+        ? unordered((Collection<?>) value)
+        : Values.call(value, PACKAGE + type, requireNonNull(VIEWS.get(type)));
   }
 
   private static @Nullable String supertypeOf(Class<?> type) {
     for (String name : VIEWS.keySet()) {
-      if (Classes.inherits(type, PACKAGE + name)) {
+      if (Types.inherits(type, PACKAGE + name)) {
         return name;
       }
     }

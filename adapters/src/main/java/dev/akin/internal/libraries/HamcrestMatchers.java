@@ -1,16 +1,16 @@
 package dev.akin.internal.libraries;
 
 import dev.akin.core.Matcher;
+import dev.akin.internal.bridge.Library;
+import dev.akin.internal.bridge.Types;
 import dev.akin.internal.hamcrest.HamcrestCheck;
-import dev.akin.internal.value.LibraryAdapter;
-import dev.akin.internal.value.Shape;
 
 /** Lets a Hamcrest matcher stand wherever a value is expected. */
-public final class HamcrestMatchers implements LibraryAdapter {
+public final class HamcrestMatchers extends Library {
   @Override
   public boolean appliesTo(Class<?> type) {
     // The shape knows a matcher by name, so that other comparisons load nothing of Hamcrest's.
-    return Shape.ofClass(type).isMatcher() && !Matcher.class.isAssignableFrom(type);
+    return Types.isMatcher(type) && !Matcher.class.isAssignableFrom(type);
   }
 
   @Override

@@ -1,21 +1,22 @@
 package dev.akin.internal.libraries;
 
-import dev.akin.internal.reflect.Classes;
-import dev.akin.internal.value.LibraryAdapter;
+import dev.akin.internal.bridge.Library;
+import dev.akin.internal.bridge.Types;
+import dev.akin.internal.bridge.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Shows a Hibernate proxy as its entity, and tells which proxies and collections are not loaded
  * yet.
  */
-public final class HibernateAdapter implements LibraryAdapter {
+public final class HibernateAdapter extends Library {
   private static final String PROXY = "org.hibernate.proxy.HibernateProxy";
   private static final String INITIALIZER = "org.hibernate.proxy.LazyInitializer";
   private static final String COLLECTION = "org.hibernate.collection.spi.PersistentCollection";
 
   @Override
   public boolean appliesTo(Class<?> type) {
-    return Classes.inherits(type, PROXY) || Classes.inherits(type, COLLECTION);
+    return Types.inherits(type, PROXY) || Types.inherits(type, COLLECTION);
   }
 
   @Override
@@ -28,18 +29,18 @@ public final class HibernateAdapter implements LibraryAdapter {
   public @Nullable String ifUnloaded(Object value) {
     if (isProxy(value)) {
       return (boolean) askInitializer(value, "isUninitialized")
-          ? Classes.name((Class<?>) askInitializer(value, "getPersistentClass"))
+          ? Types.name((Class<?>) askInitializer(value, "getPersistentClass"))
           : null;
     }
-    return new LibraryType(COLLECTION).is(value, "wasInitialized") ? null : "a collection";
+    return (boolean) Values.call(value, COLLECTION, "wasInitialized") ? null : "a collection";
   }
 
   private static boolean isProxy(Object value) {
-    return Classes.inherits(value.getClass(), PROXY);
+    return Types.inherits(value.getClass(), PROXY);
   }
 
   private static Object askInitializer(Object proxy, String method) {
-    return new LibraryType(INITIALIZER)
-        .call(new LibraryType(PROXY).call(proxy, "getHibernateLazyInitializer"), method);
+    return Values.call(
+        Values.call(proxy, PROXY, "getHibernateLazyInitializer"), INITIALIZER, method);
   }
 }

@@ -1,25 +1,23 @@
 package dev.akin.internal.libraries;
 
-import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.bridge.Library;
+import dev.akin.internal.bridge.Types;
 import dev.akin.internal.setup.Dependency;
-import dev.akin.internal.value.Identity;
-import dev.akin.internal.value.LibraryAdapter;
-import dev.akin.internal.value.Shape;
 
 /**
  * Makes a Mockito mock equal to itself alone. A mock of a class is that class with blank fields;
  * Mockito takes a second to start, so it is asked about no other object.
  */
-public final class MockitoMocks implements LibraryAdapter {
+public final class MockitoMocks extends Library {
   private static final String GENERATED = "$MockitoMock$";
   private static final boolean PRESENT = Dependency.MOCKITO.isPresent();
 
   @Override
   public boolean appliesTo(Class<?> type) {
-    Shape shape = Shape.ofClass(type);
+
     // What is judged by equals needs no help: a mock's equals is identity.
     return PRESENT
-        && (type.getName().contains(GENERATED) || !(shape.kind().isLeaf() || shape.isMatcher()));
+        && (type.getName().contains(GENERATED) || !(Types.isLeaf(type) || Types.isMatcher(type)));
   }
 
   @Override
@@ -37,8 +35,8 @@ public final class MockitoMocks implements LibraryAdapter {
     static Object about(Object value) {
       org.mockito.MockingDetails details = org.mockito.Mockito.mockingDetails(value);
       return details.isMock()
-          ? new Identity(
-              value, "a mock of " + Classes.name(details.getMockCreationSettings().getTypeToMock()))
+          ? identity(
+              value, "a mock of " + Types.name(details.getMockCreationSettings().getTypeToMock()))
           : value;
     }
   }

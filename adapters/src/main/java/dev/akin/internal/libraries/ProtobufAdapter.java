@@ -1,8 +1,8 @@
 package dev.akin.internal.libraries;
 
-import dev.akin.internal.reflect.Classes;
-import dev.akin.internal.value.LibraryAdapter;
-import dev.akin.internal.value.NamedFields;
+import dev.akin.internal.bridge.Library;
+import dev.akin.internal.bridge.Types;
+import dev.akin.internal.bridge.Values;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,19 +11,19 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a protobuf message by its declared fields, and not by the hash and size that it caches. */
-public final class ProtobufAdapter implements LibraryAdapter {
+public final class ProtobufAdapter extends Library {
   private static final String MESSAGE = "com.google.protobuf.MessageOrBuilder";
   private static final String BYTES = "com.google.protobuf.ByteString";
 
   @Override
   public boolean appliesTo(Class<?> type) {
-    return Classes.inherits(type, MESSAGE) || Classes.inherits(type, BYTES);
+    return Types.inherits(type, MESSAGE) || Types.inherits(type, BYTES);
   }
 
   @Override
   public Object standIn(Object value) {
-    return Classes.inherits(value.getClass(), BYTES)
-        ? new LibraryType(BYTES).call(value, "toByteArray")
+    return Types.inherits(value.getClass(), BYTES)
+        ? Values.call(value, BYTES, "toByteArray")
         : Reading.message(value);
   }
 
@@ -38,7 +38,7 @@ public final class ProtobufAdapter implements LibraryAdapter {
         new LibraryType("com.google.protobuf.Descriptors$EnumValueDescriptor");
     private static final LibraryType ENCODED = new LibraryType("com.google.protobuf.MessageLite");
 
-    static NamedFields message(Object message) {
+    static Object message(Object message) {
       Object type = ANY_MESSAGE.call(message, "getDescriptorForType");
       Set<Object> fields = new LinkedHashSet<>((List<?>) TYPE.call(type, "getFields"));
       fields.addAll(((Map<?, ?>) ANY_MESSAGE.call(message, "getAllFields")).keySet());
@@ -57,7 +57,7 @@ public final class ProtobufAdapter implements LibraryAdapter {
       if (unknown.length > 0) {
         values.put("unknown fields", unknown);
       }
-      return new NamedFields((String) TYPE.call(type, "getFullName"), values);
+      return namedFields((String) TYPE.call(type, "getFullName"), values);
     }
 
     private static Object valueOf(Object field, Object value) {
@@ -78,7 +78,9 @@ public final class ProtobufAdapter implements LibraryAdapter {
     }
 
     private static Object plain(Object value) {
-      return CONSTANT.isSupertypeOf(value.getClass()) ? CONSTANT.call(value, "getName") : value;
+      return Types.inherits(value.getClass(), CONSTANT.name())
+          ? CONSTANT.call(value, "getName")
+          : value;
     }
   }
 }

@@ -3,7 +3,7 @@ package dev.akin.internal.overloads;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
-import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.bridge.Types;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -46,7 +46,7 @@ public final class Overload {
   public void requireAccess() {
     if (!method.trySetAccessible()) {
       throw new CheckException(
-          Classes.opensAdvice(method.getDeclaringClass(), Overload.class.getModule()));
+          Types.opensAdvice(method.getDeclaringClass(), Overload.class.getModule()));
     }
   }
 
@@ -80,13 +80,13 @@ public final class Overload {
 
   private static boolean isMoreSpecific(Method one, Method other, int count, boolean spread) {
     return IntStream.range(0, count)
-        .allMatch(i -> fits(Classes.boxed(parameter(one, i, spread)), parameter(other, i, spread)));
+        .allMatch(i -> fits(Types.boxed(parameter(one, i, spread)), parameter(other, i, spread)));
   }
 
   private static boolean fits(Class<?> given, Class<?> wanted) {
     int from = WIDENING.indexOf(given);
-    return Classes.boxed(wanted).isAssignableFrom(given)
-        || (wanted.isPrimitive() && from >= 0 && from < WIDENING.indexOf(Classes.boxed(wanted)));
+    return Types.boxed(wanted).isAssignableFrom(given)
+        || (wanted.isPrimitive() && from >= 0 && from < WIDENING.indexOf(Types.boxed(wanted)));
   }
 
   private static Class<?> parameter(Method method, int index, boolean spread) {

@@ -2,12 +2,9 @@ package dev.akin.internal.snapshot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.akin.internal.bridge.Words;
 import dev.akin.internal.io.Decoding;
 import dev.akin.internal.io.Malformed;
-import dev.akin.internal.path.MemberPath;
-import dev.akin.internal.path.Step;
-import dev.akin.internal.print.Line;
-import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -76,7 +73,7 @@ final class FileFormat {
           "expected an indented line"
               + (body.isEmpty() ? "" : " or \"end\"")
               + ", but found "
-              + Line.of(line, 60));
+              + Words.print(line, 60));
     }
   }
 
@@ -94,25 +91,16 @@ final class FileFormat {
 
   private Key key(String line) {
     java.util.regex.Matcher start = START.matcher(line);
-    String test = start.matches() ? unquote(start.group(1)) : null;
+    String test = start.matches() ? Words.unquoted(start.group(1)) : null;
     if (test == null) {
-      throw malformed("expected a line like: snapshot \"name\" 1, but found " + Line.of(line, 60));
+      throw malformed(
+          "expected a line like: snapshot \"name\" 1, but found " + Words.print(line, 60));
     }
     Key key = new Key(test, Integer.parseInt(start.group(2)));
     if (entries.containsKey(key)) {
       throw malformed(key + " is there twice");
     }
     return key;
-  }
-
-  /** A name is quoted as a key in a path is. */
-  private static @Nullable String unquote(String literal) {
-    try {
-      List<Step> steps = MemberPath.parse("[" + literal + "]").steps();
-      return steps.size() == 1 ? steps.get(0).word() : null;
-    } catch (IllegalArgumentException e) {
-      return null;
-    }
   }
 
   private Malformed malformed(String problem) {

@@ -1,6 +1,6 @@
 package dev.akin.internal.snapshot;
 
-import dev.akin.internal.text.Escapes;
+import dev.akin.internal.bridge.Words;
 
 /**
  * Names one snapshot in a file.
@@ -17,6 +17,6 @@ record Key(String test, int number) implements Comparable<Key> {
 
   @Override
   public String toString() {
-    return "snapshot " + Escapes.quoted(test) + " " + number;
+    return "snapshot " + Words.quoted(test) + " " + number;
   }
 }

@@ -2,8 +2,7 @@ package dev.akin.internal.snapshot;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
-import dev.akin.internal.print.Facts;
-import dev.akin.internal.text.Escapes;
+import dev.akin.internal.bridge.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,18 +33,20 @@ final class LineDiff {
     this.first = same;
   }
 
-  /** Both texts for an IDE's diff, with what is far from the first difference folded. */
-  Facts sides() {
-    return new Facts(folded(stored), folded(actual), "");
+  /** The stored text for an IDE's diff, with what is far from the first difference folded. */
+  String storedSide() {
+    return folded(stored);
+  }
+
+  String actualSide() {
+    return folded(actual);
   }
 
   private String folded(List<String> lines) {
     int from = Math.max(0, first - WINDOW / 10);
     List<String> shown = window(lines, from);
     return (from > 0 ? "...\n" : "")
-        + shown.stream()
-            .map(line -> Escapes.cut(line, 10 * WIDTH))
-            .collect(Collectors.joining("\n"))
+        + shown.stream().map(line -> Words.cut(line, 10 * WIDTH)).collect(Collectors.joining("\n"))
         + (from + shown.size() < lines.size() ? "\n..." : "");
   }
 
@@ -90,9 +91,9 @@ final class LineDiff {
       String line = lines.get(i);
       out.add(
           sign
-              + Escapes.cut(
+              + Words.cut(
                   (i == 0 && column > WIDTH / 2)
-                      ? "..." + line.substring(Escapes.boundary(line, column - WIDTH / 4))
+                      ? "..." + line.substring(Words.boundary(line, column - WIDTH / 4))
                       : line,
                   WIDTH));
     }

@@ -1,7 +1,7 @@
 package dev.akin.internal.snapshot;
 
 import dev.akin.core.CheckException;
-import dev.akin.internal.print.Line;
+import dev.akin.core.Printer;
 
 /**
  * What a run may write.
@@ -23,7 +23,7 @@ record Mode(boolean writesMissing, boolean updates, boolean prunes) {
       case "prune" -> new Mode(!ci, true, true);
       default ->
           throw new CheckException(
-              "-Dakin.snapshots must be update, record or prune, but is " + Line.of(setting));
+              "-Dakin.snapshots must be update, record or prune, but is " + Printer.print(setting));
     };
   }
 }

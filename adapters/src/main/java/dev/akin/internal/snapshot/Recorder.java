@@ -1,8 +1,8 @@
 package dev.akin.internal.snapshot;
 
 import dev.akin.core.Matcher;
-import dev.akin.internal.text.Escapes;
-import java.util.List;
+import dev.akin.internal.bridge.SnapshotWriter;
+import dev.akin.internal.bridge.Words;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -35,13 +35,13 @@ public class Recorder {
    * @param mayWrite false for a negated check, which must never store what it is to differ from
    */
   public final Matcher<Object> next(Map<String, ?> masks, boolean mayWrite) {
-    List<Mask> parsed = Mask.allOf(masks);
+    SnapshotWriter parsed = new SnapshotWriter(masks);
     return new SnapshotCheck(
         file, new Key(testName, taken.incrementAndGet()), parsed, mayWrite, savesAtOnce);
   }
 
   @Override
   public final String toString() {
-    return testClass.getSimpleName() + "." + Escapes.visible(testName);
+    return testClass.getSimpleName() + "." + Words.visible(testName);
   }
 }

@@ -1,77 +1,64 @@
 package dev.akin.internal.snapshot;
 
 import dev.akin.core.CheckException;
-import dev.akin.internal.matcher.Check;
-import dev.akin.internal.print.Facts;
-import dev.akin.internal.print.Line;
-import dev.akin.internal.result.Finding;
-import dev.akin.internal.result.Report;
-import java.util.List;
+import dev.akin.core.Matcher;
+import dev.akin.core.Result;
+import dev.akin.internal.bridge.Checks;
+import dev.akin.internal.bridge.SnapshotWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a value whose text is the stored one, and stores it where the mode allows. */
-final class SnapshotCheck extends Check<Object> {
+final class SnapshotCheck implements Matcher<Object> {
   private final SnapshotFile file;
   private final Key key;
-  private final List<Mask> masks;
+  private final SnapshotWriter writer;
   private final boolean mayWrite;
   private final boolean savesAtOnce;
 
   SnapshotCheck(
-      SnapshotFile file, Key key, List<Mask> masks, boolean mayWrite, boolean savesAtOnce) {
+      SnapshotFile file, Key key, SnapshotWriter writer, boolean mayWrite, boolean savesAtOnce) {
     this.file = file;
     this.key = key;
-    this.masks = masks;
+    this.writer = writer;
     this.mayWrite = mayWrite;
     this.savesAtOnce = savesAtOnce;
   }
 
   @Override
-  protected boolean test(@Nullable Object actual, Report report) {
+  public Result check(@Nullable Object actual) {
     Mode mode = Mode.current();
     String stored = file.get(key);
-    Report masking = Report.full();
-    String text = SnapshotText.of(actual, masks, masking);
-    if (!mayWrite && (stored == null || masking.count() > 0)) {
+    SnapshotWriter.Written written = writer.write(actual);
+    String text = written.text();
+    if (!mayWrite && (stored == null || !written.masks().passed())) {
       throw new CheckException(
           stored == null
               ? "there is no " + description() + " to differ from"
-              : "a mask failed: " + masking.outcome().findings().get(0));
-    } else if (masking.count() > 0) {
-      return report.addAll(masking.outcome());
-    } else if (text.equals(stored)) {
-      return true;
+              : "a mask failed: " + written.masks().mismatches().get(0));
+    } else if (!written.masks().passed() || text.equals(stored)) {
+      return written.masks();
     } else if (mayWrite && (stored == null ? mode.writesMissing() : mode.updates())) {
       file.put(key, text);
       if (savesAtOnce) {
         file.save(test -> false);
       }
-      return true;
+      return Result.pass();
     } else if (stored == null) {
-      return report.reject(
-          this,
-          actual,
-          () ->
+      return Result.fail(description(), actual)
+          .withNote(
               "there is no such snapshot, and none is written while CI is set; run the test locally, or with -Dakin.snapshots=record");
     }
     LineDiff diff = new LineDiff(stored, text);
-    return report.add(
-        Finding.of(
-                () ->
-                    new Facts(
-                        description(),
-                        "different (- stored, + actual)",
-                        "to accept it, run with -Dakin.snapshots=update\n" + diff.hunks()))
-            .withSides(diff::sides));
+    return Checks.failure(
+        description(),
+        "different (- stored, + actual)",
+        "to accept it, run with -Dakin.snapshots=update\n" + diff.hunks(),
+        diff::storedSide,
+        diff::actualSide);
   }
 
   @Override
-  public void describe(Line out) {
-    out.text(key + " in " + file.name());
-  }
-
-  @Override
-  protected @Nullable Object[] arguments() {
-    return new Object[] {file, key, masks, mayWrite, savesAtOnce};
+  public String description() {
+    return key + " in " + file.name();
   }
 }

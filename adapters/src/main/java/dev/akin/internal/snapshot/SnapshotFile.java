@@ -1,9 +1,10 @@
 package dev.akin.internal.snapshot;
 
 import dev.akin.core.CheckException;
+import dev.akin.internal.bridge.Errors;
+import dev.akin.internal.bridge.Words;
 import dev.akin.internal.io.Decoding;
 import dev.akin.internal.io.Malformed;
-import dev.akin.internal.text.Escapes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,7 +69,7 @@ public final class SnapshotFile {
     try {
       AtomicFile.replace(path, () -> merged(stale));
     } catch (IOException e) {
-      throw new CheckException("cannot write " + name() + ": " + Escapes.visible(e.toString()), e);
+      throw new CheckException("cannot write " + name() + ": " + Words.visible(e.toString()), e);
     } finally {
       added.clear();
       updated.clear();
@@ -91,8 +92,8 @@ public final class SnapshotFile {
       entries.keySet().removeIf(stale);
     }
     byte[] bytes = FileFormat.write(entries);
-    if (bytes.length > Decoding.MOST_BYTES) {
-      throw Decoding.tooLarge("with the new snapshots, " + name());
+    if (bytes.length > Errors.MOST_BYTES) {
+      throw Errors.tooLarge("with the new snapshots, " + name());
     }
     return bytes;
   }

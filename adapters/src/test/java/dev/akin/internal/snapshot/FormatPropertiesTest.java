@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.akin.internal.result.Report;
+import dev.akin.internal.stored.SnapshotText;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Year;

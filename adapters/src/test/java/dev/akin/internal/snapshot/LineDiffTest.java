@@ -43,9 +43,9 @@ class LineDiffTest {
 
   @Test
   void theSidesAreFoldedOnlyWhereLinesAreLeftOut() {
-    assertEquals(lines(300), new LineDiff(lines(300), lines(300, 31)).sides().expected());
+    assertEquals(lines(300), new LineDiff(lines(300), lines(300, 31)).storedSide());
     assertEquals(
         "..." + lines(301).substring(1) + "\n...",
-        new LineDiff(lines(302), lines(302, 32)).sides().expected());
+        new LineDiff(lines(302), lines(302, 32)).storedSide());
   }
 }

@@ -31,6 +31,16 @@ public final class MemberPath {
     return of(new PathParser(requireNonNull(path, "path")).steps());
   }
 
+  /** The text of a literal that is quoted as a key in a path is, or null if it is none. */
+  public static @Nullable String unquote(String literal) {
+    try {
+      List<Step> steps = new PathParser("[" + literal + "]").steps();
+      return steps.size() == 1 ? steps.get(0).word() : null;
+    } catch (IllegalArgumentException e) {
+      return null;
+    }
+  }
+
   public static MemberPath of(List<Step> steps) {
     MemberPath path = ROOT;
     for (Step step : steps) {

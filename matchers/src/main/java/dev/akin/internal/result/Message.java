@@ -1,6 +1,5 @@
 package dev.akin.internal.result;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.akin.internal.path.MemberPath;
@@ -60,6 +59,21 @@ public final class Message {
       message.text.append("\n\n  ... and ").append(count - shown).append(" more");
     }
     return message.text.toString();
+  }
+
+  /** The words to follow "but: ", where a description has been shown. */
+  public static String afterDescription(String description, Outcome outcome) {
+    Finding only = outcome.findings().get(0);
+    if (outcome.count() > 1
+        || !only.place().isRoot()
+        || only.note().indexOf('\n') >= 0
+        || !only.expected().equals(description)) {
+      return of("it", outcome);
+    }
+    return Escapes.visible(
+        "was "
+            + only.actual()
+            + (only.note().isEmpty() ? "" : " (" + Escapes.cut(only.note(), 900) + ")"));
   }
 
   private void add(Finding finding, String prefix, boolean alone) {

@@ -46,6 +46,15 @@ public final class Custom<T> extends Check<T> {
         condition);
   }
 
+  /** For a predicate that cannot say which type it takes. */
+  public static <T> Custom<T> ofPredicate(Predicate<? super T> predicate) {
+    return new Custom<>(
+        Form.CONDITION,
+        Object.class,
+        "a value that satisfies the predicate",
+        requireNonNull(predicate, "predicate"));
+  }
+
   public static <T> Custom<T> passing(String description, Assertion<? super T> assertion) {
     return new Custom<>(
         Form.ASSERTION,

@@ -1,4 +1,4 @@
-package dev.akin.expect;
+package dev.akin.internal.checks.items;
 
 import dev.akin.Matchers;
 import dev.akin.internal.matcher.Check;
@@ -7,10 +7,10 @@ import dev.akin.internal.result.Report;
 import org.jspecify.annotations.Nullable;
 
 /** Matches text by a substring, and any other container by an item. */
-final class Containing extends Check<Object> {
+public final class Containing extends Check<Object> {
   private final @Nullable Object expected;
 
-  Containing(@Nullable Object expected) {
+  public Containing(@Nullable Object expected) {
     this.expected = expected;
   }
 

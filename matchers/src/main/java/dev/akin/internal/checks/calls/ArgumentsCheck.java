@@ -1,4 +1,4 @@
-package dev.akin.internal.overloads;
+package dev.akin.internal.checks.calls;
 
 
 import static java.util.Objects.requireNonNull;

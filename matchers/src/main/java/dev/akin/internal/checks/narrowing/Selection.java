@@ -1,4 +1,4 @@
-package dev.akin.expect;
+package dev.akin.internal.checks.narrowing;
 
 import dev.akin.internal.checks.logic.Presence;
 import dev.akin.internal.checks.objects.ByPath;
@@ -13,16 +13,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One use of a selector as a check, which keeps what was selected. */
-final class Selection extends Check<Object> {
+public final class Selection extends Check<Object> {
   private final Selector selector;
   private final List<Located> parts = new ArrayList<>();
 
-  Selection(Selector selector) {
+  public Selection(Selector selector) {
     this.selector = selector;
   }
 
   /** The one part; for a path with {@code [*]}, the list of all. */
-  Located part() {
+  public Located part() {
     return (selector instanceof ByPath path && path.selectsMany())
         ? new Located(MemberPath.of(path.steps()), parts.stream().map(Located::value).toList())
         : parts.get(0);

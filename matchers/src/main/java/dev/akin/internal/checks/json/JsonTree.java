@@ -1,10 +1,10 @@
-package dev.akin.internal.json;
+package dev.akin.internal.checks.json;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
+import dev.akin.internal.guard.Sizes;
 import dev.akin.internal.guard.Undecided;
-import dev.akin.internal.io.Decoding;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Line;
@@ -14,6 +14,7 @@ import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Part;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
+import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -34,34 +35,37 @@ public final class JsonTree {
   private final boolean expected;
   private int nodes;
 
-  private JsonTree(boolean expected) {
+  private final JsonReading reading;
+
+  private JsonTree(boolean expected, JsonReading reading) {
+    this.reading = reading;
     this.expected = expected;
   }
 
   /** The tree to write, or CheckException where JSON has no form for a value. */
-  public static @Nullable Object of(@Nullable Object value) {
-    return new JsonTree(false).convert(value, MemberPath.ROOT, 1);
+  public static @Nullable Object of(@Nullable Object value, JsonReading reading) {
+    return new JsonTree(false, reading).convert(value, MemberPath.ROOT, 1);
   }
 
   /** The tree to compare with, in which matchers stay as they are. */
-  public static @Nullable Object expecting(@Nullable Object value) {
-    return new JsonTree(true).convert(value, MemberPath.ROOT, 1);
+  public static @Nullable Object expecting(@Nullable Object value, JsonReading reading) {
+    return new JsonTree(true, reading).convert(value, MemberPath.ROOT, 1);
   }
 
   private @Nullable Object convert(@Nullable Object given, MemberPath path, int level) {
     Object value = StandIns.of(given);
     Shape shape = Shape.of(value);
-    if (++nodes > Decoding.MOST_BYTES / 8) {
-      throw Decoding.tooLarge("the JSON");
+    if (++nodes > Sizes.MOST_BYTES / 8) {
+      throw Sizes.tooLarge("the JSON");
     } else if (value == null || value instanceof Boolean || (expected && shape.isMatcher())) {
       return value;
-    } else if (JacksonNodes.isNode(value)) {
+    } else if (reading.isNode(value)) {
       return contentOf(value, path, level);
     } else if (shape.kind().isLeaf() || value instanceof Pattern) {
       return (value instanceof Number number && Numbers.isFinite(number))
           ? number
           : textOf(value, path);
-    } else if (level > JsonReader.MOST_LEVELS) {
+    } else if (level > Sizes.MOST_JSON_LEVELS) {
       throw new CheckException(
           "the value is cyclic, or nested deeper than the limit of 1,000 levels");
     } else if (shape.isTransparent()) {
@@ -75,9 +79,11 @@ public final class JsonTree {
   private @Nullable Object contentOf(Object node, MemberPath path, int level) {
     Object content;
     try {
-      content = JacksonNodes.read(node);
+      content = reading.read(node);
     } catch (CheckException e) {
       throw Undecided.under(path, e);
+    } catch (ParseException e) {
+      throw refusal(path, requireNonNull(e.getMessage()));
     }
     return convert(content, path, level);
   }

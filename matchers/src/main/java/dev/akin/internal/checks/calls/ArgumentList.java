@@ -1,4 +1,4 @@
-package dev.akin.internal.overloads;
+package dev.akin.internal.checks.calls;
 
 import dev.akin.internal.value.Items;
 import java.util.AbstractList;

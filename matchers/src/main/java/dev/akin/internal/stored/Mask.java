@@ -1,4 +1,4 @@
-package dev.akin.internal.snapshot;
+package dev.akin.internal.stored;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param steps the path
  * @param expected a value or a matcher
  */
-record Mask(List<Step> steps, @Nullable Object expected) {
-  static List<Mask> allOf(Map<String, ?> masks) {
+public record Mask(List<Step> steps, @Nullable Object expected) {
+  public static List<Mask> allOf(Map<String, ?> masks) {
     return requireNonNull(masks, "masks").entrySet().stream()
         .map(mask -> new Mask(MemberPath.parse(mask.getKey()).steps(), mask.getValue()))
         .sorted(Comparator.comparing(mask -> mask.path().toString()))

@@ -1,4 +1,5 @@
-package dev.akin.expect;
+package dev.akin.internal.checks.calls;
+
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,7 +8,6 @@ import dev.akin.core.Matcher;
 import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
-import dev.akin.internal.overloads.ArgumentsCheck;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Described;
@@ -21,7 +21,7 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the {@link CallHistory} of a mock function. */
-final class HistoryCheck extends Check<Object> {
+public final class HistoryCheck extends Check<Object> {
   private static final Step CALLS = new Step.Name("calls");
 
   private final Described description;
@@ -33,12 +33,12 @@ final class HistoryCheck extends Check<Object> {
     this.test = test;
   }
 
-  static HistoryCheck called() {
+  public static HistoryCheck called() {
     return new HistoryCheck(
         out -> out.text("a call"), (history, report) -> !history.calls().isEmpty());
   }
 
-  static HistoryCheck times(@Nullable Object count) {
+  public static HistoryCheck times(@Nullable Object count) {
     Matcher<Object> length = Matchers.ofLength(requireNonNull(count, "count"));
     return new HistoryCheck(
         out ->
@@ -49,13 +49,13 @@ final class HistoryCheck extends Check<Object> {
         (history, report) -> length.matches(history.calls()));
   }
 
-  static HistoryCheck exhausted() {
+  public static HistoryCheck exhausted() {
     return new HistoryCheck(
         out -> out.text("enough calls to use every Once answer"),
         (history, report) -> history.exhausted());
   }
 
-  static HistoryCheck calledWith(List<?> expected) {
+  public static HistoryCheck calledWith(List<?> expected) {
     ArgumentsCheck arguments = new ArgumentsCheck(expected);
     Described description = out -> out.text("a call with ").value(arguments);
     return new HistoryCheck(
@@ -88,7 +88,7 @@ final class HistoryCheck extends Check<Object> {
         });
   }
 
-  static HistoryCheck exactly(List<?>[] calls) {
+  public static HistoryCheck exactly(List<?>[] calls) {
     List<Matcher<Object>> expected =
         Arrays.stream(requireNonNull(calls, "calls"))
             .map(call -> new ArgumentsCheck(Arguments.copy(call, "a call in calls")))

@@ -1,4 +1,4 @@
-package dev.akin.internal.snapshot;
+package dev.akin.internal.stored;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,7 +1,8 @@
-package dev.akin.expect;
+package dev.akin.internal.checks.items;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.internal.checks.logic.Custom;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.Step;
@@ -18,11 +19,11 @@ import org.jspecify.annotations.Nullable;
  * Matches a container of which every item, or some, satisfies a predicate that also takes its
  * index.
  */
-final class IndexedItems<E> extends Check<Object> {
+public final class IndexedItems<E> extends Check<Object> {
   private final boolean every;
   private final BiPredicate<? super E, Integer> predicate;
 
-  IndexedItems(boolean every, BiPredicate<? super E, Integer> predicate) {
+  public IndexedItems(boolean every, BiPredicate<? super E, Integer> predicate) {
     this.every = every;
     this.predicate = requireNonNull(predicate, "predicate");
   }
@@ -38,7 +39,7 @@ final class IndexedItems<E> extends Check<Object> {
         i ->
             Walk.testPart(
                 Step.item(ordered, i, items.get(i)),
-                Validators.<E>satisfying(item -> predicate.test(item, i)),
+                Custom.<E>ofPredicate(item -> predicate.test(item, i)),
                 items.get(i),
                 every ? report : Report.QUIET);
     IntStream indexes = IntStream.range(0, items.size());

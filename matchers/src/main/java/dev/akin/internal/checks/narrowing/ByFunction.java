@@ -1,4 +1,4 @@
-package dev.akin.expect;
+package dev.akin.internal.checks.narrowing;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,19 +6,15 @@ import dev.akin.Matchers;
 import dev.akin.core.Matcher;
 import dev.akin.internal.checks.objects.Selector;
 import dev.akin.internal.equality.Walk;
-import dev.akin.internal.overloads.Overload;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.reflect.Classes;
-import dev.akin.internal.reflect.Methods;
 import dev.akin.internal.result.Report;
-import dev.akin.internal.text.Spelling;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Located;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -38,12 +34,12 @@ import org.jspecify.annotations.Nullable;
  * @param description a noun phrase for a value that has the part
  * @param pick gives the part, or throws {@link Absent}
  */
-record ByFunction(String description, Function<Object, Located> pick) implements Selector {
+public record ByFunction(String description, Function<Object, Located> pick) implements Selector {
   /** Says why a value lacks the part. */
-  static final class Absent extends RuntimeException {
+  public static final class Absent extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Absent(String why) {
+    public Absent(String why) {
       super(why, null, false, false);
     }
   }
@@ -67,7 +63,7 @@ record ByFunction(String description, Function<Object, Located> pick) implements
     return new ByFunction(description, value -> new Located(MemberPath.ROOT, convert.apply(value)));
   }
 
-  static ByFunction instanceOf(Class<?> type) {
+  public static ByFunction instanceOf(Class<?> type) {
     Matcher<Object> matcher = Matchers.a(type);
     return converting(
         matcher.description(),
@@ -81,7 +77,7 @@ record ByFunction(String description, Function<Object, Located> pick) implements
    * An item of a container, or a character of text, at the index that a function gives for its
    * size.
    */
-  static ByFunction item(String which, IntUnaryOperator indexBySize) {
+  public static ByFunction item(String which, IntUnaryOperator indexBySize) {
     return new ByFunction(
         "a container or text with " + which,
         value -> {
@@ -95,14 +91,14 @@ record ByFunction(String description, Function<Object, Located> pick) implements
         });
   }
 
-  static ByFunction nth(int index) {
+  public static ByFunction nth(int index) {
     if (index < 0) {
       throw new IllegalArgumentException("index is negative: " + index);
     }
     return item("an item " + index, size -> index);
   }
 
-  static ByFunction groups(Pattern pattern) {
+  public static ByFunction groups(Pattern pattern) {
     return converting(
         Matchers.stringMatching(pattern).description(),
         value -> {
@@ -113,7 +109,7 @@ record ByFunction(String description, Function<Object, Located> pick) implements
         });
   }
 
-  static ByFunction search(List<?> filters) {
+  public static ByFunction search(List<?> filters) {
     if (filters.isEmpty()) {
       throw new IllegalArgumentException("toFind needs at least one filter");
     }
@@ -144,30 +140,6 @@ record ByFunction(String description, Function<Object, Located> pick) implements
       }
     }
     return hits;
-  }
-
-  static ByFunction method(String name, List<?> arguments) {
-    Described call =
-        out -> out.text("a value with a method " + name + "(").values(arguments, ", ").text(")");
-    return new ByFunction(
-        Line.of(call),
-        value -> {
-          Overload overload =
-              Overload.choose(
-                  Methods.of(value.getClass(), method -> method.getName().equals(name)), arguments);
-          if (overload == null) {
-            List<String> names =
-                Methods.of(value.getClass(), method -> true).stream().map(Method::getName).toList();
-            throw new Absent(
-                names.contains(name)
-                    ? "it does not take these arguments"
-                    : "no such method" + Spelling.suggestion(name, names));
-          }
-          overload.requireAccess();
-          return new Located(
-              MemberPath.ROOT.then(new Step.Name(name)),
-              new LazyCall(() -> overload.invoke(value)));
-        });
   }
 
   static List<?> itemsOf(Object value) {

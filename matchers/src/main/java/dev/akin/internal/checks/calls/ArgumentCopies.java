@@ -1,4 +1,4 @@
-package dev.akin.mock;
+package dev.akin.internal.checks.calls;
 
 import static java.util.Objects.requireNonNull;
 
@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
  * Copies the collections, maps and arrays in a call's arguments, at any depth. Other objects are
  * kept.
  */
-final class ArgumentCopies {
+public final class ArgumentCopies {
   private final IdentityHashMap<Object, Object> made = new IdentityHashMap<>();
 
   private ArgumentCopies() {}
 
-  static @Nullable Object[] of(@Nullable Object[] arguments) {
+  public static @Nullable Object[] of(@Nullable Object[] arguments) {
     return (Object[]) requireNonNull(new ArgumentCopies().copy(arguments));
   }
 

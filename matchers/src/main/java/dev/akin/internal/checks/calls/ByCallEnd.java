@@ -1,4 +1,4 @@
-package dev.akin.expect;
+package dev.akin.internal.checks.calls;
 
 
 import static java.util.Objects.requireNonNull;
@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param error what the error must be, or null if there must be a result
  * @param named the type of error that the user asked for
  */
-record ByCallEnd(String lead, @Nullable Matcher<?> error, Class<?> named) implements Selector {
+public record ByCallEnd(String lead, @Nullable Matcher<?> error, Class<?> named)
+    implements Selector {
   @Override
   public boolean select(
       @Nullable Object actual, Described wanted, Report report, Predicate<Located> sink) {

@@ -1,12 +1,12 @@
-package dev.akin.expect;
+package dev.akin.internal.checks.narrowing;
 
 
-import static dev.akin.expect.ByFunction.converting;
-import static dev.akin.expect.ByFunction.itemsOf;
-import static dev.akin.expect.ByFunction.require;
+import static dev.akin.internal.checks.narrowing.ByFunction.converting;
+import static dev.akin.internal.checks.narrowing.ByFunction.itemsOf;
+import static dev.akin.internal.checks.narrowing.ByFunction.require;
 import static java.util.Objects.requireNonNull;
 
-import dev.akin.expect.ByFunction.Absent;
+import dev.akin.internal.checks.narrowing.ByFunction.Absent;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
 import dev.akin.internal.reflect.Classes;
@@ -17,10 +17,10 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The selectors behind {@code asString}, {@code asNumber} and the like. */
-final class Conversions {
+public final class Conversions {
   private Conversions() {}
 
-  static ByFunction toText() {
+  public static ByFunction toText() {
     return converting(
         "a value to take as text",
         value ->
@@ -29,7 +29,7 @@ final class Conversions {
                 : Objects.requireNonNullElse(Notation.ownText(value), value.toString()));
   }
 
-  static ByFunction toNumber() {
+  public static ByFunction toNumber() {
     return converting(
         "a number, or text that spells one",
         value -> {
@@ -42,7 +42,7 @@ final class Conversions {
         });
   }
 
-  static ByFunction toBoolean() {
+  public static ByFunction toBoolean() {
     return converting(
         "true or false, or text that spells one",
         value -> {
@@ -57,7 +57,7 @@ final class Conversions {
         });
   }
 
-  static ByFunction toList(Class<?> itemType) {
+  public static ByFunction toList(Class<?> itemType) {
     Class<?> type = Classes.boxed(requireNonNull(itemType, "type"));
     return converting(
         type == Object.class ? "a container" : "a container of " + Classes.name(type),

@@ -1,12 +1,9 @@
-package dev.akin.internal.snapshot;
-
-
-
+package dev.akin.internal.stored;
 
 import dev.akin.core.CheckException;
 import dev.akin.internal.equality.Walk;
+import dev.akin.internal.guard.Sizes;
 import dev.akin.internal.guard.Undecided;
-import dev.akin.internal.io.Decoding;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Notation;
@@ -29,7 +26,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a value whole, in the same way on every run, and checks the masks as it comes to them. */
-final class SnapshotText {
+public final class SnapshotText {
   private final Literals literals;
   private final Report report;
   private final Set<Mask> reached = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -64,7 +61,7 @@ final class SnapshotText {
     this.report = report;
   }
 
-  static String of(@Nullable Object value, List<Mask> masks, Report report) {
+  public static String of(@Nullable Object value, List<Mask> masks, Report report) {
     SnapshotText first = new SnapshotText(new Literals(Set.of()), report);
     String text = first.write(value, masks);
     Set<String> clashes = first.literals.clashes();
@@ -199,8 +196,8 @@ final class SnapshotText {
   /** Counts about what the text will take, to stop early; the file has the last word. */
   private void grow(long characters) {
     size += characters;
-    if (size > Decoding.MOST_BYTES) {
-      throw Decoding.tooLarge("the snapshot");
+    if (size > Sizes.MOST_BYTES) {
+      throw Sizes.tooLarge("the snapshot");
     }
   }
 }

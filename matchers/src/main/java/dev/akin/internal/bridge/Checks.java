@@ -1,0 +1,71 @@
+package dev.akin.internal.bridge;
+
+import dev.akin.core.Matcher;
+import dev.akin.core.Result;
+import dev.akin.internal.checks.Range;
+import dev.akin.internal.checks.items.Containing;
+import dev.akin.internal.checks.items.IndexedItems;
+import dev.akin.internal.checks.logic.Custom;
+import dev.akin.internal.checks.number.ValueInRange;
+import dev.akin.internal.matcher.Check;
+import dev.akin.internal.print.Facts;
+import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.Outcome;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The matchers that only adapters make, and the running of any matcher. */
+public final class Checks {
+  private Checks() {}
+
+  /**
+   * Runs a matcher under the guard that the built-in ones have: a user's own may throw anything.
+   */
+  public static Result run(Matcher<?> matcher, @Nullable Object actual) {
+    return Check.of(matcher).check(actual);
+  }
+
+  /** Accepts a container with such an item, or text with such a substring. */
+  public static Matcher<Object> containing(@Nullable Object expected) {
+    return new Containing(expected);
+  }
+
+  /** Accepts a Number of any type, or a Comparable, above a bound. */
+  public static Matcher<?> above(Object bound, boolean inclusive) {
+    return ValueInRange.orNumbers(Range.above(bound, inclusive));
+  }
+
+  public static Matcher<?> below(Object bound, boolean inclusive) {
+    return ValueInRange.orNumbers(Range.below(bound, inclusive));
+  }
+
+  public static Matcher<?> between(Object low, Object high) {
+    return ValueInRange.orNumbers(Range.between(low, high));
+  }
+
+  public static <V> Matcher<V> satisfying(Predicate<? super V> predicate) {
+    return Custom.ofPredicate(predicate);
+  }
+
+  /**
+   * Accepts a container of which every item, or else some, satisfies a predicate with its index.
+   */
+  public static <E> Matcher<Object> itemsSatisfying(
+      boolean every, BiPredicate<? super E, Integer> predicate) {
+    return new IndexedItems<E>(every, predicate);
+  }
+
+  /** A failure in an adapter's own words, with longer ones for an IDE's diff. */
+  public static Result failure(
+      String expected,
+      String actual,
+      String note,
+      Supplier<String> expectedSide,
+      Supplier<String> actualSide) {
+    return Outcome.of(
+        Finding.of(() -> new Facts(expected, actual, note))
+            .withSides(() -> new Facts(expectedSide.get(), actualSide.get(), "")));
+  }
+}

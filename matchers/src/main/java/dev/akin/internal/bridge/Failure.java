@@ -1,0 +1,44 @@
+package dev.akin.internal.bridge;
+
+import dev.akin.core.Matcher;
+import dev.akin.core.Result;
+import dev.akin.internal.checks.calls.CallEnd;
+import dev.akin.internal.checks.calls.CallHistory;
+import dev.akin.internal.path.MemberPath;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Message;
+import dev.akin.internal.result.Outcome;
+import dev.akin.internal.result.SideBySide;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A failed check in words.
+ *
+ * @param message the whole message
+ * @param expected the left side of an IDE's diff
+ * @param actual its right side
+ * @param cause the error that the check was about, if any
+ */
+public record Failure(String message, String expected, String actual, @Nullable Throwable cause) {
+  /** Words the failure at a place, within a value that may have a name. */
+  public static Failure at(Place place, @Nullable String name, Result result, boolean colored) {
+    Object value = place.value();
+    String noun =
+        value instanceof CallEnd end ? end.noun() : value instanceof CallHistory ? "mock" : "value";
+    Object shown = value instanceof CallEnd end ? end.error() : value;
+    String whole = MemberPath.join(name == null ? "" : name, place.path.abbreviated());
+    Outcome outcome = Outcome.of(result);
+    SideBySide diff = new SideBySide(shown, outcome);
+    return new Failure(
+        Message.of(
+            whole.isEmpty() ? noun : whole, place.path.isRoot() ? "" : whole, outcome, colored),
+        diff.expected(),
+        diff.actual(),
+        shown instanceof Throwable error ? error : null);
+  }
+
+  /** The words to follow "but: ", where the matcher's description has been shown. */
+  public static String after(Matcher<?> matcher, Result result) {
+    return Message.afterDescription(Line.of(matcher), Outcome.of(result));
+  }
+}

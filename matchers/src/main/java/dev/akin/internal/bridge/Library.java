@@ -1,0 +1,29 @@
+package dev.akin.internal.bridge;
+
+import dev.akin.internal.value.Identity;
+import dev.akin.internal.value.LibraryAdapter;
+import dev.akin.internal.value.NamedFields;
+import dev.akin.internal.value.UnorderedView;
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The base of Akin's own adapters for a library's types, with the stand-ins that they may give. */
+public abstract class Library implements LibraryAdapter {
+  protected Library() {}
+
+  /** Stands for a value that equals only itself. */
+  protected static Object identity(Object value, String label) {
+    return new Identity(value, label);
+  }
+
+  /** Stands for an object that its library describes by a type's name and named fields. */
+  protected static Object namedFields(String type, Map<String, @Nullable Object> fields) {
+    return new NamedFields(type, fields);
+  }
+
+  /** Stands for a collection whose order does not count. */
+  protected static Object unordered(Collection<?> items) {
+    return new UnorderedView<>(items);
+  }
+}

@@ -1,0 +1,47 @@
+package dev.akin.internal.bridge;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.internal.checks.Arguments;
+import dev.akin.internal.guard.Calling;
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.scalar.Numbers;
+import dev.akin.internal.value.Items;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reading the values that users hand to an adapter. */
+public final class Values {
+  private Values() {}
+
+  /** A copy of varargs; a null in place of the array is refused under this name. */
+  public static List<@Nullable Object> copy(@Nullable Object[] values, String name) {
+    return Arguments.copy(values, name);
+  }
+
+  /** All that an iterator gives, within the limit on items. */
+  public static List<@Nullable Object> drain(Iterator<?> iterator) {
+    return Items.drain(iterator);
+  }
+
+  public static Number parseNumber(String text) {
+    return Numbers.parse(text);
+  }
+
+  public static boolean isFinite(Number number) {
+    return Numbers.isFinite(number);
+  }
+
+  /** A finite number as decimal text that is the same on every JDK. */
+  public static String numberText(Number number) {
+    return Classes.isJdk(number.getClass())
+        ? Numbers.text(number)
+        : Numbers.decimal(number).toString();
+  }
+
+  /** Calls a method of a type that is known only by name; none of those called returns null. */
+  public static Object call(Object target, String type, String method, Object... arguments) {
+    return requireNonNull(Calling.method(target, type, method, arguments));
+  }
+}

@@ -1,0 +1,63 @@
+package dev.akin.internal.bridge;
+
+import dev.akin.internal.path.MemberPath;
+import dev.akin.internal.print.Described;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.print.Notation;
+import dev.akin.internal.print.TextContrast;
+import dev.akin.internal.text.Escapes;
+import dev.akin.internal.text.Spelling;
+import java.time.Duration;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** Values and users' text, as a message may show them. */
+public final class Words {
+  private Words() {}
+
+  public static String print(@Nullable Object value, int width) {
+    return Line.of(value, width);
+  }
+
+  /** Values with commas between them, and a count of those that do not fit. */
+  public static String list(Collection<?> values) {
+    return Line.of((Described) out -> out.values(values, ", "));
+  }
+
+  public static String visible(String text) {
+    return Escapes.visible(text);
+  }
+
+  public static String quoted(String text) {
+    return Escapes.quoted(text);
+  }
+
+  /** The text of a literal that {@link #quoted} could have made, or null if it is none. */
+  public static @Nullable String unquoted(String literal) {
+    return MemberPath.unquote(literal);
+  }
+
+  public static String cut(CharSequence text, int length) {
+    return Escapes.cut(text, length);
+  }
+
+  public static int boundary(CharSequence text, int index) {
+    return Escapes.boundary(text, index);
+  }
+
+  public static String position(CharSequence text, int index) {
+    return TextContrast.position(text, index);
+  }
+
+  public static String suggestion(String typed, Collection<?> names) {
+    return Spelling.suggestion(typed, names);
+  }
+
+  public static String count(long count, String noun) {
+    return Notation.count(count, noun);
+  }
+
+  public static String duration(Duration duration) {
+    return Notation.duration(duration);
+  }
+}
