@@ -64,7 +64,11 @@ class SameVersionTest {
         new ArrayList<>(
             List.of(jar(Matchers.class, version, kept), jar(Expect.class, "2", name -> true)));
     for (Class<?> needed :
-        List.of(org.hamcrest.Matcher.class, AssertionFailedError.class, ExtensionContext.class)) {
+        List.of(
+            org.hamcrest.Matcher.class,
+            AssertionFailedError.class,
+            ExtensionContext.class,
+            org.junit.platform.commons.JUnitException.class)) {
       path.add(needed.getProtectionDomain().getCodeSource().getLocation());
     }
     return new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());

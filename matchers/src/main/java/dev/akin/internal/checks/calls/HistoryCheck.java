@@ -1,11 +1,11 @@
 package dev.akin.internal.checks.calls;
 
-
 import static java.util.Objects.requireNonNull;
 
-import dev.akin.Matchers;
 import dev.akin.core.Matcher;
 import dev.akin.internal.checks.Arguments;
+import dev.akin.internal.checks.items.Length;
+import dev.akin.internal.checks.objects.ObjectWith;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.MemberPath;
@@ -17,6 +17,7 @@ import dev.akin.internal.result.Outcome;
 import dev.akin.internal.result.Report;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ public final class HistoryCheck extends Check<Object> {
   }
 
   public static HistoryCheck times(@Nullable Object count) {
-    Matcher<Object> length = Matchers.ofLength(requireNonNull(count, "count"));
+    Matcher<Object> length = new Length(false, requireNonNull(count, "count"));
     return new HistoryCheck(
         out ->
             out.text(
@@ -92,7 +93,7 @@ public final class HistoryCheck extends Check<Object> {
     List<Matcher<Object>> expected =
         Arrays.stream(requireNonNull(calls, "calls"))
             .map(call -> new ArgumentsCheck(Arguments.copy(call, "a call in calls")))
-            .map(arguments -> Matchers.objectWith("arguments", arguments))
+            .<Matcher<Object>>map(arguments -> ObjectWith.of(Map.of("arguments", arguments)))
             .toList();
     Described description =
         out ->

@@ -1,9 +1,11 @@
 package dev.akin.internal.checks.items;
 
-import dev.akin.Matchers;
+import dev.akin.internal.checks.text.TextCheck;
+import dev.akin.internal.checks.text.TextRule;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.result.Report;
+import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
 /** Matches text by a substring, and any other container by an item. */
@@ -19,10 +21,9 @@ public final class Containing extends Check<Object> {
     boolean substring =
         actual instanceof CharSequence
             && (expected instanceof CharSequence || expected instanceof Character);
-    return Check.of(
-            substring
-                ? Matchers.stringMatching(String.valueOf(expected))
-                : Matchers.someItem(expected))
+    return (substring
+            ? new TextCheck(TextRule.containing(String.valueOf(expected)))
+            : new PairedItems(PairedItems.Form.SOME_ITEM, Collections.singletonList(expected)))
         .run(actual, report);
   }
 

@@ -2,9 +2,11 @@ package dev.akin.internal.checks.narrowing;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.akin.Matchers;
 import dev.akin.core.Matcher;
+import dev.akin.internal.checks.logic.InstanceOf;
 import dev.akin.internal.checks.objects.Selector;
+import dev.akin.internal.checks.text.TextCheck;
+import dev.akin.internal.checks.text.TextRule;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
@@ -64,7 +66,7 @@ public record ByFunction(String description, Function<Object, Located> pick) imp
   }
 
   public static ByFunction instanceOf(Class<?> type) {
-    Matcher<Object> matcher = Matchers.a(type);
+    Matcher<Object> matcher = new InstanceOf(type);
     return converting(
         matcher.description(),
         value -> {
@@ -100,7 +102,7 @@ public record ByFunction(String description, Function<Object, Located> pick) imp
 
   public static ByFunction groups(Pattern pattern) {
     return converting(
-        Matchers.stringMatching(pattern).description(),
+        new TextCheck(new TextRule.Matching(pattern)).description(),
         value -> {
           require(value instanceof CharSequence, Contrast.notA("text", value));
           java.util.regex.Matcher found = pattern.matcher((CharSequence) value);
