@@ -1,6 +1,5 @@
 package dev.akin.internal.overloads;
 
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.lang.reflect.Method;

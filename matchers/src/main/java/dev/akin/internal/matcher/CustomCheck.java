@@ -1,6 +1,5 @@
 package dev.akin.internal.matcher;
 
-
 import dev.akin.core.Matcher;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.result.Outcome;

@@ -1,6 +1,5 @@
 package dev.akin.internal.matcher;
 
-
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;

@@ -1,6 +1,5 @@
 package dev.akin.internal.path;
 
-
 import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.text.Escapes;
 import org.jspecify.annotations.Nullable;

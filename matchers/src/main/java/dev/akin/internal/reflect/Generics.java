@@ -1,6 +1,5 @@
 package dev.akin.internal.reflect;
 
-
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;

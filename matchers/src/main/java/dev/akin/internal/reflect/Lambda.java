@@ -1,7 +1,5 @@
 package dev.akin.internal.reflect;
 
-
-
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;

@@ -1,6 +1,5 @@
 package dev.akin.internal.reflect;
 
-
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;

@@ -1,6 +1,5 @@
 package dev.akin.internal.reflect;
 
-
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 

@@ -1,8 +1,5 @@
 package dev.akin.internal.result;
 
-
-
-
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;

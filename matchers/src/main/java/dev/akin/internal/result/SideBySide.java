@@ -1,7 +1,5 @@
 package dev.akin.internal.result;
 
-
-
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Facts;

@@ -1,6 +1,5 @@
 package dev.akin.internal.scalar;
 
-
 import dev.akin.internal.reflect.Classes;
 import java.util.Calendar;
 import java.util.Date;

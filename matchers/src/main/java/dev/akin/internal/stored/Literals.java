@@ -1,6 +1,5 @@
 package dev.akin.internal.stored;
 
-
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;

@@ -1,7 +1,5 @@
 package dev.akin.internal.path;
 
-
-
 import static dev.akin.contract.Texts.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

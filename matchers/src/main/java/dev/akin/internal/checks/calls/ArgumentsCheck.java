@@ -1,6 +1,5 @@
 package dev.akin.internal.checks.calls;
 
-
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.checks.logic.Not;

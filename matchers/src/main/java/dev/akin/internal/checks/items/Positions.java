@@ -1,6 +1,5 @@
 package dev.akin.internal.checks.items;
 
-
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Line;

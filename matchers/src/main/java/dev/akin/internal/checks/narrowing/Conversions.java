@@ -1,6 +1,5 @@
 package dev.akin.internal.checks.narrowing;
 
-
 import static dev.akin.internal.checks.narrowing.ByFunction.converting;
 import static dev.akin.internal.checks.narrowing.ByFunction.itemsOf;
 import static dev.akin.internal.checks.narrowing.ByFunction.require;

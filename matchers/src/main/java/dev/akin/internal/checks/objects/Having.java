@@ -1,6 +1,5 @@
 package dev.akin.internal.checks.objects;
 
-
 import dev.akin.core.PropertyMatcher;
 import dev.akin.internal.equality.Anchored;
 import dev.akin.internal.equality.Anchors;

@@ -1,6 +1,5 @@
 package dev.akin.internal.checks.objects;
 
-
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.result.Report;

@@ -1,7 +1,5 @@
 package dev.akin.internal.checks.text;
 
-
-
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.print.Line;
