@@ -21,13 +21,12 @@ module dev.akin.adapters {
   exports dev.akin.mockito;
   exports dev.akin.registry;
   exports dev.akin.snapshot;
+  exports dev.akin.internal.libraries to
+      dev.akin;
 
   uses dev.akin.registry.MatcherProvider;
 
+  // Providing one adapter as a service has this module resolved wherever dev.akin is.
   provides dev.akin.core.ValueAdapter with
-      dev.akin.internal.libraries.HamcrestMatchers,
-      dev.akin.internal.libraries.HibernateAdapter,
-      dev.akin.internal.libraries.GuavaAdapter,
-      dev.akin.internal.libraries.ProtobufAdapter,
-      dev.akin.internal.libraries.MockitoMocks;
+      dev.akin.internal.libraries.HamcrestMatchers;
 }

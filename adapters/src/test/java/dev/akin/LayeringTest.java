@@ -70,7 +70,8 @@ class LayeringTest {
 
   @Test
   void matchersImportsOneWayAndOnlyTheJdk() {
-    List<String> allowed = new ArrayList<>(List.of("java..", "org.jspecify..", "dev.akin.core"));
+    List<String> allowed =
+        new ArrayList<>(List.of("java..", "org.w3c.dom..", "org.jspecify..", "dev.akin.core"));
     for (String layer : LAYERS) {
       allowed.add(layer);
       noClasses()

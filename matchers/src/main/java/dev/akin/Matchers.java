@@ -42,7 +42,7 @@ import dev.akin.internal.checks.objects.Like;
 import dev.akin.internal.checks.objects.MapWith;
 import dev.akin.internal.checks.objects.ObjectWith;
 import dev.akin.internal.checks.objects.OptionalContent;
-import dev.akin.internal.checks.objects.Properties;
+import dev.akin.internal.checks.objects.TypedMembers;
 import dev.akin.internal.checks.text.TextCheck;
 import dev.akin.internal.checks.text.TextRule;
 import dev.akin.internal.checks.time.TimeCheck;
@@ -572,7 +572,7 @@ public final class Matchers {
   @SafeVarargs
   @SuppressWarnings("varargs") // the array is only read
   public static <T> Matcher<T> objectWith(PropertyMatcher<? super T>... properties) {
-    return new Properties<>(properties);
+    return new TypedMembers<>(properties);
   }
 
   /**

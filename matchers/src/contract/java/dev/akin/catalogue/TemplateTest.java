@@ -137,7 +137,7 @@ class TemplateTest {
   @Test
   void aGetterThatNamesNoFieldIsRefusedAtOnce() {
     assertRefused(
-        "cannot tell which field a lambda means",
+        "cannot tell which field this getter means",
         () -> like(SAMPLE).with(order -> order.id() + 1, anything()));
     assertRefused(
         "cannot tell which field", () -> like(SAMPLE).with(Objects::toString, anything()));

@@ -48,6 +48,11 @@ public final class GuavaAdapter extends Library {
         : Values.call(value, PACKAGE + type, requireNonNull(VIEWS.get(type)));
   }
 
+  @Override
+  public Object standInOfFormat1(Object value) {
+    return standIn(value);
+  }
+
   private static @Nullable String supertypeOf(Class<?> type) {
     for (String name : VIEWS.keySet()) {
       if (Types.inherits(type, PACKAGE + name)) {

@@ -17,4 +17,9 @@ public final class HamcrestMatchers extends Library {
   public Object standIn(Object value) {
     return HamcrestCheck.of((org.hamcrest.Matcher<?>) value);
   }
+
+  @Override
+  public Object standInOfFormat1(Object value) {
+    return standIn(value);
+  }
 }

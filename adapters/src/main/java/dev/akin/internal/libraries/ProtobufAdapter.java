@@ -22,9 +22,19 @@ public final class ProtobufAdapter extends Library {
 
   @Override
   public Object standIn(Object value) {
+    return standIn(value, true);
+  }
+
+  /** Of two fields that share a JSON name, format 1 stores only the later. */
+  @Override
+  public Object standInOfFormat1(Object value) {
+    return standIn(value, false);
+  }
+
+  private static Object standIn(Object value, boolean everyField) {
     return Types.inherits(value.getClass(), BYTES)
         ? Values.call(value, BYTES, "toByteArray")
-        : Reading.message(value);
+        : Reading.message(value, everyField);
   }
 
   /** Apart, so that a JVM that meets no message loads none of it. */
@@ -38,7 +48,7 @@ public final class ProtobufAdapter extends Library {
         new LibraryType("com.google.protobuf.Descriptors$EnumValueDescriptor");
     private static final LibraryType ENCODED = new LibraryType("com.google.protobuf.MessageLite");
 
-    static Object message(Object message) {
+    static Object message(Object message, boolean everyField) {
       Object type = ANY_MESSAGE.call(message, "getDescriptorForType");
       Set<Object> fields = new LinkedHashSet<>((List<?>) TYPE.call(type, "getFields"));
       fields.addAll(((Map<?, ?>) ANY_MESSAGE.call(message, "getAllFields")).keySet());
@@ -47,6 +57,9 @@ public final class ProtobufAdapter extends Library {
         String name =
             (String)
                 FIELD.call(field, FIELD.is(field, "isExtension") ? "getFullName" : "getJsonName");
+        if (everyField && values.containsKey(name)) {
+          name = (String) FIELD.call(field, "getFullName");
+        }
         boolean unset =
             FIELD.is(field, "hasPresence") && !ANY_MESSAGE.is(message, "hasField", field);
         values.put(

@@ -1,10 +1,14 @@
 package dev.akin.internal.bridge;
 
 import dev.akin.internal.value.Identity;
+import dev.akin.internal.value.JsonNull;
+import dev.akin.internal.value.JudgedByEquals;
 import dev.akin.internal.value.LibraryAdapter;
 import dev.akin.internal.value.NamedFields;
 import dev.akin.internal.value.UnorderedView;
 import java.util.Collection;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -25,5 +29,25 @@ public abstract class Library implements LibraryAdapter {
   /** Stands for a collection whose order does not count. */
   protected static Object unordered(Collection<?> items) {
     return new UnorderedView<>(items);
+  }
+
+  /** Stands for a JSON tree's node for null. */
+  protected static Object jsonNull() {
+    return JsonNull.NULL;
+  }
+
+  /** Stands for a JSON tree's object, given its entries. */
+  protected static Object jsonObject(Iterator<?> entries) {
+    Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    entries.forEachRemaining(
+        entry ->
+            members.put(
+                (String) ((Map.Entry<?, ?>) entry).getKey(), ((Map.Entry<?, ?>) entry).getValue()));
+    return new NamedFields("", members);
+  }
+
+  /** Stands for a value of which its own equals sees all. */
+  protected static Object byEquals(Object value) {
+    return new JudgedByEquals(value);
   }
 }

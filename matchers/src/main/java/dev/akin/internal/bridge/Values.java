@@ -7,8 +7,10 @@ import dev.akin.internal.guard.Calling;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.value.Items;
+import dev.akin.internal.value.Part;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reading the values that users hand to an adapter. */
@@ -43,5 +45,10 @@ public final class Values {
   /** Calls a method of a type that is known only by name; none of those called returns null. */
   public static Object call(Object target, String type, String method, Object... arguments) {
     return requireNonNull(Calling.method(target, type, method, arguments));
+  }
+
+  /** The members that equality would compare, by name, in a map that the caller may change. */
+  public static Map<String, @Nullable Object> fields(Object value) {
+    return Part.membersOf(value);
   }
 }

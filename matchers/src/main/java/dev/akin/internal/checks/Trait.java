@@ -34,6 +34,11 @@ public final class Trait<T> extends ScalarCheck<T> {
   }
 
   @Override
+  protected boolean takes(@Nullable Object actual) {
+    return !takesNumbersOnly || actual instanceof Number;
+  }
+
+  @Override
   protected boolean accepts(@Nullable Object actual) {
     return test.test(actual);
   }

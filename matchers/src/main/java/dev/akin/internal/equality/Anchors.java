@@ -12,6 +12,7 @@ import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
+import dev.akin.internal.value.Urls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,11 +34,15 @@ public final class Anchors {
 
   /** The hops from an item to a place, last first. */
   private record Route(@Nullable Route before, Hop hop) {
-    @Nullable Object from(@Nullable Object item) {
-      Object owner = before == null ? item : before.from(item);
-      return owner == null || owner == NamedMembers.MISSING
-          ? NamedMembers.MISSING
-          : hop.from(owner);
+    @Nullable Object from(@Nullable Object item, SecondLook secondLook) {
+      Object owner = before == null ? item : before.from(item, secondLook);
+      if (owner == null || owner == NamedMembers.MISSING) {
+        return NamedMembers.MISSING;
+      }
+      if (hop instanceof ByMember) {
+        secondLook.allowsHashing(owner, Shape.of(owner));
+      }
+      return hop.from(owner);
     }
   }
 
@@ -46,6 +51,7 @@ public final class Anchors {
 
   private final Walk walk;
   private final boolean deep;
+  private final Fingerprints.Reach reach;
   private final List<Object> enclosing = new ArrayList<>();
   private final List<Anchor> found = new ArrayList<>();
   private List<Anchor> last = List.of();
@@ -57,6 +63,10 @@ public final class Anchors {
   Anchors(Walk walk, boolean deep) {
     this.walk = walk;
     this.deep = deep;
+    this.reach =
+        !deep
+            ? Fingerprints.Reach.SURFACE
+            : walk.trials().wentDeep() ? Fingerprints.Reach.FAR : Fingerprints.Reach.DEEP;
   }
 
   /** The anchors of an expected item: the same list as for the item before, if they are equal. */
@@ -79,8 +89,8 @@ public final class Anchors {
     long sum = 0;
     for (int i = 0; i < anchors.size(); i++) {
       Anchor anchor = anchors.get(i);
-      Object value = anchor.route() == null ? item : anchor.route().from(item);
-      sum = Fingerprints.mix(sum, anchor.prints().of(value, deep));
+      Object value = anchor.route() == null ? item : anchor.route().from(item, walk.secondLook());
+      sum = Fingerprints.mix(sum, anchor.prints().of(value, reach));
     }
     return sum;
   }
@@ -121,7 +131,7 @@ public final class Anchors {
     sawParts |= !leaf;
     if (leaf || !(options.hasRules() || options.allowsExtraMembers())) {
       Fingerprints prints = walk.fingerprints(options);
-      long print = prints.of(expected, deep);
+      long print = prints.of(expected, reach);
       if (print != Fingerprints.OPEN) {
         found.add(new Anchor(route, prints));
         hash = Fingerprints.mix(hash, print);
@@ -131,7 +141,8 @@ public final class Anchors {
     if (expected != null
         && enclosing.size() < (deep ? DEEP_LEVELS : 1)
         && enclosing.stream().noneMatch(outer -> outer == expected)
-        && !walk.assumptions().isAncestorOnAPath(expected)) {
+        && !walk.assumptions().isAncestorOnAPath(expected)
+        && walk.secondLook().allowsHashing(expected, shape)) {
       enclosing.add(expected);
       inside(expected, shape, options);
       enclosing.remove(enclosing.size() - 1);
@@ -155,7 +166,7 @@ public final class Anchors {
         && !options.hasPaths()
         && !Shape.of(sample).isMatcher()
         && Shape.of(sample).isHashable()) {
-      at(Side.HASH_CODE, sample.hashCode(), Options.STRICT);
+      at(Side.HASH_CODE, Urls.withoutLookUp(sample).hashCode(), Options.STRICT);
     }
     return type != null;
   }
@@ -177,6 +188,9 @@ public final class Anchors {
     } else {
       for (int i = 0; i < shape.sharedMembers(); i++) {
         Member member = shape.members()[i];
+        if (Fingerprints.isLazy(member, shape)) {
+          continue;
+        }
         at(
             new ByMember(shape.family(), member, options.allowsExtraMembers()),
             member.read(expected),
@@ -193,7 +207,7 @@ public final class Anchors {
     @Override
     public @Nullable Object from(Object owner) {
       return this == HASH_CODE
-          ? (Object) owner.hashCode()
+          ? (Object) Urls.withoutLookUp(owner).hashCode()
           : this == KEY ? ((Entry) owner).key() : ((Entry) owner).value();
     }
   }

@@ -13,6 +13,9 @@ final class Assumptions {
   /** The open frames that a template's paths reach into; a cycle back to one of them ends there. */
   private final List<Frame> onAPath = new ArrayList<>();
 
+  /** The pairs whose trial failed. Assumptions only ever help, so such a pair would fail again. */
+  final PairSet refuted = new PairSet();
+
   /** Notes a frame's pair, and returns whether it is new. */
   boolean add(Frame frame) {
     for (int i = 0; i < onAPath.size(); i++) {
@@ -35,6 +38,7 @@ final class Assumptions {
   }
 
   void openOnAPath(Frame frame) {
+    refuted.truncate(0); // its exceptions may now help them
     frame.assumptionsAtStart = count();
     onAPath.add(frame);
   }

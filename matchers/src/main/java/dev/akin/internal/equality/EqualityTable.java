@@ -43,15 +43,17 @@ final class EqualityTable {
         readsGettersOfAMock(shape, actual, givenActualShape, options)
             ? requireNonNull(givenActual)
             : actual;
-    Frame parts =
-        partsOf(
-            walk,
-            new Operands(
-                expected,
-                shape,
-                holder,
-                holder == givenActual ? givenActualShape : Shape.of(holder),
-                options));
+    Operands both =
+        new Operands(
+            expected,
+            shape,
+            holder,
+            holder == givenActual ? givenActualShape : Shape.of(holder),
+            options);
+    if (shape.isForeignContainer() && walk.secondLook().findsEqualByItems(walk, both)) {
+      return;
+    }
+    Frame parts = partsOf(walk, both);
     if (parts == null) {
       walk.differ(expected, actual);
     } else {
@@ -70,7 +72,7 @@ final class EqualityTable {
     return switch (both.shape().kind()) {
       case ARRAY, LIST, SET, COLLECTION, MAP -> ownFieldsThenContents(walk, both);
       case WRAPPER, ERROR -> membersOfOneFamily(walk, both);
-      case OBJECT -> both.areOfOneClass() ? new MembersFrame(both, walk) : byKey(both);
+      case OBJECT -> fieldsOf(walk, both);
       case SCALAR, OPAQUE -> throw new IllegalStateException("a leaf has no parts");
     };
   }
@@ -80,9 +82,8 @@ final class EqualityTable {
       Walk walk, Object expected, Shape shape, Object actual, Options options) {
     if (actual.getClass() != shape.type()
         || options.hasRules()
-        || !shape.isPlainObject(expected)
-        || options.isLeaf(expected, shape)
-        || !shape.isPlainObject(actual)) {
+        || !shape.isJudgedByFieldsAlone()
+        || options.isLeaf(expected, shape)) {
       return false;
     }
     long open = shape.sameFields().open(expected, actual);
@@ -126,6 +127,12 @@ final class EqualityTable {
     }
   }
 
+  private static @Nullable Frame fieldsOf(Walk walk, Operands both) {
+    return both.areOfOneClass()
+        ? new MembersFrame(both, walk).only(UsedObjects.membersThatCount(walk, both))
+        : byKey(both);
+  }
+
   private static @Nullable Frame membersOfOneFamily(Walk walk, Operands both) {
     Shape shape = both.shape();
     boolean alike =
@@ -135,7 +142,9 @@ final class EqualityTable {
   }
 
   private static @Nullable Frame ownFieldsThenContents(Walk walk, Operands both) {
-    return both.commonMembers() > 0 ? new MembersFrame(both, walk) : contents(walk, both);
+    return both.commonMembers() > 0 || HiddenState.mayDiffer(both)
+        ? new MembersFrame(both, walk)
+        : contents(walk, both);
   }
 
   /** The frame for the items or entries of two containers, or null if they are not of a kind. */

@@ -5,17 +5,17 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.scalar.Numbers;
+import dev.akin.internal.value.Caching;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Part;
 import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.Urls;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Hashes of plain values by structure: values that the walk finds equal have equal hashes. */
@@ -23,19 +23,19 @@ final class Fingerprints {
   /** The hash of a value that holds a matcher, and so may equal values of any hash. */
   static final long OPEN = 0;
 
-  /** How far a hash looks along links that lead to a cycle. */
-  private static final int CYCLIC_DEPTH = 6;
-
   private static final long UNHASHED = 1;
 
   /** Odd, as every hash is, and out of the reach of a 32-bit one. */
   private static final long NULL = Long.MAX_VALUE;
 
   private final Options options;
-  private @Nullable IdentityHashMap<Object, Node> nodes;
+  private @Nullable IdentityHashMap<Object, HashNode> nodes;
 
-  Fingerprints(Options options) {
+  private final SecondLook secondLook;
+
+  Fingerprints(Options options, SecondLook secondLook) {
     this.options = options;
+    this.secondLook = secondLook;
   }
 
   static long mix(long a, long b) {
@@ -43,8 +43,17 @@ final class Fingerprints {
     return mixed ^ (mixed >>> 29);
   }
 
-  /** The hash of a value and the leaves directly in it; or, if deep, of all that it leads to. */
-  long of(@Nullable Object given, boolean deep) {
+  /** How much of a value a hash takes in. */
+  enum Reach {
+    /** The value and the leaves directly in it. */
+    SURFACE,
+    /** All that it leads to, and a few steps along a cycle. */
+    DEEP,
+    /** The whole of any cycle too. */
+    FAR
+  }
+
+  long of(@Nullable Object given, Reach reach) {
     if (Leaves.isCommon(given) && !options.ignoresClasses()) {
       return scalar(requireNonNull(given));
     }
@@ -53,14 +62,20 @@ final class Fingerprints {
     if (value == null || !hasParts(value, shape)) {
       return shallow(value, shape);
     }
-    return deep ? explore(value).hash(CYCLIC_DEPTH) : surface(value, shape);
+    return switch (reach) {
+      case SURFACE -> surface(value, shape);
+      case DEEP -> explore(value).near();
+      case FAR -> explore(value).far();
+    };
   }
 
   private long surface(Object value, Shape shape) {
-    Node node = new Node(seed(shape));
+    HashNode node = new HashNode(seed(shape));
     if (shape.kind() == Kind.OBJECT) {
       for (Member member : shape.members()) {
-        node.add(scalar(member.name()), shallow(member.read(value)));
+        if (!isLazy(member, shape)) {
+          node.add(scalar(member.name()), shallow(member.read(value)));
+        }
       }
     } else {
       for (Iterator<Part> parts = Part.allOf(value); parts.hasNext(); ) {
@@ -70,16 +85,17 @@ final class Fingerprints {
         }
       }
     }
-    return node.hash(0);
+    return node.own();
   }
 
   /** Hashes all that a value leads to, depth first, on a stack of its own. */
-  private Node explore(Object root) {
-    IdentityHashMap<Object, Node> known = nodes == null ? new IdentityHashMap<>() : nodes;
+  private HashNode explore(Object root) {
+    IdentityHashMap<Object, HashNode> known = nodes == null ? new IdentityHashMap<>() : nodes;
     // If users' code throws, no half-made node may be found later.
     nodes = null;
     Deque<Visit> stack = new ArrayDeque<>();
-    Node rootNode = known.containsKey(root) ? known.get(root) : open(root, UNHASHED, known, stack);
+    HashNode rootNode =
+        known.containsKey(root) ? known.get(root) : open(root, UNHASHED, known, stack);
     for (Visit visit = stack.peek(); visit != null; visit = stack.peek()) {
       if (!visit.parts().hasNext()) {
         stack.pop();
@@ -107,26 +123,36 @@ final class Fingerprints {
     return rootNode;
   }
 
-  private Node open(
-      Object value, long label, IdentityHashMap<Object, Node> known, Deque<Visit> stack) {
+  private HashNode open(
+      Object value, long label, IdentityHashMap<Object, HashNode> known, Deque<Visit> stack) {
     Shape shape = Shape.of(value);
-    Node node = new Node(seed(shape));
+    HashNode node = new HashNode(seed(shape));
     known.put(value, node);
     stack.push(new Visit(node, shape, Part.allOf(value), label));
     return node;
   }
 
   private boolean hasParts(Object value, Shape shape) {
-    return !options.isLeaf(value, shape) && (!shape.isMatcher() || options.matchersArePlain());
+    return !options.isLeaf(value, shape)
+        && (!shape.isMatcher() || options.matchersArePlain())
+        && secondLook.allowsHashing(value, shape);
   }
 
   /** A subclass's own fields count only against the same class, so no hash may include them. */
   private static boolean counts(Part part, Shape shape) {
-    if (shape.kind() == Kind.OBJECT || !(part.step() instanceof Step.Name name)) {
+    if (!(part.step() instanceof Step.Name name)) {
       return true;
+    } else if (shape.kind() == Kind.OBJECT) {
+      return !shape.mayHoldCaches() || !isLazy(requireNonNull(shape.member(name.word())), shape);
     }
     return Arrays.asList(shape.members()).indexOf(shape.member(name.word()))
         < shape.sharedMembers();
+  }
+
+  /** Whether a field may be filled before it is compared, so that no hash may include it. */
+  static boolean isLazy(Member member, Shape owner) {
+    return member.caching() == Caching.KOTLIN
+        || (member.caching() == Caching.LAZY && owner.overridesEquals());
   }
 
   private long seed(Shape shape) {
@@ -176,8 +202,11 @@ final class Fingerprints {
     } else if (options.ignoresClasses() && value instanceof CharSequence text) {
       return scalar(text.toString());
     }
+    if (shape.isLambda()) {
+      return scalar(shape.type());
+    }
     return shape.kind() == Kind.SCALAR || (shape.kind() == Kind.OPAQUE && shape.isHashable())
-        ? scalar(value)
+        ? scalar(Urls.withoutLookUp(value))
         : UNHASHED;
   }
 
@@ -186,59 +215,9 @@ final class Fingerprints {
   }
 
   /** Any number as a hash. */
-  private static long odd(long number) {
+  static long odd(long number) {
     return mix(number, 0) | 1;
   }
 
-  private record Visit(Node node, Shape shape, Iterator<Part> parts, long label) {}
-
-  private record Link(long label, Node node) {}
-
-  /**
-   * One value. Parts that lead to no cycle are summed in whole; the others stay as links, and are
-   * followed only to a fixed depth, which is the same however a cycle is unrolled.
-   */
-  private static final class Node {
-    private long sum;
-    private boolean holdsMatcher;
-    private boolean finished;
-    private List<Link> cyclic = List.of();
-    private long @Nullable [] byDepth;
-
-    Node(long seed) {
-      this.sum = seed;
-    }
-
-    void add(long label, long hash) {
-      holdsMatcher |= label == OPEN || hash == OPEN;
-      sum += mix(label, hash);
-    }
-
-    void add(long label, Node part) {
-      if (part.finished && part.cyclic.isEmpty()) {
-        add(label, part.hash(0));
-      } else {
-        holdsMatcher |= label == OPEN;
-        cyclic = cyclic.isEmpty() ? new ArrayList<>() : cyclic;
-        cyclic.add(new Link(label, part));
-      }
-    }
-
-    long hash(int depth) {
-      if (holdsMatcher || depth == 0 || cyclic.isEmpty()) {
-        return holdsMatcher ? OPEN : odd(sum);
-      }
-      long[] known = byDepth == null ? new long[CYCLIC_DEPTH + 1] : byDepth;
-      if (byDepth == null) {
-        Arrays.fill(known, 2); // no hash is even, apart from OPEN
-        byDepth = known;
-      }
-      if (known[depth] == 2) {
-        Node whole = new Node(sum);
-        cyclic.forEach(link -> whole.add(link.label(), link.node().hash(depth - 1)));
-        known[depth] = whole.hash(0);
-      }
-      return known[depth];
-    }
-  }
+  private record Visit(HashNode node, Shape shape, Iterator<Part> parts, long label) {}
 }

@@ -1,5 +1,7 @@
 package dev.akin.internal.equality;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.akin.core.CheckException;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.options.Options;
@@ -11,6 +13,7 @@ import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
+import dev.akin.internal.value.Urls;
 import org.jspecify.annotations.Nullable;
 
 /** Compares values that have no parts to walk. */
@@ -41,13 +44,34 @@ final class Leaves {
   static void compare(
       Walk walk, @Nullable Object expected, Shape shape, @Nullable Object actual, Options options) {
     if (areEqual(expected, shape, actual, options)) {
+      if (shape.kind() == Kind.OPAQUE && expected != actual) {
+        lookPastEquals(
+            walk,
+            new Operands(
+                requireNonNull(expected),
+                shape,
+                requireNonNull(actual),
+                shape.orThatOf(actual),
+                options));
+      }
+    } else if (shape.isLambda() && UsedObjects.areTheSameCode(walk, expected, actual, options)) {
       return;
-    }
-    if (options.ignoresClasses() && expected instanceof Number && actual instanceof Number) {
+    } else if (options.ignoresClasses() && expected instanceof Number && actual instanceof Number) {
       // Their classes are not what is wrong, so no note names them.
       walk.add(Finding.of(() -> new Facts(Line.of(expected), Line.of(actual), "")));
     } else {
       walk.differ(expected, actual);
+    }
+  }
+
+  /**
+   * What {@code equals} accepts may still differ in a subclass's own fields, or deep in its items.
+   */
+  private static void lookPastEquals(Walk walk, Operands both) {
+    if (both.commonMembers() > 0) {
+      walk.descend(new MembersFrame(both, walk));
+    } else if (both.shape().hasHiddenFields() && both.shape().overridesEquals()) {
+      HiddenState.compareItems(walk, both);
     }
   }
 
@@ -79,9 +103,20 @@ final class Leaves {
       return expected == actual;
     }
     try {
-      return expected.equals(actual) && actual.equals(expected);
+      Object one = Urls.withoutLookUp(expected);
+      Object other = Urls.withoutLookUp(actual);
+      return one.equals(other) && other.equals(one);
     } catch (RuntimeException | StackOverflowError e) {
       throw Undecided.because(Classes.name(expected.getClass()) + ".equals", e);
+    }
+  }
+
+  /** Whether {@code equals} holds both ways, where an error in it only means that it has no say. */
+  static boolean agree(Object expected, Object actual) {
+    try {
+      return bothWays(expected, actual);
+    } catch (CheckException e) {
+      return false;
     }
   }
 }

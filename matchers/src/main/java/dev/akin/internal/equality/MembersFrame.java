@@ -1,14 +1,12 @@
 package dev.akin.internal.equality;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.akin.internal.options.Options;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.result.Finding;
-import dev.akin.internal.result.Report;
-import dev.akin.internal.value.Kind;
+import dev.akin.internal.value.Caching;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.SameFields;
 import dev.akin.internal.value.Shape;
@@ -16,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares two values of one class, or one family of JDK holders, member by member. */
 final class MembersFrame extends Frame {
-  private static final int LEVELS_ASKED = 6;
 
   private final Operands both;
   private final Shape shape;
@@ -25,6 +22,10 @@ final class MembersFrame extends Frame {
   private final int findingsBefore;
   private long open = SameFields.ALL;
   private int current = -1;
+  private @Nullable Boolean equalsHolds;
+
+  /** Whether both objects have been hashed and printed, to fill their caches. */
+  boolean used;
 
   MembersFrame(Operands both, Walk walk) {
     super(both.expected(), both.actual(), both.options());
@@ -33,6 +34,17 @@ final class MembersFrame extends Frame {
     this.count = both.commonMembers();
     this.overridesBefore = walk.overrides();
     this.findingsBefore = walk.report().count();
+  }
+
+  Shape shape() {
+    return shape;
+  }
+
+  boolean equalsHolds() {
+    if (equalsHolds == null) {
+      equalsHolds = Leaves.agree(expected, actual);
+    }
+    return equalsHolds;
   }
 
   /** Leaves out the members that a {@link SameFields} has settled. */
@@ -49,6 +61,10 @@ final class MembersFrame extends Frame {
         visit(members[current], walk);
       } else if (current == count) {
         finish(walk);
+      } else if (current == count + 1 && shape.kind().isContainer()) {
+        if (foundNothing(walk) && HiddenState.differByEquals(both)) {
+          addByEquals(walk, expected, actual, "hidden");
+        }
       } else {
         return true;
       }
@@ -63,73 +79,73 @@ final class MembersFrame extends Frame {
     }
     Object wanted = member.read(expected);
     // An empty Optional holds no null for a type rule or a path to find.
-    if (wanted != null || !shape.isOptional()) {
-      walk.visit(wanted, member.read(actual), options.atMember(member), member.declaredType());
+    if (wanted == null && shape.isOptional()) {
+      return;
+    }
+    Object found = member.read(actual);
+    Options there = options.atMember(member);
+    if (member.caching() != Caching.NONE
+        && there.compares()
+        && UsedObjects.fill(this, member, wanted, found)) {
+      wanted = member.read(expected);
+      found = member.read(actual);
+    }
+    if (!member.mayRestateContents()
+        || there.replacement() != null
+        || !(HiddenState.restates(wanted, expected) && HiddenState.restates(found, actual))) {
+      walk.visit(wanted, found, there, member.declaredType());
     }
   }
 
   private void finish(Walk walk) {
-    boolean reachedInside = options.hasPaths() || walk.overrides() != overridesBefore;
-    if (shape.kind().hasItems() || shape.kind() == Kind.MAP) {
-      // These were the fields of a class that extends a JDK collection; its contents remain.
-      Frame contents = requireNonNull(EqualityTable.contents(walk, both));
-      contents.entered = true;
-      walk.descend(contents);
-    } else if (shape.needsEqualsToo()
-        && !reachedInside
-        && walk.report().count() == findingsBefore) {
-      askEquals(walk, expected, actual);
+    if (shape.kind().isContainer()) {
+      Frame contents = EqualityTable.contents(walk, both);
+      if (contents == null) {
+        walk.differ(expected, actual);
+      } else {
+        contents.entered = true;
+        walk.descend(contents);
+      }
+    } else if (shape.needsEqualsToo() && foundNothing(walk) && askEquals(walk, expected, actual)) {
+      HiddenState.compareItems(walk, both);
     }
+  }
+
+  /** Whether all so far was equal, and with no help from a template's rules. */
+  private boolean foundNothing(Walk walk) {
+    return !options.hasPaths()
+        && walk.overrides() == overridesBefore
+        && walk.report().count() == findingsBefore;
   }
 
   /**
    * Has the last word on two objects with equal fields, whose {@code equals} may read transient
    * ones.
    */
-  static void askEquals(Walk walk, Object expected, Object actual) {
-    if (!Leaves.bothWays(expected, actual)) {
-      walk.add(
-          Finding.of(
-              () ->
-                  new Facts(
-                      Line.of(expected),
-                      Line.of(actual),
-                      "the fields shown are equal, but "
-                          + Classes.name(expected.getClass())
-                          + ".equals, which can see transient ones too, tells them apart")));
+  static boolean askEquals(Walk walk, Object expected, Object actual) {
+    boolean equal = Leaves.bothWays(expected, actual);
+    if (!equal) {
+      addByEquals(walk, expected, actual, "transient");
     }
+    return equal;
+  }
+
+  private static void addByEquals(Walk walk, Object expected, Object actual, String unseen) {
+    walk.add(
+        Finding.of(
+            () ->
+                new Facts(
+                    Line.of(expected),
+                    Line.of(actual),
+                    "the fields shown are equal, but "
+                        + Classes.name(expected.getClass())
+                        + ".equals, which can see "
+                        + unseen
+                        + " ones too, tells them apart")));
   }
 
   @Override
   @Nullable Step step() {
     return current < count ? shape.members()[current].step() : null;
-  }
-
-  /**
-   * Points to usingEquals if the nearest enclosing class with its own equals sees no difference.
-   */
-  static void adviseOnEquals(@Nullable Frame top, Report report, int mark) {
-    Frame frame = top;
-    for (int level = 0; frame != null && level < LEVELS_ASKED; level++, frame = frame.parent) {
-      if (frame instanceof MembersFrame owner
-          && owner.shape.kind() == Kind.OBJECT
-          && owner.shape.hasHandWrittenEquals()) {
-        String name = Classes.name(owner.shape.type());
-        Object expected = owner.expected;
-        Object actual = owner.actual;
-        if (!owner.options.hasPaths()) {
-          report.note(
-              mark,
-              () ->
-                  expected != actual && Leaves.bothWays(expected, actual)
-                      ? name
-                          + ".equals sees no difference; to rely on it, use like(...).usingEquals("
-                          + name
-                          + ".class)"
-                      : "");
-        }
-        return;
-      }
-    }
   }
 }

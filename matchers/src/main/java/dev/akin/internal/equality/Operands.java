@@ -15,12 +15,14 @@ record Operands(Object expected, Shape shape, Object actual, Shape actualShape, 
 
   /** How many of the expected value's members, from the first, the actual one has too. */
   int commonMembers() {
-    return areOfOneClass() ? shape.members().length : shape.sharedMembers();
+    return shape.membersInCommonWith(actualShape);
   }
 
   /** Whether a template's path asks for a field that only the expected value's class has. */
   boolean lacksAMemberAskedFor() {
-    for (int i = commonMembers(); options.hasPaths() && i < shape.members().length; i++) {
+    for (int i = Math.max(commonMembers(), shape.sharedMembers());
+        options.hasPaths() && i < shape.members().length;
+        i++) {
       if (options.asksFor(shape.members()[i])) {
         return true;
       }

@@ -12,8 +12,15 @@ final class Trials {
   /** A failed trial that took more visits than this is worth remembering. */
   private static final int COSTLY = 32;
 
+  /** Trials within more trials than this are searching a graph of look-alikes. */
+  private static final int DEEP = 8;
+
+  private static final int MOST_DEEP_TRIALS = 1_000_000;
+
   private final Walk walk;
-  private final PairSet refuted = new PairSet();
+  private int depth;
+  private long deepTrials;
+  private boolean wentDeep;
   private long budget;
 
   /**
@@ -26,23 +33,40 @@ final class Trials {
 
   /** Whether two values are equal, leaving no trace if they are not. */
   boolean areEqual(@Nullable Object expected, @Nullable Object actual, Options options) {
-    if (options.hasRules()) {
-      return walk.aside(expected, actual, options, Report.QUIET, Integer.MAX_VALUE);
-    } else if (SameFields.areSame(expected, actual)) {
+    if (!options.hasRules() && SameFields.areSame(expected, actual)) {
       walk.countVisits(1);
       return true;
-    } else if (expected instanceof Check<?> check && !options.matchersArePlain()) {
+    } else if (!options.hasRules()
+        && expected instanceof Check<?> check
+        && !options.matchersArePlain()) {
       walk.countVisits(1);
       return check.run(actual, Report.QUIET);
-    } else if (refuted.contains(expected, actual, options)) {
+    }
+    PairSet refuted = walk.assumptions().refuted;
+    if (refuted.contains(expected, actual, options)) {
       return false;
     }
-    long before = walk.visits();
-    boolean equal = walk.aside(expected, actual, options, Report.QUIET, Integer.MAX_VALUE);
-    if (!equal && walk.visits() - before > COSTLY) {
-      refuted.add(expected, actual, options);
+    wentDeep |= depth >= DEEP;
+    if (depth >= DEEP && ++deepTrials > MOST_DEEP_TRIALS) {
+      throw new CheckException(
+          "pairing the look-alikes in this graph takes more than the limit of 1,000,000 trials; compare something that tells them apart, such as their ids");
     }
-    return equal;
+    long before = walk.visits();
+    depth++;
+    try {
+      boolean equal = walk.aside(expected, actual, options, Report.QUIET, Integer.MAX_VALUE);
+      if (!equal && walk.visits() - before > COSTLY) {
+        refuted.add(expected, actual, options);
+      }
+      return equal;
+    } finally {
+      depth--;
+    }
+  }
+
+  /** Whether trials have nested so far that a hash of a whole graph is worth its cost. */
+  boolean wentDeep() {
+    return wentDeep;
   }
 
   /** A trial for the sake of the message: it costs budget, and what it cannot judge is unequal. */

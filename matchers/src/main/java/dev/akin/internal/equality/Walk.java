@@ -33,6 +33,7 @@ public final class Walk {
   // Most walks are short, so each helper is made when it is first needed.
   private @Nullable Assumptions assumptions;
   private @Nullable Trials trials;
+  private @Nullable SecondLook secondLook;
   private @Nullable Map<Options, Fingerprints> fingerprints;
 
   private @Nullable Shape lastShape;
@@ -56,7 +57,10 @@ public final class Walk {
         && Leaves.areScalars(expected, actual)) {
       return Objects.equals(expected, actual);
     }
-    return new Walk(report).run(null, expected, actual, options);
+    int mark = report.count();
+    Walk first = new Walk(report);
+    return first.run(null, expected, actual, options)
+        || (first.deservesASecondLook() && first.again(mark).run(null, expected, actual, options));
   }
 
   /** As {@link #testAt}, for a part one step in. */
@@ -84,9 +88,36 @@ public final class Walk {
    */
   public static boolean pair(
       List<?> expected, Object container, List<?> items, boolean exact, Report report) {
+    int mark = report.count();
+    Walk first = new Walk(report);
+    return first.run(
+            pairing(expected, container, items, exact), expected, container, Options.STRICT)
+        || (first.deservesASecondLook()
+            && first
+                .again(mark)
+                .run(
+                    pairing(expected, container, items, exact),
+                    expected,
+                    container,
+                    Options.STRICT));
+  }
+
+  private static Frame pairing(List<?> expected, Object container, List<?> items, boolean exact) {
     Frame frame = UnorderedFrame.of(expected, container, expected, items, exact, Options.STRICT);
     frame.entered = true;
-    return new Walk(report).run(frame, expected, container, Options.STRICT);
+    return frame;
+  }
+
+  private boolean deservesASecondLook() {
+    return secondLook != null && secondLook.mayHelp();
+  }
+
+  /** A walk to take the second look, with what this one reported taken back. */
+  private Walk again(int mark) {
+    report.dropFrom(mark);
+    Walk second = new Walk(report);
+    second.secondLook = new SecondLook(true);
+    return second;
   }
 
   /** Walks two values, from their frame if one is given, until it is done or may stop. */
@@ -203,7 +234,7 @@ public final class Walk {
     int mark = report.count();
     add(Finding.between(expected, actual));
     if (report.explains(mark)) {
-      MembersFrame.adviseOnEquals(top, report, mark);
+      OwnerNotes.add(top, report, mark);
     }
   }
 
@@ -264,6 +295,15 @@ public final class Walk {
     return shape;
   }
 
+  @Nullable Frame top() {
+    return top;
+  }
+
+  SecondLook secondLook() {
+    secondLook = secondLook == null ? new SecondLook(false) : secondLook;
+    return secondLook;
+  }
+
   Report report() {
     return report;
   }
@@ -310,7 +350,7 @@ public final class Walk {
     Fingerprints known = fingerprints.get(options);
     if (known == null) {
       Options plain = options.forHashing();
-      known = plain == options ? new Fingerprints(options) : fingerprints(plain);
+      known = plain == options ? new Fingerprints(options, secondLook()) : fingerprints(plain);
       fingerprints.put(options, known);
     }
     return known;

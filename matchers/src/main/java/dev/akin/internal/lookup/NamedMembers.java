@@ -38,10 +38,14 @@ public final class NamedMembers {
     }
     Accessors.Accessor own =
         key instanceof String name ? ACCESSORS.get(owner.getClass()).get(name) : null;
+    if (StandIns.jsonField(owner) != null && StandIns.of(owner) instanceof Map<?, ?> members) {
+      Object member = entry(members, key);
+      return member != MISSING || own == null ? member : own.read(owner);
+    }
     // A lazy proxy may answer a getter without loading.
     boolean getter = own != null && own.isMethod();
     Object standIn =
-        (getter && (!Shape.of(owner).mayHaveStandIn(owner) || StandIns.ifUnloaded(owner) != null))
+        (getter && (!Shape.of(owner).mayHaveStandIns() || StandIns.ifUnloaded(owner) != null))
             ? owner
             : StandIns.toRead(owner);
     if (own != null && getter && (standIn instanceof NamedFields || !(standIn instanceof Map))) {

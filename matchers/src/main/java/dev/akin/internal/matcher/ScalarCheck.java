@@ -7,11 +7,17 @@ import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.StandIns;
 import org.jspecify.annotations.Nullable;
 
 /** A check that looks at one value and nests no matcher. Its {@code matches} allocates nothing. */
 public abstract class ScalarCheck<T> extends Check<T> {
   protected abstract boolean accepts(@Nullable Object actual);
+
+  /** Whether a value is of the kind that the check is about. */
+  protected boolean takes(@Nullable Object actual) {
+    return true;
+  }
 
   /** What helps to understand a rejection, or empty text. */
   protected String note(@Nullable Object actual) {
@@ -20,7 +26,13 @@ public abstract class ScalarCheck<T> extends Check<T> {
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
-    return accepts(actual) || (!report.isQuiet() && reject(actual, report));
+    if (accepts(actual)) {
+      return true;
+    }
+    Object content =
+        takes(actual) || StandIns.jsonField(actual) == null ? actual : StandIns.of(actual);
+    return (content != actual && accepts(content))
+        || (!report.isQuiet() && reject(content, report));
   }
 
   private boolean reject(@Nullable Object actual, Report report) {

@@ -140,6 +140,11 @@ public final class Options {
     return at(new Position(position.cursors(), false, -1, position.typesApply()));
   }
 
+  /** The options for parts that no path can name. */
+  public Options belowTheLastPath() {
+    return hasPaths ? at(new Position(List.of(), compares(), -1, position.typesApply())) : this;
+  }
+
   /** The last type rule that covers an expected value, or null. */
   public @Nullable TypeRule typeRule(@Nullable Object expected, Class<?> declared) {
     for (int i = position.compares() && position.typesApply() ? types.size() - 1 : -1;

@@ -131,6 +131,12 @@ public final class Line {
       out.append(pattern.flags() == 0 ? "" : " with flags " + pattern.flags());
     } else if (Shape.of(value).kind().isLeaf()) {
       out.append(Escapes.cut(Notation.leaf(value), room));
+    } else if (Shape.of(value).kind() == Kind.OBJECT
+        && Shape.of(value).habits().isKnownByItsText()) {
+      out.append(Classes.name(value.getClass()))
+          .append('(')
+          .append(Escapes.visible(Escapes.cut(String.valueOf(value), room)))
+          .append(')');
     } else {
       String open = Notation.open(value);
       out.append(open);

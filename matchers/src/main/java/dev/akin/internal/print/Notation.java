@@ -4,6 +4,7 @@ import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.scalar.Times;
 import dev.akin.internal.text.Escapes;
+import dev.akin.internal.value.JsonNull;
 import dev.akin.internal.value.NamedFields;
 import dev.akin.internal.value.Shape;
 import java.time.Duration;
@@ -34,6 +35,8 @@ public final class Notation {
   /** A value that has no parts, whole, and free of the default zone and of identity hashes. */
   public static String leaf(@Nullable Object value) {
     if (value == null) {
+      return "null";
+    } else if (value instanceof JsonNull) {
       return "null";
     } else if (value instanceof String text) {
       return Escapes.quoted(text);

@@ -70,4 +70,14 @@ public final class Methods {
         ? rest
         : Character.toLowerCase(rest.charAt(0)) + rest.substring(1);
   }
+
+  /** Whether a class has a public method of this name that takes nothing. */
+  public static boolean hasPublic(Class<?> type, String name) {
+    for (Method method : type.getMethods()) {
+      if (method.getParameterCount() == 0 && method.getName().equals(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

@@ -129,8 +129,10 @@ public final class Report {
 
   /** Drops the findings since a mark, to be replaced by a better account of the same failure. */
   public void dropFrom(int mark) {
-    findings.subList(Math.min(mark, findings.size()), findings.size()).clear();
-    count = mark;
+    if (count > mark) {
+      findings.subList(Math.min(mark, findings.size()), findings.size()).clear();
+      count = mark;
+    }
   }
 
   /**

@@ -7,6 +7,7 @@ import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.text.Escapes;
+import dev.akin.internal.value.Format1Shape;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.NamedFields;
@@ -97,20 +98,20 @@ final class Literals {
   }
 
   String open(Object value) {
-    Shape shape = Shape.of(value);
-    boolean container = shape.kind().hasItems() || shape.kind() == Kind.MAP;
-    boolean ownFields = shape.members().length > shape.sharedMembers();
+    Format1Shape shape = Format1Shape.of(value);
+    boolean container = shape.kind().isContainer();
+    boolean ownFields = shape.members().size() > shape.shared();
     String owner =
         (container && !ownFields)
             ? Escapes.visible(NamedFields.typeOf(value))
-            : name(ownFields ? shape.type() : shape.family()) + (container ? " " : "");
+            : name(ownFields ? value.getClass() : shape.family()) + (container ? " " : "");
     return owner
         + switch (shape.kind()) {
           case LIST -> "[";
           case ARRAY -> "array [";
           case SET -> "set {";
           case COLLECTION -> Items.isOrdered(value) ? "collection [" : "collection {";
-          default -> shape.isTransparent() ? "[" : "{";
+          default -> Shape.of(value).isTransparent() ? "[" : "{";
         };
   }
 

@@ -10,9 +10,9 @@ import dev.akin.internal.print.Notation;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.text.Escapes;
+import dev.akin.internal.value.Format1Shape;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Part;
-import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -119,8 +119,8 @@ public final class SnapshotText {
           part.step() instanceof Step.Name name ? Escapes.visible(name.word()) + ": " : "",
           part.value(),
           place);
-    } else if (Shape.of(StandIns.of(entry.key())).kind().isLeaf()) {
-      add(owner.blocks, leaf(StandIns.of(entry.key()), place) + ": ", part.value(), place);
+    } else if (Format1Shape.of(StandIns.inFormat1(entry.key())).kind().isLeaf()) {
+      add(owner.blocks, leaf(StandIns.inFormat1(entry.key()), place) + ": ", part.value(), place);
     } else {
       List<Block> sides = new ArrayList<>(2);
       append(owner.blocks, new Block("entry {", sides, "}"));
@@ -140,7 +140,7 @@ public final class SnapshotText {
       append(into, new Block(label + "<masked>"));
       return;
     }
-    Object value = StandIns.of(given);
+    Object value = StandIns.inFormat1(given);
     grow(
         value instanceof String text
             ? text.length()
@@ -149,7 +149,7 @@ public final class SnapshotText {
       append(into, new Block(label + "\"\"\"", Literals.lines(text), "\"\"\""));
     } else if (value instanceof byte[] bytes && place.masks.isEmpty()) {
       append(into, new Block(label + "bytes [", Literals.hex(bytes), "]"));
-    } else if (given == null || value == null || Shape.of(value).kind().isLeaf()) {
+    } else if (given == null || value == null || Format1Shape.of(value).kind().isLeaf()) {
       append(into, new Block(label + leaf(value, place)));
     } else if (enclosing.containsKey(given)) {
       append(into, new Block(label + "<cycle, " + (stack.size() - enclosing.get(given)) + " up>"));
@@ -162,7 +162,7 @@ public final class SnapshotText {
           new Open(
               given,
               place,
-              Part.allOf(value),
+              Format1Shape.of(value).partsOf(value),
               blocks,
               value instanceof Map || !Items.isOrdered(value)));
     }

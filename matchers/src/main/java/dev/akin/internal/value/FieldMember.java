@@ -12,9 +12,28 @@ import org.jspecify.annotations.Nullable;
 final class FieldMember extends Member {
   private final Field field;
 
-  FieldMember(String name, Field field) {
+  private final boolean restates;
+  private final Caching caching;
+
+  FieldMember(String name, Field field, boolean restates) {
     super(name, field.getType());
     this.field = field;
+    this.restates = restates;
+    this.caching = Caching.of(field);
+  }
+
+  Field field() {
+    return field;
+  }
+
+  @Override
+  public boolean mayRestateContents() {
+    return restates;
+  }
+
+  @Override
+  public Caching caching() {
+    return caching;
   }
 
   @Override
@@ -26,18 +45,6 @@ final class FieldMember extends Member {
   public @Nullable Object read(Object owner) {
     try {
       return field.get(owner);
-    } catch (IllegalAccessException e) {
-      throw closed(e);
-    }
-  }
-
-  /** Whether it holds null or a primitive's zero, as a field does that was never set. */
-  boolean isBlankIn(Object owner) {
-    Class<?> type = declaredType();
-    try {
-      return type == boolean.class
-          ? !field.getBoolean(owner)
-          : type.isPrimitive() ? field.getDouble(owner) == 0 : field.get(owner) == null;
     } catch (IllegalAccessException e) {
       throw closed(e);
     }

@@ -76,13 +76,17 @@ public final class Items {
   public static List<@Nullable Object> drain(Iterator<?> iterator) {
     List<@Nullable Object> items = new ArrayList<>();
     while (iterator.hasNext()) {
-      if (items.size() == LIMIT) {
-        throw new CheckException(
-            "it has more than the limit of 10,000,000 items, and may be endless");
-      }
+      requireRoom(items);
       items.add(iterator.next());
     }
     return items;
+  }
+
+  static void requireRoom(List<?> items) {
+    if (items.size() == LIMIT) {
+      throw new CheckException(
+          "it has more than the limit of 10,000,000 items, and may be endless");
+    }
   }
 
   private static @Nullable Object readable(@Nullable Object value) {

@@ -37,6 +37,9 @@ record JdkContents(Class<?> family, List<Member> members) {
               Member.of("key", Object.class, e -> ((Map.Entry<?, ?>) e).getKey()),
               Member.of("value", Object.class, e -> ((Map.Entry<?, ?>) e).getValue())));
     }
+    if (Classes.inherits(type, "org.w3c.dom.Node")) {
+      return DomNodes.contents();
+    }
     Class<?> jdk = type;
     while (!Classes.isJdk(jdk) && jdk.getSuperclass() != null) {
       jdk = jdk.getSuperclass();
@@ -82,7 +85,9 @@ record JdkContents(Class<?> family, List<Member> members) {
               Member.of("pattern", Pattern.class, Pattern::pattern),
               Member.of("flags", Pattern.class, Pattern::flags));
       default ->
-          type.getPackageName().equals("java.util.concurrent.atomic") ? ofAtomic(type) : List.of();
+          type.getPackageName().equals("java.util.concurrent.atomic")
+              ? ofAtomic(type)
+              : JdkState.of(type);
     };
   }
 

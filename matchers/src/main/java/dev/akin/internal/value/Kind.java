@@ -13,7 +13,7 @@ public enum Kind {
   /** A JDK holder, such as Optional, whose contents are read through its public API. */
   WRAPPER,
   ERROR,
-  /** Judged by its own {@code equals}. */
+  /** Judged by its own {@code equals}, and then by any members that this may overlook. */
   OPAQUE,
   /** Judged by its fields. */
   OBJECT;
@@ -28,5 +28,10 @@ public enum Kind {
 
   public boolean isIndexed() {
     return this == ARRAY || this == LIST;
+  }
+
+  /** Whether it has items or entries. */
+  public boolean isContainer() {
+    return hasItems() || this == MAP;
   }
 }

@@ -63,7 +63,8 @@ public record Located(MemberPath path, @Nullable Object value) {
           continue;
         }
         Part part = parts.next();
-        if (Shape.of(part.value()).kind().isLeaf() || seen.add(part.value())) {
+        Shape shape = Shape.of(part.value());
+        if ((shape.kind().isLeaf() && shape.members().length == 0) || seen.add(part.value())) {
           next = open.element().getKey().then(part.step(), part.value());
         }
       }

@@ -42,4 +42,16 @@ public abstract class Member {
   }
 
   public abstract @Nullable Object read(Object owner);
+
+  /**
+   * Whether it is a field of a class that implements a collection or an entry, and so may only hold
+   * those contents again.
+   */
+  public boolean mayRestateContents() {
+    return false;
+  }
+
+  public Caching caching() {
+    return Caching.NONE;
+  }
 }

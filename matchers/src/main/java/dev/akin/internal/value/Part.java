@@ -1,9 +1,11 @@
 package dev.akin.internal.value;
 
+import dev.akin.core.CheckException;
 import dev.akin.internal.path.Step;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,21 +21,23 @@ public record Part(@Nullable Step step, @Nullable Object value) {
    */
   public static Iterator<Part> allOf(@Nullable Object value) {
     Shape shape = Shape.of(value);
-    if (value == null || shape.kind().isLeaf()) {
-      return Collections.emptyIterator();
-    }
-    Member[] members = shape.members();
+    return value == null
+        ? Collections.emptyIterator()
+        : allOf(
+            value, shape.kind(), shape.isEmptyOptional(value) ? new Member[0] : shape.members());
+  }
+
+  /** The same, for a value whose kind and members are given. */
+  public static Iterator<Part> allOf(Object value, Kind kind, Member[] members) {
     boolean ordered = Items.isOrdered(value);
-    boolean map = shape.kind() == Kind.MAP;
+    boolean map = kind == Kind.MAP;
     Iterator<?> items =
         map
             ? ((Map<?, ?>) value).entrySet().iterator()
             : value instanceof Collection<?> collection
                 ? collection.iterator()
-                : shape.kind() == Kind.ARRAY
-                    ? Items.of(value).iterator()
-                    : Collections.emptyIterator();
-    int shown = shape.isEmptyOptional(value) ? 0 : members.length;
+                : kind == Kind.ARRAY ? Items.of(value).iterator() : Collections.emptyIterator();
+    int shown = members.length;
     return new Iterator<>() {
       private int next;
 
@@ -54,5 +58,19 @@ public record Part(@Nullable Step step, @Nullable Object value) {
             : new Part(Step.item(ordered, at - shown, item), item);
       }
     };
+  }
+
+  /** The members of a value by their names, in their order. */
+  public static Map<String, @Nullable Object> membersOf(Object value) {
+    Shape shape = Shape.of(value);
+    String opens = shape.opensAdvice();
+    if (opens != null) {
+      throw new CheckException(opens);
+    }
+    Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    for (Member member : shape.members()) {
+      members.put(member.name(), member.read(value));
+    }
+    return members;
   }
 }

@@ -1,33 +1,22 @@
 package dev.akin.internal.value;
 
 import dev.akin.core.Matcher;
+import dev.akin.core.ValueAdapter;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.reflect.PerClass;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.net.URL;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.Properties;
 import java.util.RandomAccess;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What Akin knows about a class: its row in the equality table, and the members that count. */
 public final class Shape {
-  private static final Set<Class<?>> SCALARS =
-      Set.of(
-          String.class,
-          Integer.class,
-          Long.class,
-          Double.class,
-          Boolean.class,
-          Character.class,
-          Float.class,
-          Short.class,
-          Byte.class,
-          Class.class);
   private static final Shape NULL = new Shape(String.class);
   private static final PerClass<Shape> SHAPES =
       new PerClass<>() {
@@ -41,56 +30,76 @@ public final class Shape {
   private final Kind kind;
   private final Class<?> family;
   private final Member[] members;
-  private final FieldMember[] ownFields;
-  private final SameFields sameFields;
   private final int sharedMembers;
+  private final FieldMember[] hidden;
+  private final SameFields sameFields;
   private final boolean hasTransient;
   private final @Nullable Class<?> closed;
   private final boolean matcher;
   private final boolean randomAccess;
-  private final boolean mockableJdkCollection;
-  private volatile StandIns.@Nullable Applying adapters;
+  private final boolean mockable;
+  private final boolean hasCaches;
+  private final boolean foreignContainer;
+  private final @Nullable Memoizer memoizer;
+  private final boolean fieldsAlone;
+  private volatile @Nullable List<ValueAdapter> adapters;
   private @Nullable Class<?> equalsOwner;
   private @Nullable Class<?> hashCodeOwner;
+  private @Nullable Habits habits;
 
   Shape(Class<?> type) {
-    this.type = type;
-    Kind row = rowOf(type);
-    JdkContents holder = row == Kind.OBJECT ? JdkContents.of(type) : null;
-    List<Member> found = new ArrayList<>();
-    if (holder != null) {
-      row = Kind.WRAPPER;
-      found.addAll(holder.members());
-    } else if (row == Kind.ERROR) {
-      found.addAll(JdkContents.ofError(type));
-    }
-    sharedMembers = found.size();
+    Layout layout = new Layout(type);
     boolean jdk = Classes.isJdk(type);
-    Fields fields = new Fields(jdk || row == Kind.SCALAR ? Object.class : type);
-    if (row == Kind.OBJECT && (jdk || hidesItsState(type, fields))) {
-      row = Kind.OPAQUE;
-    }
-    boolean fieldsCount =
-        row == Kind.OBJECT || (row != Kind.OPAQUE && fields.extendsConcreteJdkClass);
-    ownFields = fieldsCount ? fields.members.toArray(new FieldMember[0]) : new FieldMember[0];
-    Collections.addAll(found, ownFields);
-
-    kind = row;
-    family = holder == null ? type : holder.family();
-    members = found.toArray(new Member[0]);
-    sameFields = new SameFields(ownFields);
-    hasTransient = fields.hasTransient && row == Kind.OBJECT;
-    closed = row == Kind.OPAQUE || fields.extendsConcreteJdkClass ? fields.closed : null;
+    this.type = type;
+    kind = layout.kind;
+    family = layout.family;
+    List<Member> all = new ArrayList<>(layout.fromJdk);
+    Collections.addAll(all, layout.counted);
+    members = all.toArray(new Member[0]);
+    sharedMembers = layout.fromJdk.size();
+    hidden = layout.hidden;
+    sameFields = new SameFields(layout.counted);
+    hasTransient = layout.fields.hasTransient && kind == Kind.OBJECT;
+    closed =
+        kind == Kind.OPAQUE || layout.fields.extendsConcreteJdkClass ? layout.fields.closed : null;
     matcher =
         !jdk
             && (Matcher.class.isAssignableFrom(type)
                 || Classes.inherits(type, "org.hamcrest.Matcher"));
-    randomAccess = row == Kind.LIST && RandomAccess.class.isAssignableFrom(type);
-    mockableJdkCollection =
-        jdk
-            && Modifier.isPublic(type.getModifiers())
-            && (row == Kind.LIST || row == Kind.SET || row == Kind.MAP);
-    adapters = (jdk || type.isArray()) ? StandIns.Applying.NONE : null;
+    randomAccess = kind == Kind.LIST && RandomAccess.class.isAssignableFrom(type);
+    // What is judged by equals alone needs no asking: a mock's equals is identity.
+    mockable =
+        kind != Kind.SCALAR
+            && kind != Kind.ARRAY
+            && !matcher
+            && (!jdk || Modifier.isPublic(type.getModifiers()))
+            && (kind != Kind.OPAQUE
+                || members.length > 0
+                || type == URL.class
+                || type.getName().contains(MockitoMocks.GENERATED));
+    boolean plainClass = kind == Kind.OBJECT && !type.isRecord() && !matcher;
+    foreignContainer = plainClass && overridesEquals() && ForeignContainers.includes(type);
+    memoizer = plainClass && !overridesEquals() ? Memoizer.of(layout.counted) : null;
+    hasCaches = anyMayCache(layout.counted);
+    fieldsAlone =
+        kind == Kind.OBJECT
+            && !matcher
+            && !needsEqualsToo()
+            && !foreignContainer
+            && memoizer == null;
+    adapters =
+        type == Properties.class
+            ? List.of(new PropertiesWithDefaults())
+            : (jdk || type.isArray()) ? List.of() : null;
+  }
+
+  private static boolean anyMayCache(FieldMember[] fields) {
+    for (FieldMember field : fields) {
+      if (field.caching() != Caching.NONE) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static Shape of(@Nullable Object value) {
@@ -104,31 +113,6 @@ public final class Shape {
 
   public static Shape ofClass(Class<?> type) {
     return SHAPES.get(type);
-  }
-
-  private static Kind rowOf(Class<?> type) {
-    if (SCALARS.contains(type) || Enum.class.isAssignableFrom(type)) {
-      return Kind.SCALAR;
-    } else if (type.isArray()) {
-      return Kind.ARRAY;
-    } else if (List.class.isAssignableFrom(type)) {
-      return Kind.LIST;
-    } else if (Set.class.isAssignableFrom(type)) {
-      return Kind.SET;
-    } else if (Map.class.isAssignableFrom(type)) {
-      return Kind.MAP;
-    } else if (Collection.class.isAssignableFrom(type)) {
-      return Kind.COLLECTION;
-    }
-    return Throwable.class.isAssignableFrom(type) ? Kind.ERROR : Kind.OBJECT;
-  }
-
-  private static boolean hidesItsState(Class<?> type, Fields fields) {
-    return fields.inheritsJdkState
-        || fields.closed != null
-        || (fields.hasTransient && fields.members.isEmpty())
-        || type.isSynthetic()
-        || type.isAnonymousClass();
   }
 
   public Class<?> type() {
@@ -154,32 +138,50 @@ public final class Shape {
     return kind == Kind.OBJECT ? members.length : sharedMembers;
   }
 
-  /**
-   * Whether a value is judged by its fields and nothing else: no matcher, stand-in or equals has a
-   * say.
-   */
-  public boolean isPlainObject(Object value) {
-    return kind == Kind.OBJECT && !matcher && !needsEqualsToo() && !mayHaveStandIn(value);
+  /** How many of the members, from the first, another class has too. */
+  public int membersInCommonWith(Shape other) {
+    if (other == this) {
+      return members.length;
+    }
+    return sharedMembers != other.sharedMembers
+        ? 0
+        : commonFields(members, other.members, sharedMembers);
   }
 
-  public boolean mayHaveStandIn(Object value) {
-    return adapters().mayConcern(value, this);
+  /** The fields that only {@code equals} can weigh, as far as another class has them too. */
+  public List<Member> hiddenInCommonWith(Shape other) {
+    return Arrays.<Member>asList(hidden).subList(0, commonFields(hidden, other.hidden, 0));
+  }
+
+  private static int commonFields(Member[] mine, Member[] theirs, int from) {
+    int count = from;
+    while (count < Math.min(mine.length, theirs.length)
+        && ((FieldMember) mine[count]).field().equals(((FieldMember) theirs[count]).field())) {
+      count++;
+    }
+    return count;
+  }
+
+  public boolean hasHiddenFields() {
+    return hidden.length > 0;
+  }
+
+  /** Whether its objects are judged by their fields: no matcher, stand-in or equals has a say. */
+  public boolean isJudgedByFieldsAlone() {
+    return fieldsAlone && !mayHaveStandIns();
+  }
+
+  /** Whether any value of this class could have a stand-in, as things are now. */
+  public boolean mayHaveStandIns() {
+    return !adapters().isEmpty() || mayBeMocked();
+  }
+
+  boolean mayBeMocked() {
+    return MockitoMocks.isStarted() && MockitoMocks.mayInclude(type, mockable);
   }
 
   public SameFields sameFields() {
     return sameFields;
-  }
-
-  /**
-   * Whether none of the class's own fields is set in a value, as in one that no constructor made.
-   */
-  public boolean isBlank(Object value) {
-    for (FieldMember field : ownFields) {
-      if (!field.isBlankIn(value)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   public @Nullable Member member(String name) {
@@ -200,8 +202,22 @@ public final class Shape {
     return randomAccess;
   }
 
-  boolean isMockableJdkCollection() {
-    return mockableJdkCollection;
+  /** Whether some field is declared in a way that lets it be a cache. */
+  public boolean mayHoldCaches() {
+    return hasCaches;
+  }
+
+  /** Whether it is a container that implements none of the JDK's collections. */
+  public boolean isForeignContainer() {
+    return foreignContainer;
+  }
+
+  public @Nullable Memoizer memoizer() {
+    return memoizer;
+  }
+
+  public boolean isLambda() {
+    return kind == Kind.OPAQUE && type.isSynthetic() && type.isHidden();
   }
 
   /** Whether it is an Optional, an atomic or the like, whose content adds no step to a path. */
@@ -232,10 +248,13 @@ public final class Shape {
     return equalsOwner() != Object.class;
   }
 
-  /** Whether {@code equals} is overridden, and is not the final one that a record is given. */
+  /**
+   * Whether {@code equals} is overridden outside the JDK, and is not the one that a record is
+   * given.
+   */
   public boolean hasHandWrittenEquals() {
     try {
-      return overridesEquals()
+      return !Classes.isJdk(equalsOwner())
           && !(type.isRecord()
               && Modifier.isFinal(type.getMethod("equals", Object.class).getModifiers()));
     } catch (NoSuchMethodException e) {
@@ -264,14 +283,23 @@ public final class Shape {
     return owner;
   }
 
+  public Habits habits() {
+    Habits known = habits;
+    if (known == null) {
+      known = new Habits(this);
+      habits = known;
+    }
+    return known;
+  }
+
   /** The adapters that apply. They are asked on first use, so that they may use this shape. */
-  StandIns.Applying adapters() {
-    StandIns.Applying known = adapters;
+  List<ValueAdapter> adapters() {
+    List<ValueAdapter> known = adapters;
     if (known == null) {
       synchronized (this) {
         known = adapters;
         if (known == null) {
-          known = StandIns.adaptersFor(type);
+          known = Adapters.applyingTo(type);
           adapters = known;
         }
       }

@@ -6,35 +6,32 @@ import dev.akin.core.CheckException;
 import dev.akin.core.ValueAdapter;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.reflect.Classes;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Applies the {@link ValueAdapter}s. */
+/** Gives what is compared and printed in place of a value. */
 public final class StandIns {
   private static final int MOST_IN_A_ROW = 16;
-  private static volatile @Nullable List<ValueAdapter> loaded;
 
   private StandIns() {}
 
-  /** What is compared and printed in place of a value; most often the value itself. */
+  /** Most often the value itself. */
   public static @Nullable Object of(@Nullable Object value) {
     return value == null ? null : of(value, Shape.of(value));
   }
 
   public static Object of(Object value, Shape shape) {
-    return (shape.mayHaveStandIn(value) || isMockedJdkCollection(value, shape))
-        ? resolve(value, shape)
-        : value;
+    return shape.mayHaveStandIns() ? resolve(value, false) : value;
   }
 
-  private static Object resolve(Object value, Shape shape) {
+  /** The stand-in as snapshots of format 1 know it. */
+  public static @Nullable Object inFormat1(@Nullable Object value) {
+    return value == null ? null : resolve(value, true);
+  }
+
+  private static Object resolve(Object value, boolean format1) {
     Object current = value;
-    Object next = once(value, shape);
+    Object next = once(value, format1);
     for (int turns = 0; next != current; turns++) {
       if (next.getClass() == current.getClass()) {
         return next;
@@ -45,20 +42,38 @@ public final class StandIns {
                 + " give stand-ins without end");
       }
       current = next;
-      next = once(current, Shape.of(current));
+      next = once(current, format1);
     }
     return current;
   }
 
-  /** What to call a value that reading would fetch from a database; null for any other. */
-  public static @Nullable String ifUnloaded(Object value) {
-    for (ValueAdapter adapter : Shape.of(value).adapters().all) {
-      String name = adapter instanceof LibraryAdapter own ? own.ifUnloaded(value) : null;
-      if (name != null) {
-        return name;
+  private static Object once(Object value, boolean format1) {
+    Shape shape = Shape.of(value);
+    Object standIn = value;
+    boolean askMockito = shape.mayBeMocked();
+    for (ValueAdapter adapter : shape.adapters()) {
+      if (askMockito && adapter instanceof LibraryAdapter) {
+        askMockito = false;
+        standIn = MockitoMocks.standIn(value);
+      }
+      standIn = standIn == value ? ask(adapter, value, format1) : standIn;
+      if (standIn != value) {
+        return standIn;
       }
     }
-    return null;
+    return askMockito ? MockitoMocks.standIn(value) : value;
+  }
+
+  private static Object ask(ValueAdapter adapter, Object value, boolean format1) {
+    try {
+      return requireNonNull(
+          format1 && adapter instanceof LibraryAdapter own
+              ? own.standInOfFormat1(value)
+              : adapter.standIn(value),
+          "the stand-in is null");
+    } catch (RuntimeException | LinkageError e) {
+      throw Undecided.because(adapter.getClass().getName(), e);
+    }
   }
 
   /** What to read items and members from: the stand-in, unless that is only an identity. */
@@ -67,101 +82,36 @@ public final class StandIns {
     return standIn instanceof Identity ? value : standIn;
   }
 
-  /**
-   * Whether a value is a mock of a class such as ArrayList, which no adapter is asked about. It
-   * says that it is empty, but has an identity hash where the hash of an empty one is specified.
-   */
-  private static boolean isMockedJdkCollection(Object value, Shape shape) {
-    return shape.isMockableJdkCollection()
-        && sizeOf(value, shape.kind()) == 0
-        && value.hashCode() == System.identityHashCode(value);
+  /** What to call a value that reading would fetch from a database; null for any other. */
+  public static @Nullable String ifUnloaded(Object value) {
+    LibraryAdapter library = libraryOf(value);
+    return library == null ? null : library.ifUnloaded(value);
   }
 
-  private static int sizeOf(Object value, Kind kind) {
-    return kind == Kind.LIST
-        ? ((List<?>) value).size()
-        : kind == Kind.MAP ? ((Map<?, ?>) value).size() : ((Set<?>) value).size();
-  }
-
-  private static Object once(Object value, Shape shape) {
-    if (isMockedJdkCollection(value, shape)) {
-      return new Identity(value, "a mock of " + Classes.name(value.getClass()));
+  /** The value as an instance of a type, looking behind a proxy if need be; else null. */
+  public static @Nullable Object asInstance(Class<?> type, @Nullable Object value) {
+    if (value == null || type.isInstance(value)) {
+      return value;
     }
-    for (ValueAdapter adapter : shape.adapters().all) {
-      if (needsBlank(adapter, shape.type()) && !shape.isBlank(value)) {
-        continue;
-      }
-      Object standIn;
-      try {
-        standIn = requireNonNull(adapter.standIn(value), "the stand-in is null");
-      } catch (RuntimeException | LinkageError e) {
-        throw Undecided.because(adapter.getClass().getName(), e);
-      }
-      if (standIn != value) {
-        return standIn;
+    LibraryAdapter library = libraryOf(value);
+    Object real = library != null && library.isProxy(value) ? of(value) : null;
+    return type.isInstance(real) ? real : null;
+  }
+
+  /** For a node of a JSON tree, the private field that a path may name on its way in; else null. */
+  public static @Nullable String jsonField(@Nullable Object value) {
+    LibraryAdapter library = value == null ? null : libraryOf(value);
+    return library == null ? null : library.jsonField(requireNonNull(value));
+  }
+
+  private static @Nullable LibraryAdapter libraryOf(Object value) {
+    Shape shape = Shape.of(value);
+    List<ValueAdapter> adapters = shape.adapters();
+    for (int i = 0; i < adapters.size(); i++) {
+      if (adapters.get(i) instanceof LibraryAdapter library) {
+        return shape.mayBeMocked() && MockitoMocks.standIn(value) != value ? null : library;
       }
     }
-    return value;
-  }
-
-  private static boolean needsBlank(ValueAdapter adapter, Class<?> type) {
-    return adapter instanceof LibraryAdapter own && own.needsBlank(type);
-  }
-
-  static Applying adaptersFor(Class<?> type) {
-    List<ValueAdapter> applying = new ArrayList<>();
-    try {
-      for (ValueAdapter adapter : all()) {
-        if (adapter.appliesTo(type)) {
-          applying.add(adapter);
-        }
-      }
-    } catch (RuntimeException | ServiceConfigurationError e) {
-      throw Undecided.because("a ValueAdapter", e);
-    }
-    return new Applying(applying, type);
-  }
-
-  private static List<ValueAdapter> all() {
-    List<ValueAdapter> all = loaded;
-    if (all == null) {
-      all = load();
-      loaded = all;
-    }
-    return all;
-  }
-
-  /** A user's adapters come before Akin's own, whatever the order of the class path. */
-  static List<ValueAdapter> load() {
-    List<ValueAdapter> all = new ArrayList<>();
-    int users = 0;
-    for (ValueAdapter adapter :
-        ServiceLoader.load(ValueAdapter.class, ValueAdapter.class.getClassLoader())) {
-      all.add(adapter instanceof LibraryAdapter ? all.size() : users++, adapter);
-    }
-    return all;
-  }
-
-  /** The adapters that apply to one class. */
-  static final class Applying {
-    static final Applying NONE = new Applying(List.of(), Object.class);
-
-    private final List<ValueAdapter> all;
-    private final boolean some;
-    private final boolean onlyIfBlank;
-
-    Applying(List<ValueAdapter> all, Class<?> type) {
-      boolean blank = true;
-      for (ValueAdapter adapter : all) {
-        blank &= needsBlank(adapter, type);
-      }
-      this.all = all;
-      this.some = !all.isEmpty();
-      this.onlyIfBlank = blank;
-    }
-
-    boolean mayConcern(Object value, Shape shape) {
-      return some && (!onlyIfBlank || shape.isBlank(value));
-    }
+    return null;
   }
 }

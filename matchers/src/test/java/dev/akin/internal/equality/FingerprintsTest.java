@@ -37,11 +37,22 @@ class FingerprintsTest {
   }
 
   private static void assertDistinct(Options rules, boolean deep, Supplier<List<Object>> values) {
-    Fingerprints prints = new Fingerprints(rules);
-    List<Long> hashes = values.get().stream().map(value -> prints.of(value, deep)).toList();
+    Fingerprints prints = new Fingerprints(rules, new SecondLook(false));
+    List<Long> hashes =
+        values.get().stream()
+            .map(
+                value ->
+                    prints.of(value, deep ? Fingerprints.Reach.DEEP : Fingerprints.Reach.SURFACE))
+            .toList();
     assertEquals(hashes.size(), Set.copyOf(hashes).size(), hashes::toString);
     assertFalse(hashes.contains(Fingerprints.OPEN));
-    assertEquals(hashes, values.get().stream().map(value -> prints.of(value, deep)).toList());
+    assertEquals(
+        hashes,
+        values.get().stream()
+            .map(
+                value ->
+                    prints.of(value, deep ? Fingerprints.Reach.DEEP : Fingerprints.Reach.SURFACE))
+            .toList());
   }
 
   private static List<Object> flat() {
@@ -112,7 +123,7 @@ class FingerprintsTest {
 
   @Test
   void aMatcherLeavesOpenWhatHoldsIt() {
-    Fingerprints prints = new Fingerprints(Options.STRICT);
+    Fingerprints prints = new Fingerprints(Options.STRICT, new SecondLook(false));
     for (Object value :
         List.of(
             anything(),
@@ -120,7 +131,7 @@ class FingerprintsTest {
             Map.of(anything(), List.of()),
             ring(2, anything()),
             Map.of(anything(), ring(1, 1)))) {
-      assertEquals(Fingerprints.OPEN, prints.of(value, true));
+      assertEquals(Fingerprints.OPEN, prints.of(value, Fingerprints.Reach.DEEP));
     }
     assertDistinct(Options.LITERAL, true, () -> List.of(not(1), not(2), List.of(not(1))));
   }

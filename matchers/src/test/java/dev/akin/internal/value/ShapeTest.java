@@ -133,7 +133,7 @@ class ShapeTest {
 
   @Test
   void stateThatCannotBeReadLeavesItToEquals() {
-    assertShape("OPAQUE Worker []", Worker.class);
+    assertShape("OPAQUE Worker [load]", Worker.class);
     assertShape("OPAQUE Volatile []", Volatile.class);
     assertShape("OPAQUE UUID []", UUID.class);
   }
@@ -170,7 +170,7 @@ class ShapeTest {
 
   @Test
   void aPlainObjectHasOnlyItsFieldsToSpeakForIt() {
-    Predicate<Object> plain = value -> new Shape(value.getClass()).isPlainObject(value);
+    Predicate<Object> plain = value -> new Shape(value.getClass()).isJudgedByFieldsAlone();
     assertTrue(plain.test(new Plain(1)));
     assertFalse(
         plain.test(new Keyed())

@@ -86,11 +86,6 @@ class StandInsTest {
     }
 
     @Override
-    public boolean needsBlank(Class<?> type) {
-      return type == Handle.class;
-    }
-
-    @Override
     public String ifUnloaded(Object value) {
       return (value instanceof Lazy lazy && !lazy.loaded.get()) ? "Lazy" : null;
     }
@@ -103,7 +98,7 @@ class StandInsTest {
       }
       return value instanceof Message message
           ? new NamedFields(message.type, Map.of("body", message.body, "label", "stand-in"))
-          : new Identity(value, "a handle");
+          : value.equals(new Handle(null, 0, false)) ? new Identity(value, "a handle") : value;
     }
   }
 
@@ -182,7 +177,7 @@ class StandInsTest {
   }
 
   @Test
-  void onlyABlankObjectIsAskedAboutWhereAnAdapterSaysSo() {
+  void anIdentityEqualsOnlyItself() {
     Handle blank = new Handle(null, 0, false);
     contractOf(() -> equalTo(Set.of(blank, 1)))
         .accepts(Set.of(blank, 1))
@@ -223,7 +218,7 @@ class StandInsTest {
   @Test
   void aUsersAdapterIsAskedFirst() {
     assertEquals(
-        List.of(Users.class, Library.class),
-        StandIns.load().stream().map(Object::getClass).toList());
+        List.of(Users.class, Library.class, PropertiesWithDefaults.class),
+        Adapters.load().stream().map(Object::getClass).toList());
   }
 }

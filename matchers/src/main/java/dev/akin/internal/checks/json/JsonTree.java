@@ -10,7 +10,10 @@ import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
 import dev.akin.internal.scalar.Numbers;
+import dev.akin.internal.value.Format1Shape;
 import dev.akin.internal.value.Items;
+import dev.akin.internal.value.JsonNull;
+import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Part;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
@@ -53,15 +56,17 @@ public final class JsonTree {
   }
 
   private @Nullable Object convert(@Nullable Object given, MemberPath path, int level) {
-    Object value = StandIns.of(given);
+    Object value = given != null && reading.isNode(given) ? given : StandIns.of(given);
     Shape shape = Shape.of(value);
     if (++nodes > Sizes.MOST_BYTES / 8) {
       throw Sizes.tooLarge("the JSON");
     } else if (value == null || value instanceof Boolean || (expected && shape.isMatcher())) {
       return value;
+    } else if (value instanceof JsonNull) {
+      return null;
     } else if (reading.isNode(value)) {
       return contentOf(value, path, level);
-    } else if (shape.kind().isLeaf() || value instanceof Pattern) {
+    } else if (isText(value)) {
       return (value instanceof Number number && Numbers.isFinite(number))
           ? number
           : textOf(value, path);
@@ -107,6 +112,10 @@ public final class JsonTree {
             : new LinkedHashMap<>();
     for (Iterator<Part> parts = Part.allOf(owner); parts.hasNext(); ) {
       Part part = parts.next();
+      if (part.step() instanceof Step.Name name
+          && requireNonNull(Shape.of(owner).member(name.word())).mayRestateContents()) {
+        continue;
+      }
       Object key =
           part.step() instanceof Step.Key entry
               ? StandIns.of(entry.key())
@@ -129,7 +138,7 @@ public final class JsonTree {
   private static String textOf(@Nullable Object value, MemberPath path) {
     boolean writable =
         value != null
-            && (Shape.of(value).kind().isLeaf() || value instanceof Pattern)
+            && isText(value)
             && !(value instanceof Number number && !Numbers.isFinite(number));
     String text =
         (value == null || !writable)
@@ -143,5 +152,15 @@ public final class JsonTree {
 
   private static CheckException refusal(MemberPath path, String reason) {
     return new CheckException(path.toString(), reason, null);
+  }
+
+  /**
+   * A JDK holder whose own text is all that it says, such as a StringWriter, is written as that.
+   */
+  private static boolean isText(Object value) {
+    Kind kind = Shape.of(value).kind();
+    return kind.isLeaf()
+        || value instanceof Pattern
+        || (kind == Kind.WRAPPER && Format1Shape.of(value).kind() == Kind.OPAQUE);
   }
 }

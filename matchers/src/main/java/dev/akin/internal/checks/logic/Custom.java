@@ -12,6 +12,7 @@ import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.reflect.Lambda;
 import dev.akin.internal.result.Outcome;
 import dev.akin.internal.result.Report;
+import dev.akin.internal.value.StandIns;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -71,11 +72,12 @@ public final class Custom<T> extends Check<T> {
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
-    if (actual == null || !type.isInstance(actual)) {
+    Object typed = StandIns.asInstance(type, actual);
+    if (typed == null) {
       return report.rejectType(this, actual, Classes.noun(type));
     }
     try {
-      return call(actual, report);
+      return call(typed, report);
     } catch (RuntimeException e) {
       throw Undecided.because("the check for " + Line.of(description), e);
     }

@@ -6,6 +6,7 @@ import dev.akin.internal.matcher.ScalarCheck;
 import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.value.StandIns;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the instances of a type. */
@@ -18,7 +19,7 @@ public final class InstanceOf extends ScalarCheck<Object> {
 
   @Override
   protected boolean accepts(@Nullable Object actual) {
-    return type.isInstance(actual);
+    return StandIns.asInstance(type, actual) != null;
   }
 
   @Override

@@ -17,6 +17,7 @@ import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Located;
+import dev.akin.internal.value.StandIns;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -71,7 +72,7 @@ public record ByFunction(String description, Function<Object, Located> pick) imp
         matcher.description(),
         value -> {
           require(matcher.matches(value), Contrast.types(Classes.boxed(type), value.getClass()));
-          return value;
+          return requireNonNull(StandIns.asInstance(Classes.boxed(type), value));
         });
   }
 

@@ -24,6 +24,11 @@ public final class NumberCloseTo extends ScalarCheck<Number> {
   }
 
   @Override
+  protected boolean takes(@Nullable Object actual) {
+    return actual instanceof Number;
+  }
+
+  @Override
   protected boolean accepts(@Nullable Object actual) {
     return actual instanceof Number number && Numbers.within(number, target, delta);
   }

@@ -20,6 +20,11 @@ public final class NumberInRange extends ScalarCheck<Number> {
   }
 
   @Override
+  protected boolean takes(@Nullable Object actual) {
+    return actual instanceof Number;
+  }
+
+  @Override
   protected boolean accepts(@Nullable Object actual) {
     return actual instanceof Number number
         && !Numbers.isNaN(number)

@@ -17,6 +17,7 @@ import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.reflect.Lambda;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Located;
+import dev.akin.internal.value.StandIns;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +54,7 @@ public final class ByGetter implements Selector, Anchors.Hop {
   }
 
   boolean takes(@Nullable Object actual) {
-    return lambda.parameter().isInstance(actual);
+    return StandIns.asInstance(lambda.parameter(), actual) != null;
   }
 
   @Override
@@ -74,7 +75,8 @@ public final class ByGetter implements Selector, Anchors.Hop {
   @SuppressWarnings("unchecked") // the owner has the type that the getter takes
   public @Nullable Object from(Object owner) {
     try {
-      return takes(owner) ? ((Getter<Object, ?>) getter).apply(owner) : NamedMembers.MISSING;
+      Object typed = StandIns.asInstance(lambda.parameter(), owner);
+      return typed == null ? NamedMembers.MISSING : ((Getter<Object, ?>) getter).apply(typed);
     } catch (RuntimeException e) {
       throw Undecided.under(
           path(),

@@ -1,5 +1,7 @@
 package dev.akin.internal.checks.objects;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.akin.core.CheckException;
 import dev.akin.internal.guard.Nesting;
 import dev.akin.internal.guard.Undecided;
@@ -92,6 +94,13 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
         if (step.selects(key)) {
           into.add(place.then(step instanceof Step.Every ? key : step, entry.getValue()));
         }
+      }
+      Object ofNode =
+          into.size() == before && word != null && StandIns.jsonField(owner) != null
+              ? NamedMembers.read(requireNonNull(owner), word)
+              : NamedMembers.MISSING;
+      if (ofNode != NamedMembers.MISSING) {
+        into.add(place.then(step, ofNode));
       }
       boolean found = into.size() > before || step instanceof Step.Every;
       return found ? null : Finding.missingMember(wanted, map, word).under(place.path().then(step));

@@ -65,14 +65,14 @@ public final class Like<T> extends Check<T> implements Template<T>, Anchored {
   public <V extends @Nullable Object> Template<T> with(
       Getter<T, V> getter, Matcher<? super V> matcher) {
     ByGetter selector = new ByGetter(getter);
-    String member = selector.member();
-    if (member == null) {
+    if (selector.member() == null) {
       throw new IllegalArgumentException(
-          "with cannot tell which field a lambda means; use a method reference such as Order::id, or a path");
+          "with cannot tell which field this getter means; in Java, use a method reference such as Order::id, and else the path, as in with(\"id\", matcher)");
     }
+    String member = SamplePaths.fieldFor(sample, selector.member());
     Like<T> ignored =
         plus(new PathRule(List.of(new Step.Name(member)), PathRule.Action.IGNORE, null));
-    SamplePaths.requireField(sample, member);
+
     Map<String, Having<?>> more = new LinkedHashMap<>(ignored.getters);
     more.put(member, new Having<>(selector, requireNonNull(matcher, "matcher")));
     return new Like<>(sample, ignored.paths, types, ignoresOrder, more);
@@ -138,8 +138,7 @@ public final class Like<T> extends Check<T> implements Template<T>, Anchored {
         skipped = depth;
       }
     }
-    SamplePaths.require(base, rule, skipped);
-    return rule;
+    return new PathRule(SamplePaths.require(base, rule, skipped), action, expected);
   }
 
   private Like<T> plusAll(String[] more, PathRule.Action action) {

@@ -12,6 +12,7 @@ import dev.akin.internal.reflect.Generics;
 import dev.akin.internal.text.Spelling;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
+import dev.akin.internal.value.NamedFields;
 import dev.akin.internal.value.Part;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
@@ -21,7 +22,9 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,22 +58,44 @@ final class SamplePaths {
     this.action = action;
   }
 
-  static void requireField(Object sample, String field) {
+  /**
+   * The field that a getter names. Generated classes add List or Map to a repeated field's getter.
+   */
+  static String fieldFor(Object sample, String member) {
+    Object standIn = StandIns.of(sample);
     Arguments.require(
-        Shape.of(StandIns.of(sample)).kind() != Kind.MAP || StandIns.of(sample) != sample,
+        Shape.of(standIn).kind() != Kind.MAP || standIn != sample,
         "a map has no field for a getter to name; use a path");
+    String bare = member.replaceFirst("(?<=.)(List|Map)$", "");
+    String field =
+        standIn instanceof NamedFields fields
+            ? Stream.of(member, bare, member + "_", bare + "_")
+                .filter(fields::containsKey)
+                .findFirst()
+                .orElse(member)
+            : member;
     require(sample, new PathRule(List.of(new Step.Name(field)), PathRule.Action.REPLACE, null), 0);
+    return field;
   }
 
-  /** Follows a rule's path from a value that its first few steps have led to. */
-  static void require(@Nullable Object sample, PathRule rule, int skipped) {
+  /**
+   * Follows a rule's path from a value that its first few steps have led to, and returns the steps
+   * that the walk will take: the private field through which a path enters a JSON node is none of
+   * them.
+   */
+  static List<Step> require(@Nullable Object sample, PathRule rule, int skipped) {
     Arguments.require(!rule.steps().isEmpty(), "the path is empty");
     List<Place> places = List.of(new Place(sample, Object.class, Reach.PRESENT));
     String refusal = "the sample has no " + MemberPath.of(rule.steps()).abbreviated();
+    List<Step> taken = new ArrayList<>(rule.steps().subList(0, skipped));
     for (Step step : rule.steps().subList(skipped, rule.steps().size())) {
+      if (places.stream().anyMatch(place -> entersANode(place.value, step))) {
+        continue;
+      }
       SamplePaths search = new SamplePaths(rule.action());
       places.forEach(place -> search.follow(place, step, 0));
       places = search.reached;
+      taken.add(step);
       if (places.isEmpty()) {
         String word = step.word();
         throw new IllegalArgumentException(
@@ -80,14 +105,27 @@ final class SamplePaths {
                     : search.obstacle));
       }
     }
+    Arguments.require(!taken.isEmpty(), "the path names the whole sample");
     Arguments.require(
         rule.action() != PathRule.Action.REPLACE
             || places.stream().anyMatch(place -> place.reach != Reach.ABSENT),
         refusal + ", as it has a null on the way there; give the matcher for that whole part");
+    return taken;
+  }
+
+  private static boolean entersANode(@Nullable Object value, Step step) {
+    return step instanceof Step.Name name
+        && name.word().equals(StandIns.jsonField(value))
+        && !(StandIns.of(value) instanceof Map<?, ?> members && members.containsKey(name.word()));
   }
 
   private void follow(Place place, Step step, int unwrapped) {
     Object value = StandIns.of(place.value);
+    if (StandIns.jsonField(place.value) != null
+        && step instanceof Step.Name name
+        && Shape.of(place.value).member(name.word()) != null) {
+      reached.add(place.below(Object.class, Reach.ABSENT)); // a node's other fields count no longer
+    }
     Class<?> type = value == null ? Generics.erasure(place.type) : value.getClass();
     Shape shape = Shape.ofClass(Classes.boxed(type));
     if (shape.isTransparent() && unwrapped < Nesting.LIMIT) {
@@ -96,7 +134,7 @@ final class SamplePaths {
           new Place(content, Generics.argument(place.type, 0), place.reach), step, unwrapped + 1);
       return;
     }
-    boolean container = shape.kind().hasItems() || shape.kind() == Kind.MAP;
+    boolean container = shape.kind().isContainer();
     if (value == null
         && !container
         && (type == Object.class || Modifier.isAbstract(type.getModifiers()))
@@ -115,7 +153,7 @@ final class SamplePaths {
     }
     if (container) {
       followItems(place, value, shape.kind(), step);
-    } else if (shape.kind().isLeaf() || shape.isMatcher()) {
+    } else if ((shape.kind().isLeaf() && shape.members().length == 0) || shape.isMatcher()) {
       String opens = shape.opensAdvice();
       obstacle = ": " + (opens != null ? opens : Classes.noun(type) + " is compared as a whole");
     }

@@ -47,6 +47,11 @@ public final class TextCheck extends ScalarCheck<CharSequence> implements TextMa
   }
 
   @Override
+  protected boolean takes(@Nullable Object actual) {
+    return actual instanceof CharSequence;
+  }
+
+  @Override
   protected boolean accepts(@Nullable Object actual) {
     return actual instanceof CharSequence text && ruleInForm.accepts(text.toString(), form);
   }

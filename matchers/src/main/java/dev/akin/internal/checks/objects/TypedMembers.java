@@ -12,10 +12,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Matches an object by several typed members, and reports each that differs. */
-public final class Properties<T> extends Check<T> implements Anchored {
+public final class TypedMembers<T> extends Check<T> implements Anchored {
   private final List<Check<?>> members;
 
-  public Properties(Matcher<?>[] members) {
+  public TypedMembers(Matcher<?>[] members) {
     this.members = Arguments.checks(members, "properties");
   }
 
