@@ -27,14 +27,20 @@ final class EqualityTable {
         && comparedAsPlainObjects(walk, givenExpected, givenShape, givenActual, options)) {
       return;
     }
-    Object expected = standIn(givenExpected, givenShape, options);
+    Object expected =
+        givenShape.mayHaveStandIns(walk.mocksExist)
+            ? standIn(givenExpected, givenShape, options)
+            : givenExpected;
     Shape shape = expected == givenExpected ? givenShape : Shape.of(expected);
     if (expected != null && shape.isMatcher() && !options.matchersArePlain()) {
       walk.match(asMatcher(expected), givenActual);
       return;
     }
     Shape givenActualShape = shape.orThatOf(givenActual);
-    Object actual = standIn(givenActual, givenActualShape, options);
+    Object actual =
+        givenActualShape.mayHaveStandIns(walk.mocksExist)
+            ? standIn(givenActual, givenActualShape, options)
+            : givenActual;
     if (expected == null || actual == null || options.isLeaf(expected, shape)) {
       Leaves.compare(walk, expected, shape, actual, options);
       return;
@@ -82,7 +88,7 @@ final class EqualityTable {
       Walk walk, Object expected, Shape shape, Object actual, Options options) {
     if (actual.getClass() != shape.type()
         || options.hasRules()
-        || !shape.isJudgedByFieldsAlone()
+        || !shape.isJudgedByFieldsAlone(walk.mocksExist)
         || options.isLeaf(expected, shape)) {
       return false;
     }

@@ -49,15 +49,17 @@ final class HiddenState {
   /**
    * Whether the own equals of two collections with deeply equal items tells them apart by anything
    * else. Its no means nothing where it follows the JDK's contract, and the items have no equals.
+   *
+   * @param strictly whether the items were equal with no help from a template
    */
-  static boolean differByEquals(Operands both) {
+  static boolean differByEquals(Operands both, boolean strictly) {
     try {
       if (!mayDiffer(both) || Leaves.bothWays(both.expected(), both.actual())) {
         return false;
       }
       Object plain = plainCopy(both.expected());
       return plain.equals(plainCopy(both.actual()))
-          || (both.shape().kind() != Kind.COLLECTION && !both.expected().equals(plain));
+          || (strictly && both.shape().kind() != Kind.COLLECTION && !both.expected().equals(plain));
     } catch (CheckException e) {
       if (e.getCause() instanceof StackOverflowError) {
         return false;

@@ -62,7 +62,8 @@ final class MembersFrame extends Frame {
       } else if (current == count) {
         finish(walk);
       } else if (current == count + 1 && shape.kind().isContainer()) {
-        if (foundNothing(walk) && HiddenState.differByEquals(both)) {
+        if (walk.report().count() == findingsBefore
+            && HiddenState.differByEquals(both, foundNothing(walk))) {
           addByEquals(walk, expected, actual, "hidden");
         }
       } else {

@@ -12,6 +12,7 @@ import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.SameFields;
 import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.StandIns;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Walk {
   private static final long VISITS_FOR_EXPLAINING = 20_000_000;
 
+  final boolean mocksExist = StandIns.mocksExist();
   private Report report;
   private @Nullable Frame top;
   private boolean failed;

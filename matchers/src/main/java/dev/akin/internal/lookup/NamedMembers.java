@@ -45,7 +45,7 @@ public final class NamedMembers {
     // A lazy proxy may answer a getter without loading.
     boolean getter = own != null && own.isMethod();
     Object standIn =
-        (getter && (!Shape.of(owner).mayHaveStandIns() || StandIns.ifUnloaded(owner) != null))
+        (getter && (!Shape.of(owner).mayHaveStandIns(true) || StandIns.ifUnloaded(owner) != null))
             ? owner
             : StandIns.toRead(owner);
     if (own != null && getter && (standIn instanceof NamedFields || !(standIn instanceof Map))) {

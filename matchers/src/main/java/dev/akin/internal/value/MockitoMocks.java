@@ -47,8 +47,8 @@ final class MockitoMocks {
   }
 
   /** Whether some object of a class could be a mock. Mockito must have started. */
-  static boolean mayInclude(Class<?> type, boolean mockable) {
-    return mockable && (Asking.hasRewritten(type) || type.getName().contains(GENERATED));
+  static boolean mayInclude(Class<?> type) {
+    return Asking.hasRewritten(type) || type.getName().contains(GENERATED);
   }
 
   /**

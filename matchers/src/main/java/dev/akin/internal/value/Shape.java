@@ -46,6 +46,7 @@ public final class Shape {
   private @Nullable Class<?> equalsOwner;
   private @Nullable Class<?> hashCodeOwner;
   private @Nullable Habits habits;
+  private boolean withoutAdapters;
 
   Shape(Class<?> type) {
     Layout layout = new Layout(type);
@@ -167,17 +168,24 @@ public final class Shape {
   }
 
   /** Whether its objects are judged by their fields: no matcher, stand-in or equals has a say. */
-  public boolean isJudgedByFieldsAlone() {
-    return fieldsAlone && !mayHaveStandIns();
+  public boolean isJudgedByFieldsAlone(boolean mocksExist) {
+    return fieldsAlone && !mayHaveStandIns(mocksExist);
   }
 
-  /** Whether any value of this class could have a stand-in, as things are now. */
-  public boolean mayHaveStandIns() {
-    return !adapters().isEmpty() || mayBeMocked();
+  /** Whether any value of this class could have a stand-in, given {@link StandIns#mocksExist}. */
+  public boolean mayHaveStandIns(boolean mocksExist) {
+    return !isWithoutAdapters() || (mocksExist && mayBeMocked());
+  }
+
+  private boolean isWithoutAdapters() {
+    if (!withoutAdapters) {
+      withoutAdapters = adapters().isEmpty();
+    }
+    return withoutAdapters;
   }
 
   boolean mayBeMocked() {
-    return MockitoMocks.isStarted() && MockitoMocks.mayInclude(type, mockable);
+    return mockable && MockitoMocks.isStarted() && MockitoMocks.mayInclude(type);
   }
 
   public SameFields sameFields() {

@@ -21,7 +21,12 @@ public final class StandIns {
   }
 
   public static Object of(Object value, Shape shape) {
-    return shape.mayHaveStandIns() ? resolve(value, false) : value;
+    return shape.mayHaveStandIns(true) ? resolve(value, false) : value;
+  }
+
+  /** Whether the test has made a mock. A walk asks once, and not at each object. */
+  public static boolean mocksExist() {
+    return MockitoMocks.isStarted();
   }
 
   /** The stand-in as snapshots of format 1 know it. */

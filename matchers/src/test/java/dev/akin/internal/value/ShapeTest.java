@@ -170,7 +170,7 @@ class ShapeTest {
 
   @Test
   void aPlainObjectHasOnlyItsFieldsToSpeakForIt() {
-    Predicate<Object> plain = value -> new Shape(value.getClass()).isJudgedByFieldsAlone();
+    Predicate<Object> plain = value -> new Shape(value.getClass()).isJudgedByFieldsAlone(false);
     assertTrue(plain.test(new Plain(1)));
     assertFalse(
         plain.test(new Keyed())

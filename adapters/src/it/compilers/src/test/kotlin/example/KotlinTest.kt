@@ -1,0 +1,54 @@
+package example
+
+import dev.akin.Matchers.equalTo
+import dev.akin.Matchers.like
+import dev.akin.Matchers.nonBlankString
+import org.junit.jupiter.api.Assertions.assertEquals
+import org.junit.jupiter.api.Assertions.assertFalse
+import org.junit.jupiter.api.Assertions.assertThrows
+import org.junit.jupiter.api.Assertions.assertTrue
+import org.junit.jupiter.api.Test
+
+data class User(val id: String) {
+    val upper: String by lazy { id.uppercase() }
+}
+
+class Plain(val id: String, secret: String) {
+    val token: String by lazy { id + secret }
+}
+
+class Task(action: Runnable) : Runnable by action
+
+data class Action(val name: String) : Runnable {
+    override fun run() {}
+}
+
+class KotlinTest {
+    @Test
+    fun aLazyPropertyChangesNoVerdict() {
+        assertTrue(equalTo(User("a")).matches(User("a")))
+        assertTrue(equalTo(User("a")).matches(User("a").also { assertEquals("A", it.upper) }))
+        assertTrue(equalTo(setOf(User("a"), User("b"))).matches(setOf(User("b").also { it.upper }, User("a"))))
+        assertFalse(equalTo(User("a")).matches(User("b")))
+    }
+
+    @Test
+    fun withNoEqualsItCountsByItsValue() {
+        assertTrue(equalTo(Plain("a", "x")).matches(Plain("a", "x")))
+        assertFalse(equalTo(Plain("a", "x")).matches(Plain("a", "y")))
+    }
+
+    @Test
+    fun aDelegateCounts() {
+        assertTrue(equalTo(Task(Action("a"))).matches(Task(Action("a"))))
+        assertFalse(equalTo(Task(Action("a"))).matches(Task(Action("b"))))
+    }
+
+    @Test
+    fun aPropertyReferenceIsRefusedWithItsRemedy() {
+        val refusal = assertThrows(IllegalArgumentException::class.java) {
+            like(User("")).with(User::id, nonBlankString())
+        }
+        assertTrue(refusal.message!!.contains("with(\"id\", matcher)"))
+    }
+}
