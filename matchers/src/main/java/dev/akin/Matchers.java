@@ -12,6 +12,7 @@ import dev.akin.core.Result;
 import dev.akin.core.Template;
 import dev.akin.core.TextMatcher;
 import dev.akin.core.TimeMatcher;
+import dev.akin.internal.bridge.CheckReturnValue;
 import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.checks.Range;
 import dev.akin.internal.checks.equality.ByEquals;
@@ -65,6 +66,7 @@ import org.jspecify.annotations.Nullable;
  * or a List; a "container" is that or any Iterable. Null, and a value of another type than a
  * matcher is about, is rejected unless its factory says otherwise.
  */
+@CheckReturnValue
 public final class Matchers {
   private Matchers() {}
 

@@ -21,7 +21,9 @@ final class AllBlocks {
       try {
         block.run();
       } catch (Throwable failure) {
-        if (Errors.isFatal(failure.getClass())) {
+        if (Errors.isAbort(failure.getClass()) && !failures.isEmpty()) {
+          throw together(failures, List.of(failure)); // an abort ends the run, but hides no failure
+        } else if (Errors.isFatal(failure.getClass())) {
           failures.forEach(failure::addSuppressed);
           Errors.rethrowIfFatal(failure);
         } else if (failure instanceof InterruptedException) {
@@ -31,9 +33,14 @@ final class AllBlocks {
       }
     }
     if (!failures.isEmpty()) {
-      MultipleFailuresError all = new MultipleFailuresError("expectAll", failures);
-      failures.forEach(all::addSuppressed);
-      throw Failures.fromCaller(all);
+      throw together(failures, List.of());
     }
+  }
+
+  private static MultipleFailuresError together(List<Throwable> failures, List<Throwable> aborts) {
+    MultipleFailuresError all = new MultipleFailuresError("expectAll", failures);
+    failures.forEach(all::addSuppressed);
+    aborts.forEach(all::addSuppressed);
+    return Failures.fromCaller(all);
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.Matchers;
 import dev.akin.core.Matcher;
 import dev.akin.core.TextMatcher;
+import dev.akin.internal.bridge.CheckReturnValue;
 import dev.akin.internal.bridge.Narrowing;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -85,5 +86,16 @@ public final class CallExpectation<R extends @Nullable Object> {
   private <V> Expectation<V> ended(Narrowing ending) {
     return new Expectation<>(
         subject.map(call -> ((LazyCall) requireNonNull(call)).end()).narrow(ending));
+  }
+
+  /** Warns if it is given anything but an expectation: to check a value, use {@code toEqual}. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return Chains.areSame(this, other);
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
   }
 }

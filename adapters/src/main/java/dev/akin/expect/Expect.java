@@ -2,6 +2,7 @@ package dev.akin.expect;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.internal.bridge.CheckReturnValue;
 import dev.akin.internal.bridge.Values;
 import dev.akin.internal.setup.SameVersion;
 import dev.akin.mock.MockFn;
@@ -127,6 +128,17 @@ public final class Expect {
       Duration timeout, Call<T> sample) {
     return new Expectation<>(
         Subject.sampling(new Retry(timeout, Retry.SYSTEM), requireNonNull(sample, "sample")));
+  }
+
+  /**
+   * Starts a check whose validators each take fresh samples, on this thread, for the whole period.
+   * The first sample that fails or throws fails the check.
+   */
+  @CheckReturnValue
+  public static <T extends @Nullable Object> Expectation<T> expectThroughout(
+      Duration period, Call<T> sample) {
+    return new Expectation<>(
+        Subject.sampling(new Watch(period, Retry.SYSTEM), requireNonNull(sample, "sample")));
   }
 
   /**

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.Matchers;
 import dev.akin.core.Matcher;
 import dev.akin.core.TextMatcher;
+import dev.akin.internal.bridge.CheckReturnValue;
 import dev.akin.internal.bridge.Narrowing;
 import java.time.Duration;
 import java.util.concurrent.Future;
@@ -115,5 +116,16 @@ public final class FutureExpectation<R extends @Nullable Object> {
         subject
             .map(future -> Futures.await((Future<?>) requireNonNull(future), timeout))
             .narrow(ending));
+  }
+
+  /** Warns if it is given anything but an expectation: to check a value, use {@code toEqual}. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return Chains.areSame(this, other);
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
   }
 }

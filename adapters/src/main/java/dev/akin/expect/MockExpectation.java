@@ -4,9 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.Matcher;
 import dev.akin.internal.bridge.Calls;
+import dev.akin.internal.bridge.CheckReturnValue;
 import dev.akin.internal.bridge.Values;
+import dev.akin.internal.failure.Warnings;
+import dev.akin.internal.overloads.Parameters;
 import dev.akin.mock.MockCall;
 import dev.akin.mock.MockFn;
+import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,20 +19,28 @@ import org.jspecify.annotations.Nullable;
 public final class MockExpectation {
   private final Subject subject;
 
+  /** Whether the next validator is the first after {@code within}. */
+  private final boolean startsToWait;
+
   MockExpectation(Subject subject) {
+    this(subject, false);
+  }
+
+  private MockExpectation(Subject subject, boolean startsToWait) {
     this.subject = subject;
+    this.startsToWait = startsToWait;
   }
 
   /** Inverts the next validator. */
   @CheckReturnValue
   public MockExpectation not() {
-    return new MockExpectation(subject.negate());
+    return new MockExpectation(subject.negate(), startsToWait);
   }
 
   /** Names the mock in messages. */
   @CheckReturnValue
   public MockExpectation named(String name) {
-    return new MockExpectation(subject.named(name));
+    return new MockExpectation(subject.named(name), startsToWait);
   }
 
   /** Retries the validators that follow until they hold, for calls from other threads. */
@@ -38,7 +50,19 @@ public final class MockExpectation {
   }
 
   MockExpectation within(Retry retry) {
-    return new MockExpectation(subject.retrying(retry));
+    return new MockExpectation(subject.resampled(retry), true);
+  }
+
+  /**
+   * Has each validator that follows watch for a whole period, and fail as soon as it stops holding.
+   */
+  @CheckReturnValue
+  public MockExpectation throughout(Duration period) {
+    return throughout(new Watch(period, Retry.SYSTEM));
+  }
+
+  MockExpectation throughout(Watch watch) {
+    return new MockExpectation(subject.resampled(watch));
   }
 
   /** Checks that there was a call. */
@@ -67,12 +91,40 @@ public final class MockExpectation {
   }
 
   private MockExpectation check(Matcher<?> check) {
-    return new MockExpectation(subject.verify(MockExpectation::history, check));
+    Subject next = subject.verify(MockExpectation::history, check);
+    if (startsToWait
+        && subject
+            .checkFor(check)
+            .matches(historyOf((MockFn<?>) requireNonNull(next.value()), List.of(), false))) {
+      Warnings.raise(
+          List.of(
+              "this check holds before any call is made, so within does not wait for one; to watch for the whole period, write throughout"));
+    }
+    return new MockExpectation(next);
   }
 
   private static Object history(@Nullable Object mock) {
     MockFn<?> function = (MockFn<?>) requireNonNull(mock);
+    return historyOf(function, function.calls(), function.isExhausted());
+  }
+
+  private static Object historyOf(MockFn<?> function, List<MockCall> calls, boolean exhausted) {
+    Parameters parameters = (Parameters) Proxy.getInvocationHandler(function.fn());
     return Calls.history(
-        function.calls().stream().map(MockCall::arguments).toList(), function.isExhausted());
+        calls.stream().map(MockCall::arguments).toList(),
+        exhausted,
+        parameters.types(),
+        parameters.isVarArgs());
+  }
+
+  /** Warns if it is given anything but an expectation: to check a value, use {@code toEqual}. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return Chains.areSame(this, other);
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
   }
 }

@@ -1,6 +1,7 @@
 package dev.akin.expect;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.akin.Matchers;
 import dev.akin.core.CheckException;
@@ -11,15 +12,22 @@ import dev.akin.internal.bridge.Errors;
 import dev.akin.internal.bridge.Narrowing;
 import dev.akin.internal.bridge.Place;
 import dev.akin.internal.failure.Failures;
+import dev.akin.internal.failure.Warnings;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a chain of checks is about. Negation, naming, paths and retrying are all here, so that every
- * validator has them.
+ * What a chain of checks is about. Negation, naming, paths, sampling and warnings are all here, so
+ * that every validator has them.
  */
 final class Subject {
+  /** What a message calls the code that gives the samples. */
+  static final String SAMPLE = "the sample";
+
   /** The latest value; null before the first sample, and after a negated narrowing. */
   private final @Nullable Place sample;
 
@@ -31,10 +39,18 @@ final class Subject {
   private final @Nullable Matcher<?> lostTo;
 
   /** How to take a fresh sample and put it through the chain so far. */
-  private record Replay(Retry retry, Supplier<Place> chain) {
+  private record Replay(Sampling sampling, Supplier<Place> chain) {
     Replay then(UnaryOperator<Place> step) {
-      return new Replay(retry, () -> step.apply(chain.get()));
+      return new Replay(sampling, () -> step.apply(chain.get()));
     }
+  }
+
+  /**
+   * One link of a chain. It throws if it fails, and else tells its warnings and gives the next
+   * place.
+   */
+  private interface Step {
+    Place apply(Place place, Consumer<List<String>> warnings);
   }
 
   private Subject(
@@ -54,26 +70,38 @@ final class Subject {
     return new Subject(Place.of(value), null, null, false, null);
   }
 
-  static Subject sampling(Retry retry, Call<?> source) {
+  static Subject sampling(Sampling sampling, Call<?> source) {
     Supplier<Place> fresh =
         () -> {
           try {
             return Place.of(source.call());
           } catch (Throwable error) {
-            throw Errors.because("the sample", error);
+            throw Errors.because(SAMPLE, error);
           }
         };
-    return new Subject(null, new Replay(retry, fresh), null, false, null);
+    return new Subject(null, new Replay(sampling, fresh), null, false, null);
   }
 
   /** The same live value, judged again and again from here on. */
-  Subject retrying(Retry retry) {
+  Subject resampled(Sampling sampling) {
     Place live = requireNonNull(sample);
-    return new Subject(live, new Replay(retry, () -> live), name, negated, lostTo);
+    return new Subject(live, new Replay(sampling, () -> live), name, negated, lostTo);
   }
 
   Subject negate() {
     return new Subject(sample, replay, name, !negated, lostTo);
+  }
+
+  /** The latest value. */
+  @Nullable Object value() {
+    if (sample == null) {
+      throw Failures.fromCaller(
+          new CheckException(
+              lostTo == null
+                  ? "no sample has been taken yet; put a validator first"
+                  : "there is no value after not() and a narrowing step"));
+    }
+    return sample.value();
   }
 
   boolean isNegated() {
@@ -83,15 +111,11 @@ final class Subject {
   /** The name stands for the value as it is now, so the path starts afresh. */
   Subject named(String newName) {
     return new Subject(
-        sample == null ? null : atRoot(sample),
-        replay == null ? null : replay.then(Subject::atRoot),
+        sample == null ? null : sample.asRoot(),
+        replay == null ? null : replay.then(Place::asRoot),
         requireNonNull(newName, "name"),
         negated,
         lostTo);
-  }
-
-  private static Place atRoot(Place place) {
-    return Place.of(place.value());
   }
 
   /** Runs a validator. */
@@ -99,10 +123,19 @@ final class Subject {
     Matcher<?> check = checkFor(matcher);
     // The common case links no lambda, which would double the cost of a JVM's first check.
     if (replay == null && sample != null) {
-      judge(check, sample);
-      return negated ? negate() : this;
+      Place place = sample.toCheck();
+      List<String> warnings = judge(check, place);
+      if (!warnings.isEmpty()) {
+        Warnings.raise(warnings);
+      }
+      return negated || place != sample ? new Subject(place, null, name, false, null) : this;
     }
-    return then(place -> judge(check, place), false);
+    return then(
+        (place, warnings) -> {
+          warnings.accept(judge(check, place));
+          return place;
+        },
+        true);
   }
 
   /**
@@ -111,75 +144,90 @@ final class Subject {
   Subject verify(UnaryOperator<@Nullable Object> view, Matcher<?> matcher) {
     Matcher<?> check = checkFor(matcher);
     return then(
-        place -> {
-          judge(check, place.holding(view.apply(place.value())));
+        (place, warnings) -> {
+          warnings.accept(judge(check, place.holding(view.apply(place.value()))));
           return place;
         },
-        false);
+        true);
   }
 
   /** Runs a validator that goes on with a part of the value. */
-  Subject narrow(Narrowing selector) {
+  Subject narrow(Narrowing narrowing) {
     if (!negated) {
-      return convert(selector);
+      return then(stepFor(narrowing), true);
     }
-    Matcher<?> having = selector.asMatcher();
+    Matcher<?> having = narrowing.asMatcher();
     verify(having);
     return new Subject(null, null, name, false, having);
   }
 
-  /** Goes on with a part or another form of the value. It is no validator, so a negation waits. */
-  Subject convert(Narrowing selector) {
-    return then(
-        place -> {
-          Place.Narrowed narrowed;
-          try {
-            narrowed = place.narrow(selector);
-          } catch (CheckException e) {
-            throw Failures.fromCaller(e);
-          }
-          requirePassed(narrowed.result(), place);
-          return requireNonNull(narrowed.part());
-        },
-        negated);
+  /** Goes on with another form of the value. It is no validator, so a negation waits. */
+  Subject convert(Narrowing narrowing) {
+    return then(stepFor(narrowing), false);
   }
 
   /** Goes on with what a function makes of the value. */
   Subject map(UnaryOperator<@Nullable Object> function) {
-    return then(place -> place.holding(function.apply(place.value())), negated);
+    return then((place, warnings) -> place.holding(function.apply(place.value())), false);
   }
 
-  private Matcher<?> checkFor(Matcher<?> matcher) {
+  /** The matcher that a validator runs, given a pending {@code not()}. */
+  Matcher<?> checkFor(Matcher<?> matcher) {
     return negated ? Matchers.not(matcher) : matcher;
   }
 
-  private Subject then(UnaryOperator<Place> step, boolean stillNegated) {
+  private Step stepFor(Narrowing narrowing) {
+    return (place, warnings) -> {
+      Place.Narrowed narrowed;
+      try {
+        narrowed = place.narrow(narrowing);
+      } catch (CheckException e) {
+        throw Failures.fromCaller(e);
+      }
+      warnings.accept(warningsOf(narrowed.result(), place));
+      return requireNonNull(narrowed.part());
+    };
+  }
+
+  private Subject then(Step step, boolean isValidator) {
     if (lostTo != null) {
       throw Failures.fromCaller(
           new CheckException(
               "there is no value to look at after not() and a narrowing step, which held because the value is not "
                   + Printer.print(lostTo)));
-    } else if (replay == null) {
-      return new Subject(step.apply(requireNonNull(sample)), null, name, stillNegated, null);
     }
-    Replay longer = replay.then(step);
-    return new Subject(replay.retry().until(longer.chain()), longer, name, stillNegated, null);
+    // Of many samples, one that the check applies to is enough.
+    AtomicReference<@Nullable List<String>> warnings = new AtomicReference<>();
+    UnaryOperator<Place> link =
+        place ->
+            step.apply(
+                place.toCheck(),
+                raised ->
+                    warnings.updateAndGet(
+                        before -> before == null || !before.isEmpty() ? raised : before));
+    Replay longer = replay == null ? null : replay.then(link);
+    Place next =
+        longer == null
+            ? link.apply(requireNonNull(sample))
+            : isValidator
+                ? longer.sampling.run(longer.chain)
+                : longer.sampling.runToConvert(longer.chain);
+    Warnings.raise(requireNonNullElse(warnings.get(), List.of()));
+    return new Subject(next, longer, name, negated && !isValidator, null);
   }
 
-  private Place judge(Matcher<?> check, Place place) {
-    Result result;
+  private List<String> judge(Matcher<?> check, Place place) {
     try {
-      result = place.check(check);
+      return warningsOf(place.check(check), place);
     } catch (CheckException e) {
       throw Failures.fromCaller(e);
     }
-    requirePassed(result, place);
-    return place;
   }
 
-  private void requirePassed(Result result, Place place) {
+  private List<String> warningsOf(Result result, Place place) {
     if (!result.passed()) {
       throw Failures.at(place, name, result);
     }
+    return result.warnings();
   }
 }

@@ -6,6 +6,7 @@ import dev.akin.Matchers;
 import dev.akin.core.Getter;
 import dev.akin.core.Matcher;
 import dev.akin.core.PropertyMatcher;
+import dev.akin.internal.bridge.CheckReturnValue;
 import dev.akin.internal.bridge.Checks;
 import dev.akin.internal.bridge.Narrowing;
 import dev.akin.internal.bridge.Values;
@@ -338,5 +339,16 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
   @CheckReturnValue
   public <E> E as(Function<Expectation<T>, E> words) {
     return requireNonNull(words, "words").apply(new Expectation<>(subject));
+  }
+
+  /** Warns if it is given anything but an expectation: to check a value, use {@code toEqual}. */
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return Chains.areSame(this, other);
+  }
+
+  @Override
+  public final int hashCode() {
+    return System.identityHashCode(this);
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
+import dev.akin.internal.bridge.CheckReturnValue;
 import dev.akin.internal.bridge.Words;
 import dev.akin.internal.io.Malformed;
 import dev.akin.internal.json.JacksonJson;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * maps, lists, JsonNodes and matchers. Malformed JSON is a mismatch in the actual value, and
  * refused in the expected one.
  */
+@CheckReturnValue
 public final class JsonMatchers {
   static {
     SameVersion.require();

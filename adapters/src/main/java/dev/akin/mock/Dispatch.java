@@ -1,9 +1,11 @@
 package dev.akin.mock;
 
+import dev.akin.internal.overloads.Parameters;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +14,17 @@ import org.jspecify.annotations.Nullable;
  * @param signature the interface
  * @param answer what to do with a call
  */
-record Dispatch(Signature signature, Answer answer) implements InvocationHandler {
+record Dispatch(Signature signature, Answer answer) implements InvocationHandler, Parameters {
+  @Override
+  public List<Class<?>> types() {
+    return Signature.parametersOf(signature.method, signature.type);
+  }
+
+  @Override
+  public boolean isVarArgs() {
+    return signature.method.isVarArgs();
+  }
+
   @Override
   public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] given)
       throws Throwable {

@@ -8,6 +8,7 @@ import dev.akin.internal.failure.Failures;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 
@@ -24,7 +25,7 @@ public final class MockFn<F> extends Stubbing<F> {
   private final Object lock = new Object();
   private final List<MockCall> calls = new ArrayList<>();
   private Script script = new Script();
-  private volatile boolean copies;
+  private volatile UnaryOperator<@Nullable Object[]> recording = given -> given;
 
   @SuppressWarnings("unchecked") // the signature is that of F
   MockFn(Signature signature) {
@@ -61,7 +62,13 @@ public final class MockFn<F> extends Stubbing<F> {
 
   /** From now on, records collections, maps and arrays as they are at the call. */
   public MockFn<F> copyingArguments() {
-    copies = true;
+    recording = Calls::copies;
+    return this;
+  }
+
+  /** From now on, records objects too as they are at the call, at any depth and inside records. */
+  public MockFn<F> copyingArgumentsDeeply() {
+    recording = Calls::deepCopies;
     return this;
   }
 
@@ -106,7 +113,7 @@ public final class MockFn<F> extends Stubbing<F> {
 
   private @Nullable Object answer(@Nullable Object[] given) throws Throwable {
     boolean varargs = signature.method.isVarArgs();
-    MockCall call = new MockCall(Calls.arguments(copies ? Calls.copies(given) : given, varargs));
+    MockCall call = new MockCall(Calls.arguments(recording.apply(given), varargs));
     try {
       Answer answer;
       synchronized (lock) {

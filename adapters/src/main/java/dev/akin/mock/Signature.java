@@ -71,10 +71,7 @@ final class Signature {
                       own.getName().equals(method.getName())
                           && Arrays.equals(own.getParameterTypes(), method.getParameterTypes()));
       if (Modifier.isAbstract(method.getModifiers()) && !ofObject) {
-        List<?> parameters =
-            Arrays.stream(method.getGenericParameterTypes())
-                .map(parameter -> Types.erasure(Types.resolve(parameter, type)))
-                .toList();
+        List<?> parameters = parametersOf(method, type);
         distinct.merge(
             List.of(method.getName(), parameters),
             method,
@@ -82,6 +79,12 @@ final class Signature {
       }
     }
     return List.copyOf(distinct.values());
+  }
+
+  static List<Class<?>> parametersOf(Method method, Class<?> face) {
+    return Arrays.stream(method.getGenericParameterTypes())
+        .<Class<?>>map(parameter -> Types.erasure(Types.resolve(parameter, face)))
+        .toList();
   }
 
   boolean isVoid() {

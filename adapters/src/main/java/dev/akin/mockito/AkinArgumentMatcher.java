@@ -3,8 +3,11 @@ package dev.akin.mockito;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.Matcher;
+import dev.akin.internal.bridge.Calls;
 import dev.akin.internal.bridge.Words;
 import dev.akin.internal.failure.LastFailure;
+import java.lang.reflect.Array;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mockito.ArgumentMatcher;
 import org.mockito.ArgumentMatchers;
@@ -13,6 +16,7 @@ import org.mockito.ArgumentMatchers;
 final class AkinArgumentMatcher<T> implements ArgumentMatcher<T> {
   private final Matcher<?> matcher;
   private final Class<?> type;
+  private volatile boolean standsForVarargs;
   private final LastFailure last = new LastFailure();
 
   private AkinArgumentMatcher(Matcher<?> matcher, Class<?> type) {
@@ -34,12 +38,21 @@ final class AkinArgumentMatcher<T> implements ArgumentMatcher<T> {
 
   @Override
   public boolean matches(@Nullable T argument) {
-    return last.judge(matcher, argument);
+    boolean holds = last.judge(matcher, argument).passed();
+    // As in a mock function, a lone matcher on one item may mean the array or the item.
+    return standsForVarargs
+            && argument != null
+            && argument.getClass().isArray()
+            && Array.getLength(argument) == 1
+        ? Calls.withArguments(List.of(matcher))
+            .matches(Calls.arguments(new Object[] {argument}, true))
+        : holds;
   }
 
-  /** An array type tells Mockito to pass varargs whole. */
+  /** An array type tells Mockito to pass varargs whole. It asks only where the method has them. */
   @Override
   public Class<?> type() {
+    standsForVarargs = type.isArray();
     return type;
   }
 

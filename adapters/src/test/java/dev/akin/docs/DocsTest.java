@@ -159,4 +159,11 @@ class DocsTest {
                       page + " links to " + link.group(1)));
     }
   }
+
+  @Test
+  void theReadmesPomIsAnIntegrationProject() throws IOException {
+    assertHas(
+        "```xml\n" + Files.readString(Path.of("src/it/readme/pom.xml")) + "```",
+        Files.readString(Path.of("../README.md")));
+  }
 }

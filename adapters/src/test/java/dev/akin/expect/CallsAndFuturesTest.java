@@ -133,11 +133,15 @@ class CallsAndFuturesTest {
               () -> expect(action).toThrow(),
               () -> expect(action).not().toThrow(IOException.class),
               () -> expect(action).not().toReturn(),
-              () -> expectAll(() -> fail(), action),
+              () -> expectAll(action, () -> fail()),
               () -> new FakeClock().eventually(9, call).toBeNull(),
               () -> expect(CompletableFuture.failedFuture(fatal)).toBeRejected());
       checks.forEach(check -> assertSame(fatal, assertThrows(Throwable.class, check)));
-      assertArrayEquals(new Object[] {DISK}, fatal.getSuppressed());
+      Throwable afterAFailure =
+          assertThrows(Throwable.class, () -> expectAll(() -> fail(), action));
+      assertArrayEquals(
+          fatal instanceof Error ? new Object[] {DISK} : new Object[] {DISK, fatal},
+          afterAFailure.getSuppressed());
       expect(action).toThrow(fatal.getClass());
     }
   }

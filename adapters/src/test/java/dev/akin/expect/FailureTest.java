@@ -32,7 +32,7 @@ class FailureTest {
 
   @Test
   void notInvertsTheNextValidatorOnly() {
-    expect(1).not().toEqual(1L).toLooseEqual(1L).not().not().to(org.hamcrest.Matchers.is(1));
+    expect(1).not().toEqual(2L).toLooseEqual(1L).not().not().to(org.hamcrest.Matchers.is(1));
     assertFails(
         "value differs:\n  expected: not 1\n  but was:  1",
         () -> expect(1).not().toEqual(2).not().toEqual(1));

@@ -22,6 +22,11 @@ final class FakeClock implements Retry.Clock {
     duringEachPause.run();
   }
 
+  @Override
+  public Duration grace() {
+    return Duration.ofSeconds(1);
+  }
+
   Retry retry(int millis) {
     return new Retry(Duration.ofMillis(millis), this);
   }

@@ -1,9 +1,15 @@
 package dev.akin.contract;
 
+import static dev.akin.Matchers.allOf;
 import static dev.akin.Matchers.anyOf;
 import static dev.akin.Matchers.equalTo;
 import static dev.akin.Matchers.inAnyOrder;
+import static dev.akin.Matchers.like;
+import static dev.akin.Matchers.noItem;
 import static dev.akin.Matchers.not;
+import static dev.akin.Matchers.objectWith;
+import static dev.akin.Matchers.oneOf;
+import static dev.akin.Matchers.someItem;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -15,6 +21,7 @@ import dev.akin.core.Matcher;
 import dev.akin.core.Mismatch;
 import dev.akin.core.Printer;
 import dev.akin.core.Result;
+import java.time.DayOfWeek;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -24,6 +31,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The rules that hold for every matcher. Each matcher's test is a table that goes through here. */
@@ -31,6 +39,14 @@ public final class Contract {
   private static final List<Routes> ROUTES =
       ServiceLoader.load(Routes.class).stream().map(ServiceLoader.Provider::get).toList();
   private static final Set<Class<?>> VERIFIED = ConcurrentHashMap.newKeySet();
+
+  /**
+   * Every other kind of matcher must say that it does not apply to a value of a kind that none is
+   * about.
+   */
+  private static final Pattern ABOUT_ANY_VALUE =
+      Pattern.compile(
+          "DeepEqual|Like|ByEquals|SameAs|InstanceOf|Trait|Descendant|AllOf|AnyOf|Not|Redescribed|Custom|Having|TypedMembers|HamcrestCheck|Missing");
 
   private final Matcher<?> matcher;
 
@@ -53,6 +69,10 @@ public final class Contract {
     }
     Contract contract = new Contract(matcher);
     OddValues.all().forEach(value -> contract.holdsOn(value, matcher.matches(value)));
+    if (!ABOUT_ANY_VALUE.matcher(matcher.getClass().getSimpleName()).matches()
+        && !matcher.matches(DayOfWeek.class)) {
+      contract.doesNotApplyTo(DayOfWeek.class);
+    }
     return contract;
   }
 
@@ -71,6 +91,7 @@ public final class Contract {
 
   public Contract accepts(Object first, Object second, Object... more) {
     holdsOn(first, true);
+    assertEquals(List.of(), not(not(matcher)).check(first).warnings());
     holdsOn(second, true);
     Arrays.stream(more).forEach(value -> holdsOn(value, true));
     return this;
@@ -84,6 +105,34 @@ public final class Contract {
     holdsOn(first, false);
     holdsOn(second, false);
     Arrays.stream(more).forEach(value -> holdsOn(value, false));
+    return this;
+  }
+
+  /**
+   * Checks that the matcher rejects a value, and that its negation then warns wherever it stands.
+   */
+  public Contract doesNotApplyTo(Object value) {
+    holdsOn(value, false);
+    List<Object> alone = Collections.singletonList(value);
+    Map<String, Result> routes =
+        Map.of(
+            "negated", not(matcher).check(value),
+            "in a tree",
+                equalTo(Map.of("k", not(matcher))).check(Collections.singletonMap("k", value)),
+            "around a tree",
+                not(objectWith("k", matcher.describedAs("it")))
+                    .check(Collections.singletonMap("k", value)),
+            "over arms", not(oneOf(matcher, allOf(equalTo(matcher)))).check(value),
+            "over items", noItem(matcher).check(alone),
+            "around a search", not(someItem(matcher)).check(alone),
+            "paired",
+                inAnyOrder(List.of(not(matcher), not(matcher))).check(Arrays.asList(value, value)),
+            "in a template", like(List.of(0)).with("[0]", not(matcher)).check(alone));
+    routes.forEach(
+        (route, result) ->
+            assertTrue(
+                result.passed() && !result.warnings().isEmpty(),
+                () -> matcher + " on " + Printer.print(value) + " gives no warning " + route));
     return this;
   }
 

@@ -23,6 +23,20 @@ public interface Result {
     return Outcome.failure(requireNonNull(expected, "expected"), actual);
   }
 
+  /**
+   * Returns a failure for a value that the check is not about, such as one of another kind. A
+   * negation that passes only for this reason carries a warning.
+   */
+  static Result notApplicable(String expected, @Nullable Object actual) {
+    return Outcome.notApplicable(requireNonNull(expected, "expected"), actual);
+  }
+
+  /**
+   * Returns, for a result that passed, each reason why the check could not have failed, and what to
+   * write instead.
+   */
+  List<String> warnings();
+
   /** Returns whether the check held. */
   boolean passed();
 

@@ -1,5 +1,6 @@
 package dev.akin.core;
 
+import dev.akin.internal.bridge.CheckReturnValue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Paths name fields, as in {@code lines[*].price}. One that the sample cannot have is an {@link
  * IllegalArgumentException}. Not for users to implement.
  */
+@CheckReturnValue
 public interface Template<T> extends Matcher<T> {
   /**
    * Checks what a getter returns against a matcher, in place of the field that the getter names.

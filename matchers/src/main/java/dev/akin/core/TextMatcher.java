@@ -1,6 +1,9 @@
 package dev.akin.core;
 
+import dev.akin.internal.bridge.CheckReturnValue;
+
 /** A matcher of text, which can overlook case and whitespace. Not for users to implement. */
+@CheckReturnValue
 public interface TextMatcher extends Matcher<CharSequence> {
   /** Returns the same check without regard to case, in any locale. */
   TextMatcher ignoringCase();

@@ -6,7 +6,9 @@ import dev.akin.internal.bridge.Failure;
 import dev.akin.internal.bridge.Place;
 import dev.akin.internal.bridge.Types;
 import java.lang.reflect.Proxy;
+import java.util.Arrays;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 
@@ -37,6 +39,20 @@ public final class Failures {
                     .map(StackWalker.StackFrame::toStackTraceElement)
                     .toArray(StackTraceElement[]::new)));
     return error;
+  }
+
+  /**
+   * The nearest frame that is neither Akin's nor that of a library which runs Hamcrest's matchers.
+   */
+  static StackTraceElement callingTest() {
+    StackTraceElement[] frames = fromCaller(new Throwable()).getStackTrace();
+    Pattern between =
+        Pattern.compile(
+            "(org\\.(hamcrest|junit|mockito|springframework\\.test|awaitility|codehaus\\.groovy)|io\\.restassured|groovy|java|jdk|dev\\.akin\\.(internal|hamcrest\\.AkinAssert)|dev\\.akin\\.expect\\.(Subject|Validators))\\b.*");
+    return Arrays.stream(frames)
+        .filter(frame -> !between.matcher(frame.getClassName()).matches())
+        .findFirst()
+        .orElse(new StackTraceElement("an unknown class", "", null, -1));
   }
 
   private static boolean isOurs(Class<?> type) {

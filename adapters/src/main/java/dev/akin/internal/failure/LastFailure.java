@@ -23,7 +23,7 @@ public final class LastFailure {
   }
 
   /** Checks a value, and keeps the words if it fails. */
-  public boolean judge(Matcher<?> matcher, @Nullable Object actual) {
+  public Result judge(Matcher<?> matcher, @Nullable Object actual) {
     last.remove();
     Result outcome = Checks.run(matcher, actual);
     if (!outcome.passed()) {
@@ -32,7 +32,7 @@ public final class LastFailure {
               actual == null ? null : new WeakReference<>(actual),
               Failure.after(matcher, outcome)));
     }
-    return outcome.passed();
+    return outcome;
   }
 
   /** Whether the last check failed on this very value. */

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.Matcher;
 import dev.akin.core.Printer;
+import dev.akin.core.Result;
 import dev.akin.internal.bridge.Words;
 import dev.akin.internal.failure.LastFailure;
+import dev.akin.internal.failure.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** One of our matchers as one of Hamcrest's. */
@@ -23,7 +25,9 @@ public final class AkinHamcrestMatcher<T> extends org.hamcrest.BaseMatcher<T> {
 
   @Override
   public boolean matches(@Nullable Object actual) {
-    return last.judge(matcher, actual);
+    Result result = last.judge(matcher, actual);
+    Warnings.raise(result.warnings());
+    return result.passed();
   }
 
   @Override

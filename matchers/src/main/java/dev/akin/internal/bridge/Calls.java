@@ -6,6 +6,7 @@ import dev.akin.internal.checks.calls.ArgumentList;
 import dev.akin.internal.checks.calls.ArgumentsCheck;
 import dev.akin.internal.checks.calls.CallEnd;
 import dev.akin.internal.checks.calls.CallHistory;
+import dev.akin.internal.checks.calls.DeepCopies;
 import dev.akin.internal.checks.calls.HistoryCheck;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,14 +34,24 @@ public final class Calls {
     return ArgumentCopies.of(given);
   }
 
+  /** Arguments in which objects are copies too. */
+  public static @Nullable Object[] deepCopies(@Nullable Object[] given) {
+    return DeepCopies.of(given);
+  }
+
   /** Its description is the arguments in brackets. */
   public static Matcher<Object> withArguments(List<?> expected) {
     return new ArgumentsCheck(expected);
   }
 
   /** Each call's arguments, as the value that the matchers below take. */
-  public static Object history(List<List<@Nullable Object>> calls, boolean exhausted) {
-    return new CallHistory(calls.stream().map(CallHistory.Called::new).toList(), exhausted);
+  public static Object history(
+      List<List<@Nullable Object>> calls,
+      boolean exhausted,
+      List<Class<?>> parameters,
+      boolean varargs) {
+    return new CallHistory(
+        calls.stream().map(CallHistory.Called::new).toList(), exhausted, parameters, varargs);
   }
 
   public static Matcher<Object> called() {

@@ -22,6 +22,10 @@ public final class Errors {
     return Undecided.isFatal(error);
   }
 
+  public static boolean isAbort(Class<?> error) {
+    return Undecided.isAbort(error);
+  }
+
   public static void rethrowIfFatal(Throwable error) {
     Undecided.rethrowIfFatal(error);
   }

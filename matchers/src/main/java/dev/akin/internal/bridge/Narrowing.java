@@ -1,10 +1,13 @@
 package dev.akin.internal.bridge;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.akin.core.Getter;
 import dev.akin.core.Matcher;
 import dev.akin.internal.checks.calls.ByCallEnd;
 import dev.akin.internal.checks.logic.Presence;
 import dev.akin.internal.checks.narrowing.ByFunction;
+import dev.akin.internal.checks.narrowing.ByType;
 import dev.akin.internal.checks.narrowing.Conversions;
 import dev.akin.internal.checks.objects.ByGetter;
 import dev.akin.internal.checks.objects.ByPath;
@@ -12,6 +15,7 @@ import dev.akin.internal.checks.objects.Having;
 import dev.akin.internal.checks.objects.Selector;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
+import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.value.Located;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -40,7 +44,7 @@ public final class Narrowing {
   }
 
   public static Narrowing toType(Class<?> type) {
-    return new Narrowing(ByFunction.instanceOf(type));
+    return new Narrowing(new ByType(Classes.boxed(requireNonNull(type, "type"))));
   }
 
   /** To an item, or a character of text, at the index that a function gives for the size. */

@@ -4,10 +4,14 @@ import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
 import dev.akin.core.Result;
 import dev.akin.internal.checks.narrowing.Selection;
+import dev.akin.internal.guard.Nesting;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.value.Located;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A value that a chain of checks has come to, and the way to it. */
@@ -15,9 +19,31 @@ public final class Place {
   final MemberPath path;
   private final @Nullable Object value;
 
+  /** For an Iterable that may give its items only once, what the chain has read of it. */
+  private final @Nullable IdentityHashMap<Object, List<?>> read;
+
   private Place(MemberPath path, @Nullable Object value) {
+    this(path, value, null);
+  }
+
+  private Place(
+      MemberPath path, @Nullable Object value, @Nullable IdentityHashMap<Object, List<?>> read) {
     this.path = path;
     this.value = value;
+    this.read = read;
+  }
+
+  /** The place for a chain to check and to go on with, so that it reads an Iterable once. */
+  public Place toCheck() {
+    boolean mayBeUsedUp =
+        !(value instanceof Number || value instanceof String || value instanceof Collection)
+            && value instanceof Iterable;
+    return mayBeUsedUp && read == null ? new Place(path, value, new IdentityHashMap<>()) : this;
+  }
+
+  /** The same value, with the way to it forgotten. */
+  public Place asRoot() {
+    return new Place(MemberPath.ROOT, value, read);
   }
 
   /** What a narrowing gave: the part, if the result passed. */
@@ -39,7 +65,9 @@ public final class Place {
   /** Runs a matcher on the value. Where there is no verdict, the exception names this place. */
   public Result check(Matcher<?> matcher) {
     try {
-      return Check.of(matcher).check(value);
+      return read == null
+          ? Check.of(matcher).check(value)
+          : Nesting.sharing(read, () -> Check.of(matcher).check(value));
     } catch (CheckException e) {
       throw Undecided.under(path, e);
     }
@@ -50,6 +78,9 @@ public final class Place {
     Result result = check(selection);
     Located part = result.passed() ? selection.part() : null;
     return new Narrowed(
-        result, part == null ? null : new Place(path.join(part.path()), part.value()));
+        result,
+        part == null
+            ? null
+            : new Place(path.join(part.path()), part.value(), part.value() == value ? read : null));
   }
 }

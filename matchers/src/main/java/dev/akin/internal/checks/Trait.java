@@ -4,7 +4,6 @@ import dev.akin.core.Matcher;
 import dev.akin.internal.checks.logic.Presence;
 import dev.akin.internal.checks.number.NumberTraits;
 import dev.akin.internal.matcher.ScalarCheck;
-import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Line;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -34,20 +33,13 @@ public final class Trait<T> extends ScalarCheck<T> {
   }
 
   @Override
-  protected boolean takes(@Nullable Object actual) {
-    return !takesNumbersOnly || actual instanceof Number;
+  protected @Nullable String kindLacking(@Nullable Object actual) {
+    return !takesNumbersOnly || actual instanceof Number ? null : "a number";
   }
 
   @Override
   protected boolean accepts(@Nullable Object actual) {
     return test.test(actual);
-  }
-
-  @Override
-  protected String note(@Nullable Object actual) {
-    return (takesNumbersOnly && !(actual instanceof Number))
-        ? Contrast.notA("a number", actual)
-        : "";
   }
 
   @Override

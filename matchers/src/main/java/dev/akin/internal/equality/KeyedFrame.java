@@ -3,6 +3,7 @@ package dev.akin.internal.equality;
 import dev.akin.internal.lookup.NamedMembers;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.path.Step;
+import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.value.NamedFields;
 import dev.akin.internal.value.Shape;
@@ -51,7 +52,9 @@ final class KeyedFrame extends Frame {
       Object other = lookUp(key, next++);
       if (other == NamedMembers.MISSING) {
         lacksAKey = true;
-        walk.add(Finding.missingMember(options.atKey(key).expecting(value), actual, key));
+        walk.add(
+            Finding.missingMember(options.atKey(key).expecting(value), actual, key)
+                .withDoubt(found == null ? Doubt.lacking(actual, key, false) : null));
       } else {
         walk.visit(value, other, options.atKey(key), Object.class);
       }

@@ -84,7 +84,7 @@ final class ListFrame extends Frame {
       compareGaps(List.of(new Alignment.Gap(0, size, 0, Math.min(size, found.size()))), walk);
       return;
     }
-    walk.fail();
+    walk.failOutright();
     compareGaps(
         walk.explains(findingsBefore)
             ? align(walk)

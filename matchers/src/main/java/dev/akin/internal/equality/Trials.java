@@ -40,8 +40,12 @@ final class Trials {
         && expected instanceof Check<?> check
         && !options.matchersArePlain()) {
       walk.countVisits(1);
-      return check.run(actual, Report.QUIET);
+      return check.run(actual, walk.report().quiet());
     }
+    return walksEqual(expected, actual, options);
+  }
+
+  private boolean walksEqual(@Nullable Object expected, @Nullable Object actual, Options options) {
     PairSet refuted = walk.assumptions().refuted;
     if (refuted.contains(expected, actual, options)) {
       return false;
@@ -54,7 +58,8 @@ final class Trials {
     long before = walk.visits();
     depth++;
     try {
-      boolean equal = walk.aside(expected, actual, options, Report.QUIET, Integer.MAX_VALUE);
+      boolean equal =
+          walk.aside(expected, actual, options, walk.report().quiet(), Integer.MAX_VALUE);
       if (!equal && walk.visits() - before > COSTLY) {
         refuted.add(expected, actual, options);
       }
@@ -89,7 +94,7 @@ final class Trials {
    */
   long distance(@Nullable Object expected, @Nullable Object actual, Options options, long bound) {
     long before = walk.visits();
-    Report brief = Report.brief();
+    Report brief = walk.report().brief();
     boolean near;
     try {
       walk.aside(expected, actual, options, brief, (int) Math.min(bound >>> 32, 1000) + 1);

@@ -6,11 +6,14 @@ import dev.akin.internal.options.Options;
 import dev.akin.internal.pairing.Candidates;
 import dev.akin.internal.pairing.Pairing;
 import dev.akin.internal.path.Step;
+import dev.akin.internal.result.Doubt;
+import dev.akin.internal.result.Finding;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Shape;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * goes on the walk's own stack, so a graph linked through sets nests no deeper than any other.
  */
 final class UnorderedFrame extends Frame implements Pairing.Judge {
+  private static final int MOST_TWINS_SOUGHT = 100;
+
   private final List<?> wanted;
   private final List<?> found;
   private final boolean exact;
@@ -97,7 +102,7 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
     this.walk = walk;
     complete = exact ? wanted.size() == found.size() : wanted.size() <= found.size();
     if (!complete) {
-      walk.fail();
+      walk.failOutright();
     }
     if (walk.goesOn()) {
       Candidates options = CandidateIndex.of(this, wanted, found, walk);
@@ -137,8 +142,24 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
   @Override
   public boolean goesOnWithout(int e) {
     complete = false;
-    requireNonNull(walk).fail();
+    Doubt twin = requireNonNull(walk).report().isProbe() ? twinOf(wanted.get(e)) : null;
+    if (twin != null) {
+      current = -1;
+      walk.add(Finding.missing(wanted.get(e)).withDoubt(twin));
+      complete = true; // a probe needs no account of what is left over
+    } else {
+      walk.failOutright();
+    }
     return walk.goesOn();
+  }
+
+  private @Nullable Doubt twinOf(@Nullable Object item) {
+    return found.stream()
+        .limit(MOST_TWINS_SOUGHT)
+        .map(other -> Doubt.between(item, other))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   /** The rules for an expected item. An entry gets the map's, and steps to its value by itself. */

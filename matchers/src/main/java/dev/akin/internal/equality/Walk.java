@@ -62,7 +62,12 @@ public final class Walk {
     int mark = report.count();
     Walk first = new Walk(report);
     return first.run(null, expected, actual, options)
-        || (first.deservesASecondLook() && first.again(mark).run(null, expected, actual, options));
+        || first.holdsOnASecondLook(mark, null, expected, actual, options);
+  }
+
+  /** Compares as {@code equalTo} does. */
+  public static boolean test(@Nullable Object expected, @Nullable Object actual, Report report) {
+    return test(expected, actual, Options.STRICT, report);
   }
 
   /** As {@link #testAt}, for a part one step in. */
@@ -94,14 +99,8 @@ public final class Walk {
     Walk first = new Walk(report);
     return first.run(
             pairing(expected, container, items, exact), expected, container, Options.STRICT)
-        || (first.deservesASecondLook()
-            && first
-                .again(mark)
-                .run(
-                    pairing(expected, container, items, exact),
-                    expected,
-                    container,
-                    Options.STRICT));
+        || first.holdsOnASecondLook(
+            mark, pairing(expected, container, items, exact), expected, container, Options.STRICT);
   }
 
   private static Frame pairing(List<?> expected, Object container, List<?> items, boolean exact) {
@@ -110,16 +109,23 @@ public final class Walk {
     return frame;
   }
 
-  private boolean deservesASecondLook() {
-    return secondLook != null && secondLook.mayHelp();
-  }
-
-  /** A walk to take the second look, with what this one reported taken back. */
-  private Walk again(int mark) {
+  /**
+   * Walks again if that could end differently, with what this walk reported since a mark taken
+   * back.
+   */
+  private boolean holdsOnASecondLook(
+      int mark,
+      @Nullable Frame start,
+      @Nullable Object expected,
+      @Nullable Object actual,
+      Options options) {
+    if (secondLook == null || !secondLook.mayHelp()) {
+      return false;
+    }
     report.dropFrom(mark);
     Walk second = new Walk(report);
     second.secondLook = new SecondLook(true);
-    return second;
+    return second.run(start, expected, actual, options);
   }
 
   /** Walks two values, from their frame if one is given, until it is done or may stop. */
@@ -141,17 +147,22 @@ public final class Walk {
       }
     } catch (Throwable error) {
       // Users' code may throw a checked exception that it does not declare.
-      CheckException undecided = Undecided.under(path(), Undecided.because("reading it", error));
-      if (!failed) {
-        throw undecided;
-      }
-      report.undecided(undecided);
+      giveUp(error);
     }
     // A value that changed since it failed leaves no difference to show.
     if (failed && !report.isQuiet() && report.count() == mark) {
-      report.add(Finding.between(expected, actual));
+      report.add(Finding.between(expected, actual).withDoubt(null));
     }
     return !failed;
+  }
+
+  private void giveUp(Throwable error) {
+    CheckException undecided =
+        Undecided.under(path(), Undecided.because("reading it", error, failed));
+    if (!failed) {
+      throw undecided;
+    }
+    report.undecided(undecided);
   }
 
   /** Walks two values apart from the current stack, which is as it was afterwards. */
@@ -168,6 +179,7 @@ public final class Walk {
     boolean outerFailed = failed;
     int outerStop = stopAtCount;
     int assumed = assumptions().count();
+    int warnings = report.warningCount();
     int onAPath = assumptions().framesOnAPath();
     report = into;
     failed = false;
@@ -179,6 +191,7 @@ public final class Walk {
     } finally {
       if (!equal) {
         assumptions().forgetSince(assumed);
+        outerReport.dropWarningsFrom(warnings);
         assumptions().abandonFramesFrom(onAPath);
       }
       top = outerTop;
@@ -198,7 +211,7 @@ public final class Walk {
 
   /** Whether the verdict is still open, or more differences are wanted. */
   boolean goesOn() {
-    return !failed || (!report.isQuiet() && report.count() < stopAtCount);
+    return !failed || (report.wantsMore() && report.count() < stopAtCount);
   }
 
   /** Compares the top frame's current part, which may put a new frame on top. */
@@ -248,8 +261,14 @@ public final class Walk {
     }
   }
 
+  /** Settles the verdict on a difference in size or pairing, ahead of the findings for it. */
+  void failOutright() {
+    report.differsAnyway();
+    fail();
+  }
+
   /** Settles the verdict. */
-  void fail() {
+  private void fail() {
     visitsAtFailure = failed ? visitsAtFailure : visits;
     failed = true;
   }

@@ -3,6 +3,7 @@ package dev.akin.internal.guard;
 import dev.akin.core.CheckException;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Counts how deep the running check is nested, and keeps what lasts as long as it does. */
 public final class Nesting {
@@ -36,6 +37,20 @@ public final class Nesting {
     if (--state[DEPTH] == 0 && state[HAS_DRAINED] != 0) {
       state[HAS_DRAINED] = 0;
       DRAINED.remove();
+    }
+  }
+
+  /**
+   * Runs a check with the Iterables that earlier checks of its chain have read, and adds its own.
+   */
+  public static <V> V sharing(IdentityHashMap<Object, List<?>> read, Supplier<V> check) {
+    int[] state = enter();
+    try {
+      drained().putAll(read);
+      return check.get();
+    } finally {
+      read.putAll(drained());
+      exit(state);
     }
   }
 

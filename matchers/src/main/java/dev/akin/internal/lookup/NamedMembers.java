@@ -72,6 +72,13 @@ public final class NamedMembers {
         : ACCESSORS.get(source.getClass()).names();
   }
 
+  /** Whether it is certain, with nothing read, that an owner has no such member. */
+  public static boolean isUnknownToTheClass(Object owner, @Nullable Object key) {
+    return !(owner instanceof Map)
+        && !Shape.of(owner).mayHaveStandIns(true)
+        && !(key instanceof String name && ACCESSORS.get(owner.getClass()).get(name) != null);
+  }
+
   /** Whether a method of this name exists, which was not called since it may change its object. */
   public static boolean isWithheld(Object owner, String name) {
     return ACCESSORS.get(owner.getClass()).withholds(name);

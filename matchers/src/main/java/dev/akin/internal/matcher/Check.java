@@ -39,7 +39,7 @@ public abstract class Check<T> implements Matcher<T>, Described {
       return test(actual, report);
     } catch (
         Throwable error) { // users' code may throw a checked exception that it does not declare
-      CheckException undecided = Undecided.because("the check", error);
+      CheckException undecided = Undecided.because("the check", error, report.count() > mark);
       if (report.count() == mark) {
         throw undecided;
       }

@@ -16,11 +16,9 @@ final class CustomCheck extends Check<Object> {
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
-    if (report.isQuiet()) {
-      return matcher.matches(actual);
-    }
-    Outcome outcome = Outcome.of(matcher.check(actual));
-    return outcome.passed() || report.addAll(outcome);
+    return report.isQuiet() && !report.listens()
+        ? matcher.matches(actual)
+        : report.adopt(Outcome.of(matcher.check(actual)));
   }
 
   @Override

@@ -1,8 +1,10 @@
 package dev.akin.internal.matcher;
 
 import dev.akin.internal.guard.Undecided;
+import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Kind;
@@ -14,14 +16,22 @@ import org.jspecify.annotations.Nullable;
 public abstract class ScalarCheck<T> extends Check<T> {
   protected abstract boolean accepts(@Nullable Object actual);
 
-  /** Whether a value is of the kind that the check is about. */
-  protected boolean takes(@Nullable Object actual) {
-    return true;
+  /**
+   * The kind of value that the check is about, such as "text", if this value is not of it; else
+   * null. It is abstract so that no check can forget to say where it does not apply.
+   */
+  protected abstract @Nullable String kindLacking(@Nullable Object actual);
+
+  /** Why the check does not apply to a value that it has rejected; null if it does. */
+  protected @Nullable Doubt doubt(@Nullable Object actual) {
+    String kind = kindLacking(actual);
+    return kind == null ? null : Doubt.otherKind(kind, actual);
   }
 
   /** What helps to understand a rejection, or empty text. */
   protected String note(@Nullable Object actual) {
-    return "";
+    String kind = kindLacking(actual);
+    return kind == null ? "" : Contrast.notA(kind, actual);
   }
 
   @Override
@@ -30,18 +40,23 @@ public abstract class ScalarCheck<T> extends Check<T> {
       return true;
     }
     Object content =
-        takes(actual) || StandIns.jsonField(actual) == null ? actual : StandIns.of(actual);
+        kindLacking(actual) == null || StandIns.jsonField(actual) == null
+            ? actual
+            : StandIns.of(actual);
     return (content != actual && accepts(content))
         || (!report.isQuiet() && reject(content, report));
   }
 
   private boolean reject(@Nullable Object actual, Report report) {
+    int mark = report.count();
     // A counter or a StringBuilder may change before the message is read.
-    if (Shape.of(actual).kind() == Kind.WRAPPER) {
+    if (Shape.of(actual).kind() == Kind.WRAPPER && !report.isProbe()) {
       Facts now = new Facts(description(), Line.of(actual), note(actual));
-      return report.add(Finding.of(() -> now));
+      report.add(Finding.of(() -> now));
+    } else {
+      report.reject(this, actual, () -> note(actual));
     }
-    return report.reject(this, actual, () -> note(actual));
+    return report.doubtFrom(mark, doubt(actual));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.akin.internal.reflect;
 
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
@@ -91,5 +92,18 @@ public final class Classes {
         + (akin.isNamed() ? " to " + akin.getName() : "")
         + ";\" to the module-info.java of "
         + type.getModule().getName();
+  }
+
+  /** An object that no constructor has touched, made as deserialization makes one. */
+  public static Object allocate(Class<?> type) throws ReflectiveOperationException {
+    Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
+    Object maker =
+        factory
+            .getMethod("newConstructorForSerialization", Class.class, Constructor.class)
+            .invoke(
+                factory.getMethod("getReflectionFactory").invoke(null),
+                type,
+                Object.class.getConstructor());
+    return ((Constructor<?>) maker).newInstance();
   }
 }

@@ -34,6 +34,7 @@ public final class Finding implements Mismatch {
   private final Supplier<Facts> source;
   private final @Nullable Supplier<Facts> sides;
   private final int notes;
+  private final @Nullable Doubt doubt;
   private @Nullable Facts facts;
 
   private Finding(
@@ -41,7 +42,9 @@ public final class Finding implements Mismatch {
       Side side,
       Supplier<Facts> source,
       @Nullable Supplier<Facts> sides,
-      int notes) {
+      int notes,
+      @Nullable Doubt doubt) {
+    this.doubt = doubt;
     this.notes = notes;
     this.place = place;
     this.side = side;
@@ -54,12 +57,13 @@ public final class Finding implements Mismatch {
   }
 
   public static Finding of(Side side, Supplier<Facts> facts) {
-    return new Finding(MemberPath.ROOT, side, facts, null, 0);
+    return new Finding(MemberPath.ROOT, side, facts, null, 0, null);
   }
 
   /** Two plain values that differ. */
   public static Finding between(@Nullable Object expected, @Nullable Object actual) {
-    Finding finding = of(() -> Contrast.of(expected, actual));
+    Finding finding =
+        of(() -> Contrast.of(expected, actual)).withDoubt(Doubt.between(expected, actual));
     return (expected instanceof String wanted && actual instanceof String found)
         ? finding.withSides(() -> TextContrast.whole(wanted, found))
         : finding;
@@ -114,14 +118,14 @@ public final class Finding implements Mismatch {
 
   public Finding under(MemberPath prefix) {
     return new Finding(
-        prefix.join(place), side, facts == null ? source : this::facts, sides, notes);
+        prefix.join(place), side, facts == null ? source : this::facts, sides, notes, doubt);
   }
 
   /** Adds a note. Each level of a deep value may offer one, and only the innermost few are kept. */
   public Finding withNote(Supplier<String> note) {
     return notes == MOST_NOTES
         ? this
-        : new Finding(place, side, () -> facts().withNote(orEmpty(note)), sides, notes + 1);
+        : new Finding(place, side, () -> facts().withNote(orEmpty(note)), sides, notes + 1, doubt);
   }
 
   /** A note only helps, so one that cannot be made must not hide the failure. */
@@ -131,6 +135,17 @@ public final class Finding implements Mismatch {
     } catch (RuntimeException | StackOverflowError e) {
       return "";
     }
+  }
+
+  /** Says why the check does not apply here or, with null, that it does. */
+  public Finding withDoubt(@Nullable Doubt why) {
+    return why == doubt
+        ? this
+        : new Finding(place, side, facts == null ? source : this::facts, sides, notes, why);
+  }
+
+  public @Nullable Doubt doubt() {
+    return doubt;
   }
 
   public MemberPath place() {
@@ -143,7 +158,7 @@ public final class Finding implements Mismatch {
 
   /** Gives it longer words for a diff, which has room for whole texts. */
   public Finding withSides(Supplier<Facts> longer) {
-    return new Finding(place, side, source, longer, notes);
+    return new Finding(place, side, source, longer, notes, doubt);
   }
 
   Facts sides() {

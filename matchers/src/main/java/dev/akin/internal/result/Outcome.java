@@ -14,23 +14,31 @@ import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Result}. */
 public final class Outcome implements Result {
-  public static final Outcome PASS = new Outcome(List.of(), 0);
+  public static final Outcome PASS = new Outcome(List.of(), 0, List.of());
 
   private final List<Finding> findings;
   private final int count;
 
-  Outcome(List<Finding> findings, int count) {
+  private final List<String> warnings;
+
+  Outcome(List<Finding> findings, int count, List<String> warnings) {
+    this.warnings = warnings;
     this.findings = findings;
     this.count = count;
   }
 
   public static Outcome of(Finding finding) {
-    return new Outcome(List.of(finding), 1);
+    return new Outcome(List.of(finding), 1, List.of());
   }
 
   /** The failure of a custom matcher. */
   public static Outcome failure(String expected, @Nullable Object actual) {
     return of(Finding.of(() -> new Facts(expected, Line.of(actual), "")));
+  }
+
+  public static Outcome notApplicable(String expected, @Nullable Object actual) {
+    return of(
+        failure(expected, actual).findings.get(0).withDoubt(Doubt.otherKind(expected, actual)));
   }
 
   /** The result of a custom matcher. */
@@ -64,6 +72,11 @@ public final class Outcome implements Result {
   }
 
   @Override
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
   public String message() {
     return passed() ? "" : Message.of("value", this);
   }
@@ -89,7 +102,7 @@ public final class Outcome implements Result {
 
   private Report report() {
     Report report = Report.full();
-    report.addAll(this);
+    report.adopt(this);
     return report;
   }
 

@@ -20,39 +20,146 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Report {
   /** Keeps nothing, and so may be shared. */
-  public static final Report QUIET = new Report(false);
+  public static final Report QUIET = new Report(Detail.VERDICT, null);
 
   private static final int MOST_KEPT = 10_000;
+  private static final int NONE = Integer.MAX_VALUE;
 
-  private final boolean explains;
+  /** How much a report wants to know. */
+  private enum Detail {
+    VERDICT,
+    /** Whether the check applies: findings up to the first ordinary one. */
+    PROBE,
+    /** Every finding, but only to count them, so no nearest miss. */
+    BRIEF,
+    FULL
+  }
+
+  private final Detail detail;
+
+  /** The report of the whole check, which keeps its warnings; null where none is wanted. */
+  private final @Nullable Report whole;
+
+  private @Nullable WarningLedger warnings;
+  private @Nullable Report quiet;
   private List<Finding> findings = List.of();
   private int count;
 
-  private Report(boolean explains) {
-    this.explains = explains;
+  /** Where the first finding that is no doubt is, or would be. */
+  private int firstOrdinary = NONE;
+
+  private Report(Detail detail, @Nullable Report whole) {
+    this.detail = detail;
+    this.whole = detail == Detail.FULL && whole == null ? this : whole;
   }
 
   public static Report full() {
-    return new Report(true);
+    return new Report(Detail.FULL, null);
   }
 
   /** A report that is only counted, so it needs no nearest miss. */
-  public static Report brief() {
-    return new Report(false);
+  public Report brief() {
+    return new Report(Detail.BRIEF, null);
   }
 
   /** An empty report of the same sort, for findings that may turn out not to count. */
   public Report branch() {
-    return isQuiet() ? this : new Report(explains);
+    return isQuiet() ? this : new Report(detail, whole);
+  }
+
+  /** A report for a verdict on the side, whose warnings still reach the user. */
+  public Report quiet() {
+    if (isQuiet()) {
+      return this;
+    }
+    quiet = quiet == null ? new Report(Detail.VERDICT, whole) : quiet;
+    return quiet;
+  }
+
+  /** An empty report that tells whether a check applies. */
+  public Report probe() {
+    return new Report(Detail.PROBE, whole);
+  }
+
+  public boolean isProbe() {
+    return detail == Detail.PROBE;
   }
 
   public boolean isQuiet() {
-    return this == QUIET;
+    return detail == Detail.VERDICT;
+  }
+
+  /** Whether a check that has failed should go on. */
+  public boolean wantsMore() {
+    return !isQuiet() && !(isProbe() && firstOrdinary != NONE);
+  }
+
+  /** Whether warnings reach anyone. */
+  public boolean listens() {
+    return whole != null;
+  }
+
+  private WarningLedger warnings() {
+    Report keeper = requireNonNull(whole);
+    keeper.warnings = keeper.warnings == null ? new WarningLedger() : keeper.warnings;
+    return keeper.warnings;
+  }
+
+  /**
+   * Says that a check has passed without being able to fail; or, with no doubt, that it applied.
+   */
+  public void warn(Described check, @Nullable Doubt doubt) {
+    if (listens()) {
+      warnings().add(check, doubt);
+    }
+  }
+
+  /** A mark for {@link #dropWarningsFrom}. */
+  public int warningCount() {
+    return whole == null || whole.warnings == null ? 0 : whole.warnings.count();
+  }
+
+  /** Takes back the warnings of a try that the verdict does not rest on. */
+  public void dropWarningsFrom(int mark) {
+    if (warningCount() > mark) {
+      warnings().dropFrom(mark);
+    }
+  }
+
+  /** Says that there is an ordinary difference, ahead of the findings that will describe it. */
+  public void differsAnyway() {
+    if (!isQuiet()) {
+      firstOrdinary = Math.min(firstOrdinary, count);
+    }
+  }
+
+  /** Why the check that failed into this report does not apply; null if it does. */
+  public @Nullable Doubt doubt() {
+    Doubt doubt = null;
+    for (Finding finding : findings) {
+      Doubt own = finding.doubt();
+      if (own != null && own.cause() == Doubt.Cause.IMPOSSIBLE) {
+        return own;
+      }
+      doubt = doubt == null || doubt.cause() == Doubt.Cause.NEAR_HIT ? own : doubt;
+    }
+    return firstOrdinary != NONE ? null : doubt;
+  }
+
+  /** Says of the findings since a mark why they do not apply, or that they do. Returns false. */
+  public boolean doubtFrom(int mark, @Nullable Doubt doubt) {
+    for (int i = mark; i < findings.size(); i++) {
+      findings.set(i, findings.get(i).withDoubt(doubt));
+    }
+    if (mark < count) {
+      firstOrdinary = firstOrdinary < mark ? firstOrdinary : doubt == null ? mark : NONE;
+    }
+    return false;
   }
 
   /** Whether a finding at this mark would be shown, and so is worth work to explain. */
   public boolean explains(int mark) {
-    return explains && mark < Message.MOST_DIFFERENCES;
+    return detail == Detail.FULL && mark < Message.MOST_DIFFERENCES;
   }
 
   /** The number of findings so far, which also marks where the next will be. */
@@ -74,9 +181,20 @@ public final class Report {
       if (!isFull()) {
         findings.add(finding);
       }
+      if (finding.doubt() == null) {
+        differsAnyway();
+      }
       count++;
     }
     return false;
+  }
+
+  /** Takes over the result of a custom matcher, and returns its verdict. */
+  public boolean adopt(Outcome outcome) {
+    if (listens() && !outcome.warnings().isEmpty()) {
+      warnings().passOn(outcome.warnings());
+    }
+    return outcome.passed() || addAll(outcome);
   }
 
   public boolean addAll(Outcome outcome) {
@@ -99,7 +217,10 @@ public final class Report {
 
   /** Says that a value is not of a type that a matcher takes, and returns false. */
   public boolean rejectType(Described matcher, @Nullable Object actual, String wanted) {
-    return !isQuiet() && reject(matcher, actual, () -> Contrast.notA(wanted, actual));
+    int mark = count;
+    return !isQuiet()
+        && (reject(matcher, actual, () -> Contrast.notA(wanted, actual))
+            || doubtFrom(mark, Doubt.otherKind(wanted, actual)));
   }
 
   /** Records an error met after the verdict was known, so that check agrees with matches. */
@@ -132,6 +253,7 @@ public final class Report {
     if (count > mark) {
       findings.subList(Math.min(mark, findings.size()), findings.size()).clear();
       count = mark;
+      firstOrdinary = firstOrdinary < mark ? firstOrdinary : NONE;
     }
   }
 
@@ -144,6 +266,10 @@ public final class Report {
   }
 
   public Outcome outcome() {
-    return count == 0 ? Outcome.PASS : new Outcome(List.copyOf(findings), count);
+    if (count > 0) {
+      return new Outcome(List.copyOf(findings), count, List.of());
+    }
+    List<String> raised = warnings == null ? List.of() : warnings.inWords();
+    return raised.isEmpty() ? Outcome.PASS : new Outcome(List.of(), 0, raised);
   }
 }

@@ -14,6 +14,8 @@ public final class Spelling {
   /** From this length on, a name that starts with what was typed comes before any other. */
   private static final int LEAST_PREFIX = 3;
 
+  private static final int LEAST_FOR_A_SLIP = 5;
+
   private Spelling() {}
 
   /** "; did you mean width?", or nothing if there is no name to offer. */
@@ -37,6 +39,23 @@ public final class Spelling {
                 .thenComparingInt(name -> distance(typed, name))
                 .thenComparing(Comparator.naturalOrder()))
         .orElse(null);
+  }
+
+  /**
+   * A name that is one edit or one swap of neighbours from a typed name of five letters or more.
+   */
+  public static @Nullable String slipFor(String typed, Collection<?> names) {
+    for (int i = 1; i < typed.length() && typed.length() >= LEAST_FOR_A_SLIP; i++) {
+      String swapped =
+          typed.substring(0, i - 1)
+              + typed.charAt(i)
+              + typed.charAt(i - 1)
+              + typed.substring(i + 1);
+      if (i < MOST_LETTERS && !swapped.equals(typed) && names.contains(swapped)) {
+        return swapped;
+      }
+    }
+    return typed.length() < LEAST_FOR_A_SLIP ? null : nearest(typed, names, 1);
   }
 
   private static int distance(String one, String other) {

@@ -18,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,30 +26,42 @@ import org.jspecify.annotations.Nullable;
  * kept.
  */
 public final class ArgumentCopies {
-  private final IdentityHashMap<Object, Object> made = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Object> made;
+  private final UnaryOperator<@Nullable Object> parts;
 
-  private ArgumentCopies() {}
+  private ArgumentCopies(
+      IdentityHashMap<Object, Object> made, @Nullable UnaryOperator<@Nullable Object> parts) {
+    this.made = made;
+    this.parts = parts == null ? this::copy : parts;
+  }
+
+  /** Copies one container, with its parts as a function gives them. */
+  static Object container(
+      Object value, IdentityHashMap<Object, Object> made, UnaryOperator<@Nullable Object> parts) {
+    return new ArgumentCopies(made, parts).copyContainer(value);
+  }
+
+  private Object copyContainer(Object value) {
+    return value instanceof Map<?, ?> map
+        ? copyMap(map)
+        : value instanceof Collection<?> collection ? copyCollection(collection) : copyArray(value);
+  }
 
   public static @Nullable Object[] of(@Nullable Object[] arguments) {
-    return (Object[]) requireNonNull(new ArgumentCopies().copy(arguments));
+    return (Object[])
+        requireNonNull(new ArgumentCopies(new IdentityHashMap<>(), null).copy(arguments));
   }
 
   private @Nullable Object copy(@Nullable Object value) {
     Kind kind = Shape.of(value).kind();
-    if (value == null
-        || !(kind.hasItems() || kind == Kind.MAP)
-        || StandIns.of(value) instanceof Identity) {
+    if (value == null || !kind.isContainer() || StandIns.of(value) instanceof Identity) {
       return value;
     } else if (made.containsKey(value)) {
       return made.get(value);
     }
     int[] nesting = Nesting.enter();
     try {
-      return value instanceof Map<?, ?> map
-          ? copyMap(map)
-          : value instanceof Collection<?> collection
-              ? copyCollection(collection)
-              : copyArray(value);
+      return copyContainer(value);
     } finally {
       Nesting.exit(nesting);
     }
@@ -58,7 +71,7 @@ public final class ArgumentCopies {
     Map<@Nullable Object, @Nullable Object> copy =
         map instanceof IdentityHashMap ? new IdentityHashMap<>() : new LinkedHashMap<>();
     made.put(map, copy);
-    map.forEach((key, item) -> copy.put(copy(key), copy(item)));
+    map.forEach((key, item) -> copy.put(parts.apply(key), parts.apply(item)));
     return copy;
   }
 
@@ -73,7 +86,7 @@ public final class ArgumentCopies {
               : new UnorderedView<>(items);
     }
     made.put(collection, copy);
-    collection.forEach(item -> items.add(copy(item)));
+    collection.forEach(item -> items.add(parts.apply(item)));
     return copy;
   }
 
@@ -85,7 +98,7 @@ public final class ArgumentCopies {
     made.put(array, copy);
     if (copy instanceof Object[] items) {
       for (int i = 0; i < length; i++) {
-        Object item = copy(items[i]);
+        Object item = parts.apply(items[i]);
         items[i] = itemType.isInstance(item) ? item : items[i];
       }
     }

@@ -26,20 +26,19 @@ public final class ArgumentsCheck extends Check<Object> {
     ArgumentList declared = (ArgumentList) requireNonNull(actual);
     List<?> spread = declared.spread();
     if (spread == null
-        || (expected.size() == declared.size() && meansWholeArray(declared, spread))) {
+        || (expected.size() == declared.size() && meansWholeArray(declared, spread, report))) {
       return compare(declared, report);
     }
     return compare(spread, report);
   }
 
-  private boolean meansWholeArray(ArgumentList declared, List<?> spread) {
+  private boolean meansWholeArray(ArgumentList declared, List<?> spread, Report report) {
     Object last = expected.get(expected.size() - 1);
     if (!Shape.of(last).isMatcher()) {
       return Shape.of(last).kind() == Kind.ARRAY
-          && Walk.test(last, declared.get(declared.size() - 1), Options.STRICT, Report.QUIET);
+          && Walk.test(last, declared.get(declared.size() - 1), report.brief().quiet());
     }
-    boolean fitsWhole =
-        Walk.test(last, declared.get(declared.size() - 1), Options.STRICT, Report.QUIET);
+    boolean fitsWhole = Walk.test(last, declared.get(declared.size() - 1), report.brief().quiet());
     // With one item, a matcher could mean either. not(1) fits any array, so it must fit the item
     // too.
     return spread.size() != declared.size() || (last instanceof Not ? !fitsWhole : fitsWhole);

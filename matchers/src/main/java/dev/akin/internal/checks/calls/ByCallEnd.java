@@ -2,13 +2,18 @@ package dev.akin.internal.checks.calls;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
+import dev.akin.internal.checks.errors.ErrorWith;
+import dev.akin.internal.checks.logic.InstanceOf;
 import dev.akin.internal.checks.objects.Selector;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Located;
 import java.util.function.Predicate;
@@ -23,19 +28,55 @@ import org.jspecify.annotations.Nullable;
  */
 public record ByCallEnd(String lead, @Nullable Matcher<?> error, Class<?> named)
     implements Selector {
+
   @Override
   public boolean select(
       @Nullable Object actual, Described wanted, Report report, Predicate<Located> sink) {
-    CallEnd attempt = (CallEnd) requireNonNull(actual);
-    Throwable thrown = attempt.error();
-    if (thrown != null && !(Undecided.isFatal(named) && named.isInstance(thrown))) {
+    CallEnd end = (CallEnd) requireNonNull(actual);
+    Throwable thrown = end.error();
+    if (thrown != null) {
+      letThrough(thrown);
+    }
+    int mark = report.count();
+    boolean holds =
+        (error == null) == (thrown == null)
+            ? (error == null || Check.of(error).run(thrown, report))
+            : report.reject(wanted, end);
+    if (thrown instanceof AssertionError
+        && !AssertionError.class.isAssignableFrom(typeNamed())
+        && (!holds || error instanceof ErrorWith)) {
+      Doubt doubt =
+          Doubt.of(
+              Doubt.Cause.OTHER_KIND,
+              "what was thrown is a failed assertion; name the error that you expect, or AssertionError if this is the one");
+      if (holds) {
+        report.warn(wanted, doubt);
+      } else {
+        report.doubtFrom(mark, doubt);
+      }
+    }
+    return holds && sink.test(new Located(MemberPath.ROOT, error == null ? end.result() : thrown));
+  }
+
+  /**
+   * A broken JVM, an abort and a missing verdict are no way for a call to end, unless they were
+   * asked for.
+   */
+  private void letThrough(Throwable thrown) {
+    if (thrown instanceof CheckException undecided && typeNamed() != CheckException.class) {
+      throw undecided;
+    } else if (thrown instanceof AssertionError failure
+        && !Classes.inherits(typeNamed(), "org.opentest4j.MultipleFailuresError")) {
+      Undecided.rethrowIfNoFailure(failure);
+    } else if (!(Undecided.isFatal(named) && named.isInstance(thrown))) {
       Undecided.rethrowIfFatal(thrown);
     }
-    if ((error == null) != (thrown == null)) {
-      return report.reject(wanted, attempt);
-    }
-    return (error == null || Check.of(error).run(thrown, report))
-        && sink.test(new Located(MemberPath.ROOT, error == null ? attempt.result() : thrown));
+  }
+
+  private Class<?> typeNamed() {
+    return error instanceof ErrorWith with
+        ? with.type()
+        : error instanceof InstanceOf instance ? instance.type() : named;
   }
 
   @Override

@@ -13,11 +13,14 @@ import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
+import dev.akin.internal.result.Alternatives;
+import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Outcome;
 import dev.akin.internal.result.Report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -63,29 +66,36 @@ public final class HistoryCheck extends Check<Object> {
         description,
         (history, report) -> {
           Outcome nearest = null;
+          int mark = report.count();
+          Alternatives calls = new Alternatives(report);
           for (int i = 0; i < history.calls().size(); i++) {
-            Report branch = report.branch();
-            if (Walk.testAt(
-                MemberPath.ROOT
-                    .then(CALLS)
-                    .then(new Step.Index(i))
-                    .then(new Step.Name("arguments")),
-                arguments,
-                history.calls().get(i).arguments(),
-                branch)) {
+            Report branch = calls.nextInFull();
+            if (calls.ended(
+                Walk.testAt(
+                    MemberPath.ROOT
+                        .then(CALLS)
+                        .then(new Step.Index(i))
+                        .then(new Step.Name("arguments")),
+                    arguments,
+                    history.calls().get(i).arguments(),
+                    branch))) {
               return true;
             }
             nearest =
                 (nearest == null || branch.count() < nearest.count()) ? branch.outcome() : nearest;
           }
-          return nearest != null
-              && !report.isQuiet()
-              && report.addAll(
-                  nearest.withNote(
-                      "no call was with "
-                          + arguments
-                          + "; this is the nearest of "
-                          + history.calls().size()));
+          if (nearest == null || report.isQuiet()) {
+            report.reject(description, history);
+          } else {
+            report.addAll(
+                nearest.withNote(
+                    "no call was with "
+                        + arguments
+                        + "; this is the nearest of "
+                        + history.calls().size()));
+          }
+          Doubt impossible = history.doubtAbout(expected);
+          return report.doubtFrom(mark, impossible != null ? impossible : calls.doubt());
         });
   }
 
@@ -106,9 +116,19 @@ public final class HistoryCheck extends Check<Object> {
                 .text("]");
     return new HistoryCheck(
         description,
-        (history, report) ->
-            history.calls().size() == expected.size()
-                && Walk.testPart(CALLS, expected, history.calls(), report));
+        (history, report) -> {
+          int mark = report.count();
+          Doubt impossible =
+              Arrays.stream(calls)
+                  .map(history::doubtAbout)
+                  .filter(Objects::nonNull)
+                  .findFirst()
+                  .orElse(null);
+          return (history.calls().size() == expected.size()
+                  ? Walk.testPart(CALLS, expected, history.calls(), report)
+                  : report.reject(description, history))
+              || (impossible != null && report.doubtFrom(mark, impossible));
+        });
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.akin.internal.checks.equality;
 import dev.akin.internal.matcher.ScalarCheck;
 import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Doubt;
 import org.jspecify.annotations.Nullable;
 
 /** Matches what says that it equals an object. */
@@ -16,6 +17,16 @@ public final class ByEquals extends ScalarCheck<Object> {
   @Override
   protected boolean accepts(@Nullable Object actual) {
     return actual == null ? expected == null : actual.equals(expected);
+  }
+
+  @Override
+  protected @Nullable String kindLacking(@Nullable Object actual) {
+    return null;
+  }
+
+  @Override
+  protected @Nullable Doubt doubt(@Nullable Object actual) {
+    return Doubt.between(expected, actual);
   }
 
   @Override

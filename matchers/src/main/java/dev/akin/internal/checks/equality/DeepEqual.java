@@ -7,7 +7,11 @@ import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Report;
+import dev.akin.internal.value.Kind;
+import dev.akin.internal.value.Shape;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Matches what the walk finds equal to an expected value, under one set of rules. */
@@ -50,7 +54,22 @@ public final class DeepEqual extends Check<Object> implements Anchored {
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
-    return Walk.test(expected, actual, options, report);
+    int mark = report.count();
+    if (Walk.test(expected, actual, options, report)) {
+      return true;
+    }
+    boolean asksForMembers =
+        options == Options.PARTIAL
+            && !Shape.of(expected).isMatcher()
+            && (expected instanceof Map || Shape.of(expected).kind() == Kind.OBJECT);
+    Kind kind = Shape.of(actual).kind();
+    return asksForMembers
+        && (kind == Kind.SCALAR || kind.hasItems())
+        && report.doubtFrom(mark, Doubt.otherKind("an object", actual));
+  }
+
+  public @Nullable Object expected() {
+    return expected;
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.akin.internal.checks.equality;
 import dev.akin.internal.matcher.ScalarCheck;
 import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Doubt;
 import dev.akin.internal.value.Identity;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
@@ -23,6 +24,16 @@ public final class SameAs extends ScalarCheck<Object> {
   @Override
   protected boolean accepts(@Nullable Object actual) {
     return actual == expected || (expected != null && isByValue() && expected.equals(actual));
+  }
+
+  @Override
+  protected @Nullable String kindLacking(@Nullable Object actual) {
+    return null;
+  }
+
+  @Override
+  protected @Nullable Doubt doubt(@Nullable Object actual) {
+    return Doubt.between(expected, actual);
   }
 
   @Override

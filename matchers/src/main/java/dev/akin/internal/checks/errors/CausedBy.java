@@ -8,11 +8,11 @@ import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Alternatives;
 import dev.akin.internal.result.Report;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a Throwable that has an expected cause, however far down the chain. */
@@ -30,12 +30,20 @@ public final class CausedBy extends Check<Throwable> implements Searching {
     if (!(actual instanceof Throwable error)) {
       return report.rejectType(this, actual, "a Throwable");
     }
-    return firstHit(error) != null
-        || report.reject(this, error, () -> error.getCause() == null ? "it has no cause" : "");
+    Alternatives causes = new Alternatives(report);
+    int mark = report.count();
+    return find(error, causes) != null
+        || report.reject(this, error, () -> error.getCause() == null ? "it has no cause" : "")
+        || report.doubtFrom(mark, causes.doubt());
   }
 
   @Override
-  public @Nullable Supplier<String> firstHit(@Nullable Object actual) {
+  public String firstHit(@Nullable Object actual, Report quiet) {
+    MemberPath hit = find(actual, new Alternatives(quiet));
+    return hit == null ? "" : "see " + hit.abbreviated();
+  }
+
+  private @Nullable MemberPath find(@Nullable Object actual, Alternatives causes) {
     Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     seen.add(actual);
     MemberPath path = MemberPath.ROOT;
@@ -43,9 +51,8 @@ public final class CausedBy extends Check<Throwable> implements Searching {
         cause != null && seen.add(cause);
         cause = cause.getCause()) {
       path = path.then(new Step.Name("cause"));
-      if (Walk.testAt(path, expected, cause, Report.QUIET)) {
-        MemberPath hit = path;
-        return () -> "see " + hit.abbreviated();
+      if (causes.ended(Walk.testAt(path, expected, cause, causes.next()))) {
+        return path;
       }
     }
     return null;

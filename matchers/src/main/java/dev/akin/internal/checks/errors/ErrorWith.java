@@ -11,6 +11,7 @@ import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Shape;
 import java.util.regex.Pattern;
@@ -43,11 +44,21 @@ public final class ErrorWith extends Check<Throwable> {
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
+    int mark = report.count();
     if (!(actual instanceof Throwable error) || !type.isInstance(error)) {
-      return report.reject(this, actual);
+      return report.reject(this, actual)
+          || report.doubtFrom(
+              mark, actual instanceof Throwable ? null : Doubt.otherKind("an error", actual));
     }
+    String text = message == null ? null : error.getMessage();
+    // To have no message is an ordinary way not to have this one.
     return message == null
-        || Walk.testPart(new Step.Name("message"), message, error.getMessage(), report);
+        || Walk.testPart(new Step.Name("message"), message, text, report)
+        || (text == null && report.doubtFrom(mark, null));
+  }
+
+  public Class<?> type() {
+    return type;
   }
 
   @Override

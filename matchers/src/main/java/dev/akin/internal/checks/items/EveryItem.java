@@ -26,12 +26,16 @@ public final class EveryItem extends ItemsCheck {
   @Override
   boolean test(Object container, List<?> items, Report report) {
     boolean ordered = Items.isOrdered(container);
+    int mark = report.count();
     boolean holds = true;
-    for (int i = 0; i < items.size() && (holds || !report.isQuiet()); i++) {
+    boolean someApplied = false;
+    for (int i = 0; i < items.size() && (holds || report.wantsMore()); i++) {
       Object item = items.get(i);
-      holds &= Walk.testPart(Step.item(ordered, i, item), expected, item, report);
+      boolean fits = Walk.testPart(Step.item(ordered, i, item), expected, item, report);
+      someApplied |= fits;
+      holds &= fits;
     }
-    return holds;
+    return holds || ((someApplied || !report.wantsMore()) && report.doubtFrom(mark, null));
   }
 
   @Override

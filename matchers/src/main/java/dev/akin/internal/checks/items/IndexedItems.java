@@ -7,12 +7,11 @@ import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Alternatives;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
 import java.util.List;
 import java.util.function.BiPredicate;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,21 +31,28 @@ public final class IndexedItems<E> extends Check<Object> {
   protected boolean test(@Nullable Object actual, Report report) {
     List<?> items = Items.ofContainer(actual);
     if (items == null) {
-      return report.reject(this, actual);
+      return report.rejectType(this, actual, "an array or an Iterable");
     }
     boolean ordered = Items.isOrdered(actual);
-    IntPredicate holds =
-        i ->
-            Walk.testPart(
-                Step.item(ordered, i, items.get(i)),
-                Custom.<E>ofPredicate(item -> predicate.test(item, i)),
-                items.get(i),
-                every ? report : Report.QUIET);
-    IntStream indexes = IntStream.range(0, items.size());
-    if (!every) {
-      return indexes.anyMatch(holds) || report.reject(this, actual);
+    Alternatives tries = new Alternatives(report);
+    int mark = report.count();
+    boolean all = true;
+    for (int i = 0; i < items.size() && (all || report.wantsMore()); i++) {
+      int index = i;
+      boolean fits =
+          Walk.testPart(
+              Step.item(ordered, i, items.get(i)),
+              Custom.<E>ofPredicate(item -> predicate.test(item, index)),
+              items.get(i),
+              every ? report : tries.next());
+      if (!every && tries.ended(fits)) {
+        return true;
+      }
+      all &= fits || !every;
     }
-    return report.isQuiet() ? indexes.allMatch(holds) : indexes.filter(holds.negate()).count() == 0;
+    return every
+        ? (all || report.doubtFrom(mark, null))
+        : (report.reject(this, actual) || report.doubtFrom(mark, tries.doubt()));
   }
 
   @Override

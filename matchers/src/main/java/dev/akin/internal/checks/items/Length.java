@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.internal.checks.Phrases;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
-import dev.akin.internal.options.Options;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.value.Items;
@@ -42,12 +42,14 @@ public final class Length extends Check<Object> {
   protected boolean test(@Nullable Object actual, Report report) {
     int length = lengthOf(actual);
     if (length < 0 && Shape.of(actual).isOptional()) {
-      return report.reject(this, actual, () -> "an Optional has no length; use nullish or defined");
+      int mark = report.count();
+      return report.reject(this, actual, () -> "an Optional has no length; use nullish or defined")
+          || report.doubtFrom(mark, Doubt.otherKind("a container, a map or text", actual));
     } else if (length < 0) {
       return report.rejectType(
           this, actual, arrayOnly ? "an array or a List" : "a container, a map or text");
     }
-    return Walk.test(expected, length, Options.STRICT, Report.QUIET)
+    return Walk.test(expected, length, report.quiet())
         || report.reject(this, actual, () -> "length " + length);
   }
 

@@ -3,6 +3,7 @@ package dev.akin.internal.checks.items;
 import dev.akin.internal.checks.Phrases;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Alternatives;
 import dev.akin.internal.result.Report;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,30 @@ public final class PairedItems extends ItemsCheck {
 
   @Override
   boolean test(Object container, List<?> items, Report report) {
-    return Walk.pair(expected, container, items, form == Form.IN_ANY_ORDER, report);
+    if (report.isProbe()) {
+      return probe(container, items, report);
+    } else if (report.isQuiet() && isOneSearch()) {
+      return ItemSearch.indexOf(expected.get(0), container, items, new Alternatives(report)) >= 0;
+    }
+    int mark = report.count();
+    return Walk.pair(expected, container, items, form == Form.IN_ANY_ORDER, report)
+        || report.doubtFrom(mark, null);
+  }
+
+  /** One item among others needs no pairing. */
+  private boolean isOneSearch() {
+    return expected.size() == 1 && form != Form.IN_ANY_ORDER;
+  }
+
+  private boolean probe(Object container, List<?> items, Report report) {
+    if (!isOneSearch() && test(container, items, report.quiet())) {
+      return true;
+    }
+    int mark = report.count();
+    ItemSearch search = ItemSearch.of(expected, container, items, report);
+    return (isOneSearch() && search.foundAll())
+        || report.reject(this, container)
+        || report.doubtFrom(mark, search.doubt());
   }
 
   @Override

@@ -43,17 +43,25 @@ public final class Positions extends ItemsCheck {
     if (size < expected.size()) {
       return report.reject(this, container, () -> "only " + Notation.count(size, "item"));
     }
+    int mark = report.count();
     return switch (form) {
       case START -> from(0, items, report);
       case END -> from(size - expected.size(), items, report);
-      case ADJACENT -> anywhere(container, items, report);
-      case SPREAD -> spread(container, items, report);
+      case ADJACENT ->
+          anywhere(container, items, report) || doubtOfASearch(mark, container, items, report);
+      case SPREAD ->
+          spread(container, items, report) || doubtOfASearch(mark, container, items, report);
     };
+  }
+
+  private boolean doubtOfASearch(int mark, Object container, List<?> items, Report report) {
+    return report.doubtFrom(
+        mark, report.isProbe() ? ItemSearch.of(expected, container, items, report).doubt() : null);
   }
 
   private boolean from(int start, List<?> items, Report report) {
     boolean holds = true;
-    for (int i = 0; i < expected.size() && (holds || !report.isQuiet()); i++) {
+    for (int i = 0; i < expected.size() && (holds || report.wantsMore()); i++) {
       holds &= fits(i, start + i, items, report);
     }
     return holds;
@@ -64,7 +72,7 @@ public final class Positions extends ItemsCheck {
     int nearest = 0;
     for (int start = 0; start + expected.size() <= items.size(); start++) {
       int run = 0;
-      while (run < expected.size() && fits(run, start + run, items, Report.QUIET)) {
+      while (run < expected.size() && fits(run, start + run, items, report.quiet())) {
         run++;
       }
       if (run == expected.size()) {
@@ -89,7 +97,7 @@ public final class Positions extends ItemsCheck {
     int found = 0;
     int last = -1;
     for (int at = 0; at < items.size() && found < expected.size(); at++) {
-      if (fits(found, at, items, Report.QUIET)) {
+      if (fits(found, at, items, report.quiet())) {
         found++;
         last = at;
       }

@@ -8,6 +8,7 @@ import dev.akin.internal.checks.objects.Having;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Shape;
@@ -53,8 +54,16 @@ public final class JsonCheck extends Check<Object> {
     } catch (ParseException e) {
       return report.add(
           Finding.of(
-              () ->
-                  new Facts("well-formed JSON", Line.of(actual), requireNonNull(e.getMessage()))));
+                  () ->
+                      new Facts(
+                          "well-formed JSON", Line.of(actual), requireNonNull(e.getMessage())))
+              .withDoubt(
+                  new Doubt(
+                      Doubt.Cause.OTHER_KIND,
+                      () ->
+                          "the JSON is malformed at "
+                              + e.getMessage()
+                              + "; negate inside the JSON matcher, as in jsonAt(path, missing())")));
     }
     return tree.run(parsed, report);
   }

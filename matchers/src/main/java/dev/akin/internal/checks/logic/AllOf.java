@@ -8,6 +8,7 @@ import dev.akin.internal.equality.Anchors;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Report;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +36,13 @@ public final class AllOf<T> extends Check<T> implements Anchored {
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
+    if (parts.isEmpty()) {
+      report.warn(
+          this,
+          Doubt.of(
+              Doubt.Cause.IMPOSSIBLE,
+              "allOf was given no matchers; to accept every value, write anything()"));
+    }
     for (Check<?> part : parts) {
       if (!part.run(actual, report)) {
         return false;

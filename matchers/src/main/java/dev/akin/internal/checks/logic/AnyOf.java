@@ -7,13 +7,14 @@ import dev.akin.internal.checks.Searching;
 import dev.akin.internal.checks.equality.DeepEqual;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Alternatives;
+import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.text.Escapes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -46,17 +47,32 @@ public final class AnyOf<T> extends Check<T> implements Searching {
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
-    if (report.isQuiet()) {
-      return firstHit(actual) != null;
-    }
-    List<Report> misses = new ArrayList<>();
-    for (Check<?> option : options) {
-      Report branch = report.branch();
-      if (option.run(actual, branch)) {
+    Alternatives arms = new Alternatives(report);
+    List<Report> misses = report.isQuiet() ? List.of() : new ArrayList<>();
+    for (int i = 0; i < options.size(); i++) {
+      Check<?> option = options.get(i);
+      Report branch = arms.nextInFull();
+      if (arms.ended(
+          option.run(actual, branch),
+          option instanceof DeepEqual plain
+              ? Doubt.containerAsOneValue(plain.expected(), actual)
+              : null)) {
         return true;
+      } else if (!report.isQuiet()) {
+        misses.add(branch);
       }
-      misses.add(branch);
     }
+    int mark = report.count();
+    return !report.isQuiet()
+        && (explain(actual, misses, report)
+            || report.doubtFrom(
+                mark,
+                options.isEmpty()
+                    ? Doubt.of(Doubt.Cause.IMPOSSIBLE, "it was given no options; give at least one")
+                    : arms.doubt()));
+  }
+
+  private boolean explain(@Nullable Object actual, List<Report> misses, Report report) {
     List<Report> near = misses.stream().filter(Report::isNearMiss).toList();
     if (near.size() != 1) {
       return report.reject(this, actual, () -> nearest(misses));
@@ -68,13 +84,12 @@ public final class AnyOf<T> extends Check<T> implements Searching {
   }
 
   @Override
-  public @Nullable Supplier<String> firstHit(@Nullable Object actual) {
-    for (Check<?> option : options) {
-      if (option.run(actual, Report.QUIET)) {
-        return () -> "it is " + option.description();
-      }
-    }
-    return null;
+  public String firstHit(@Nullable Object actual, Report quiet) {
+    return options.stream()
+        .filter(option -> option.run(actual, quiet))
+        .findFirst()
+        .map(option -> "it is " + option.description())
+        .orElse("");
   }
 
   private static String nearest(List<Report> misses) {

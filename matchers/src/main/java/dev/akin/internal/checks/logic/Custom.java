@@ -10,6 +10,7 @@ import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.reflect.Lambda;
+import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Outcome;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.StandIns;
@@ -74,7 +75,17 @@ public final class Custom<T> extends Check<T> {
   protected boolean test(@Nullable Object actual, Report report) {
     Object typed = StandIns.asInstance(type, actual);
     if (typed == null) {
-      return report.rejectType(this, actual, Classes.noun(type));
+      int mark = report.count();
+      report.rejectType(this, actual, Classes.noun(type));
+      // Only a predicate that knows no type could have been meant to look for null.
+      return actual == null
+          && type == Object.class
+          && form == Form.CONDITION
+          && report.doubtFrom(
+              mark,
+              Doubt.of(
+                  Doubt.Cause.NEAR_HIT,
+                  "null never reaches the predicate; to look for null, write toContain(null) or toBeNull()"));
     }
     try {
       return call(typed, report);
@@ -89,10 +100,7 @@ public final class Custom<T> extends Check<T> {
     return switch (form) {
       case CONDITION -> ((Predicate<Object>) function).test(actual) || report.reject(this, actual);
       case ASSERTION -> passes((Consumer<Object>) function, actual, report);
-      case RESULT -> {
-        Outcome outcome = Outcome.of(((Function<Object, Result>) function).apply(actual));
-        yield outcome.passed() || report.addAll(outcome);
-      }
+      case RESULT -> report.adopt(Outcome.of(((Function<Object, Result>) function).apply(actual)));
     };
   }
 
@@ -101,6 +109,7 @@ public final class Custom<T> extends Check<T> {
       assertion.accept(actual);
       return true;
     } catch (AssertionError failure) {
+      Undecided.rethrowIfNoFailure(failure);
       return report.reject(
           this, actual, () -> failure.getMessage() == null ? "" : failure.getMessage().strip());
     }

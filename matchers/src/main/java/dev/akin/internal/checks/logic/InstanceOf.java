@@ -23,6 +23,15 @@ public final class InstanceOf extends ScalarCheck<Object> {
   }
 
   @Override
+  protected @Nullable String kindLacking(@Nullable Object actual) {
+    return null;
+  }
+
+  public Class<?> type() {
+    return type;
+  }
+
+  @Override
   protected String note(@Nullable Object actual) {
     return actual == null ? "" : Contrast.types(type, actual.getClass());
   }

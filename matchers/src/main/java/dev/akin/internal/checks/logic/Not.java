@@ -3,11 +3,9 @@ package dev.akin.internal.checks.logic;
 import dev.akin.internal.checks.Phrases;
 import dev.akin.internal.checks.Searching;
 import dev.akin.internal.checks.equality.DeepEqual;
-import dev.akin.internal.guard.Nesting;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.result.Report;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The plain complement of a value or a matcher. */
@@ -26,16 +24,16 @@ public final class Not<T> extends Check<T> {
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
-    if (inner instanceof Searching search && !report.isQuiet()) {
-      int[] nesting = Nesting.enter();
-      try {
-        Supplier<String> hit = search.firstHit(actual);
-        return hit == null || report.reject(this, actual, hit);
-      } finally {
-        Nesting.exit(nesting);
-      }
+    int warnings = report.warningCount();
+    Report probe = report.listens() ? report.probe() : report.quiet();
+    boolean holds = inner.run(actual, probe);
+    report.dropWarningsFrom(warnings);
+    report.warn(this, holds ? null : probe.doubt());
+    if (holds && inner instanceof Searching search && report.explains(report.count())) {
+      String hit = search.firstHit(actual, report.brief().quiet());
+      return report.reject(this, actual, () -> hit);
     }
-    return !inner.run(actual, Report.QUIET) || report.reject(this, actual);
+    return !holds || report.reject(this, actual);
   }
 
   @Override

@@ -35,10 +35,12 @@ public final class Redescribed<T> extends Check<T> implements Anchored {
     if (branch.isNearMiss()) {
       report.addAll(branch.outcome());
       report.note(mark, () -> "part of " + description);
-      return false;
+      return report.doubtFrom(mark, branch.doubt());
     }
     Finding own = branch.outcome().findings().get(0);
-    return report.add(Finding.of(() -> new Facts(description, own.actual(), own.note())));
+    return report.add(
+        Finding.of(() -> new Facts(description, own.actual(), own.note()))
+            .withDoubt(branch.doubt()));
   }
 
   @Override

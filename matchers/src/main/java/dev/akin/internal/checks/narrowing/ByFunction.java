@@ -2,8 +2,6 @@ package dev.akin.internal.checks.narrowing;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.akin.core.Matcher;
-import dev.akin.internal.checks.logic.InstanceOf;
 import dev.akin.internal.checks.objects.Selector;
 import dev.akin.internal.checks.text.TextCheck;
 import dev.akin.internal.checks.text.TextRule;
@@ -13,11 +11,10 @@ import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Line;
-import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Located;
-import dev.akin.internal.value.StandIns;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -42,18 +39,31 @@ public record ByFunction(String description, Function<Object, Located> pick) imp
   public static final class Absent extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    /** The kind of value that would have had the part, if this one is of another. */
+    private final @Nullable String kind;
+
     public Absent(String why) {
+      this(why, null);
+    }
+
+    Absent(String why, @Nullable String kind) {
       super(why, null, false, false);
+      this.kind = kind;
     }
   }
 
   @Override
   public boolean select(
       @Nullable Object actual, Described wanted, Report report, Predicate<Located> sink) {
+    int mark = report.count();
     try {
-      return actual == null ? report.reject(wanted, null) : sink.test(pick.apply(actual));
+      return actual == null
+          ? report.rejectType(wanted, null, description)
+          : sink.test(pick.apply(actual));
     } catch (Absent absent) {
-      return report.reject(wanted, actual, () -> requireNonNull(absent.getMessage()));
+      return report.reject(wanted, actual, () -> requireNonNull(absent.getMessage()))
+          || report.doubtFrom(
+              mark, absent.kind == null ? null : Doubt.otherKind(absent.kind, actual));
     }
   }
 
@@ -64,16 +74,6 @@ public record ByFunction(String description, Function<Object, Located> pick) imp
 
   static ByFunction converting(String description, UnaryOperator<Object> convert) {
     return new ByFunction(description, value -> new Located(MemberPath.ROOT, convert.apply(value)));
-  }
-
-  public static ByFunction instanceOf(Class<?> type) {
-    Matcher<Object> matcher = new InstanceOf(type);
-    return converting(
-        matcher.description(),
-        value -> {
-          require(matcher.matches(value), Contrast.types(Classes.boxed(type), value.getClass()));
-          return requireNonNull(StandIns.asInstance(Classes.boxed(type), value));
-        });
   }
 
   /**
@@ -105,7 +105,9 @@ public record ByFunction(String description, Function<Object, Located> pick) imp
     return converting(
         new TextCheck(new TextRule.Matching(pattern)).description(),
         value -> {
-          require(value instanceof CharSequence, Contrast.notA("text", value));
+          if (!(value instanceof CharSequence)) {
+            throw new Absent(Contrast.notA("text", value), "text");
+          }
           java.util.regex.Matcher found = pattern.matcher((CharSequence) value);
           require(found.find(), "");
           return IntStream.rangeClosed(0, found.groupCount()).mapToObj(found::group).toList();
@@ -148,7 +150,7 @@ public record ByFunction(String description, Function<Object, Located> pick) imp
   static List<?> itemsOf(Object value) {
     List<?> items = Items.ofContainer(value);
     if (items == null) {
-      throw new Absent(Contrast.notA("a container", value));
+      throw new Absent(Contrast.notA("a container", value), "a container");
     }
     return items;
   }

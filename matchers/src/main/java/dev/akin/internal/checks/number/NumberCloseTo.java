@@ -2,7 +2,6 @@ package dev.akin.internal.checks.number;
 
 import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.matcher.ScalarCheck;
-import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.scalar.Numbers;
 import java.math.BigDecimal;
@@ -24,8 +23,8 @@ public final class NumberCloseTo extends ScalarCheck<Number> {
   }
 
   @Override
-  protected boolean takes(@Nullable Object actual) {
-    return actual instanceof Number;
+  protected @Nullable String kindLacking(@Nullable Object actual) {
+    return actual instanceof Number ? null : "a number";
   }
 
   @Override
@@ -36,7 +35,7 @@ public final class NumberCloseTo extends ScalarCheck<Number> {
   @Override
   protected String note(@Nullable Object actual) {
     if (!(actual instanceof Number number)) {
-      return Contrast.notA("a number", actual);
+      return super.note(actual);
     } else if (!Numbers.isFinite(number) || !Numbers.isFinite(target)) {
       return "";
     }

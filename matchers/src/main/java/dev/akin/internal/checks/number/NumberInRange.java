@@ -3,7 +3,6 @@ package dev.akin.internal.checks.number;
 import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.checks.Range;
 import dev.akin.internal.matcher.ScalarCheck;
-import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.scalar.Numbers;
 import java.util.Comparator;
@@ -20,8 +19,8 @@ public final class NumberInRange extends ScalarCheck<Number> {
   }
 
   @Override
-  protected boolean takes(@Nullable Object actual) {
-    return actual instanceof Number;
+  protected @Nullable String kindLacking(@Nullable Object actual) {
+    return actual instanceof Number ? null : "a number";
   }
 
   @Override
@@ -29,11 +28,6 @@ public final class NumberInRange extends ScalarCheck<Number> {
     return actual instanceof Number number
         && !Numbers.isNaN(number)
         && range.holds(number, BY_VALUE);
-  }
-
-  @Override
-  protected String note(@Nullable Object actual) {
-    return actual instanceof Number ? "" : Contrast.notA("a number", actual);
   }
 
   @Override

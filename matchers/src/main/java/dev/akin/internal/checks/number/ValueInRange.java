@@ -66,6 +66,20 @@ public final class ValueInRange<T> extends ScalarCheck<T> {
   }
 
   @Override
+  protected @Nullable String kindLacking(@Nullable Object actual) {
+    try {
+      if (actual instanceof Comparable) {
+        int unused =
+            compare(requireNonNull(range.low() != null ? range.low() : range.high()), actual);
+        return null;
+      }
+    } catch (ClassCastException e) {
+      return Classes.noun(type());
+    }
+    return Classes.noun(type());
+  }
+
+  @Override
   protected String note(@Nullable Object actual) {
     if (Contrast.isSameInstant(range.low(), actual)
         || Contrast.isSameInstant(range.high(), actual)) {

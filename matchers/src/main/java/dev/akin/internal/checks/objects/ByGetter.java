@@ -60,10 +60,12 @@ public final class ByGetter implements Selector, Anchors.Hop {
   @Override
   public boolean select(
       @Nullable Object actual, Described wanted, Report report, Predicate<Located> sink) {
-    if (actual == null || !takes(actual)) {
-      return report.rejectType(wanted, actual, Classes.noun(lambda.parameter()));
-    }
     int mark = report.count();
+    if (actual == null || !takes(actual)) {
+      // The compiler has checked the getter, so another class is an ordinary mismatch.
+      return report.rejectType(wanted, actual, Classes.noun(lambda.parameter()))
+          || (actual != null && report.doubtFrom(mark, null));
+    }
     boolean holds = sink.test(new Located(path(), from(actual)));
     if (!holds && member == null) {
       report.note(mark, () -> "as a lambda reads it from " + Line.of(actual, 120));

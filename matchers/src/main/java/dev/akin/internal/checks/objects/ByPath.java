@@ -11,6 +11,7 @@ import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
@@ -48,6 +49,7 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
       @Nullable Object actual, Described wanted, Report report, Predicate<Located> sink) {
     List<Located> places = List.of(new Located(MemberPath.ROOT, actual));
     boolean holds = true;
+    int mark = report.count();
     for (int i = 0; i < steps.size(); i++) {
       List<Located> next = new ArrayList<>();
       for (Located place : places) {
@@ -60,17 +62,30 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
         }
         if (missing != null) {
           holds = report.add(missing);
-          if (report.isQuiet()) {
+          if (!report.wantsMore() && !(report.isProbe() && Having.asksIfThere(wanted))) {
             return false;
           }
         }
       }
       places = next;
     }
-    for (int i = 0; i < places.size() && (holds || !report.isQuiet()); i++) {
-      holds &= sink.test(places.get(i));
+    if (!holds && !places.isEmpty() && Having.asksIfThere(wanted) && report.isProbe()) {
+      return report.doubtFrom(
+          mark,
+          Doubt.of(
+              Doubt.Cause.NEAR_HIT,
+              "negated, [*] means \"not all\", and "
+                  + places.get(0).path().abbreviated()
+                  + " is there; for \"none\", write noItem(objectWith(name, anything()))"));
     }
-    return holds;
+    boolean someApplied = false;
+    for (int i = 0; i < places.size() && (holds || report.wantsMore()); i++) {
+      boolean fits = sink.test(places.get(i));
+      someApplied |= fits;
+      holds &= fits;
+    }
+    return holds
+        || (selectsMany() && (someApplied || !report.wantsMore()) && report.doubtFrom(mark, null));
   }
 
   private static @Nullable Object unwrap(@Nullable Object value) {
@@ -103,11 +118,17 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
         into.add(place.then(step, ofNode));
       }
       boolean found = into.size() > before || step instanceof Step.Every;
-      return found ? null : Finding.missingMember(wanted, map, word).under(place.path().then(step));
+      return found
+          ? null
+          : Finding.missingMember(wanted, map, word)
+              .under(place.path().then(step))
+              .withDoubt(Doubt.lacking(map, word, Having.asksIfThere(wanted)));
     } else if (owner != null && word != null && readsMembers) {
       Object value = NamedMembers.read(owner, word);
       if (value == NamedMembers.MISSING) {
-        return Finding.missingMember(wanted, owner, word).under(place.path().then(step));
+        return Finding.missingMember(wanted, owner, word)
+            .under(place.path().then(step))
+            .withDoubt(Doubt.lacking(owner, word, Having.asksIfThere(wanted)));
       }
       into.add(place.then(step, value));
       return null;
@@ -130,7 +151,16 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
         "it has no "
             + MemberPath.ROOT.then(step)
             + (items != null && ordered ? ": length " + items.size() : "");
-    return Finding.of(() -> new Facts(Line.of(wanted), Line.of(owner), why)).under(place.path());
+    // A list that is too short, and a null on the way, are ordinary reasons for a part to be
+    // absent.
+    boolean ordinary =
+        owner == null ? !place.path().isRoot() : (items != null && ordered && word == null);
+    return Finding.of(() -> new Facts(Line.of(wanted), Line.of(owner), why))
+        .under(place.path())
+        .withDoubt(
+            ordinary
+                ? null
+                : Doubt.otherKind(word == null ? "an array or a List" : "an object", owner));
   }
 
   @Override

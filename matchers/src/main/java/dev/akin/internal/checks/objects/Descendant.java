@@ -6,9 +6,9 @@ import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Alternatives;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Located;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a value that is as expected, or has something below it that is. */
@@ -21,20 +21,29 @@ public final class Descendant extends Check<Object> implements Searching {
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
-    return firstHit(actual) != null || report.reject(this, actual);
+    Alternatives places = new Alternatives(report);
+    int mark = report.count();
+    // A search is meant to meet values of every kind.
+    return find(actual, places) != null
+        || report.reject(this, actual)
+        || report.doubtFrom(mark, places.nearHit());
   }
 
-  @Override
-  public @Nullable Supplier<String> firstHit(@Nullable Object actual) {
+  private @Nullable Located find(@Nullable Object actual, Alternatives places) {
     for (Located place : new Located(MemberPath.ROOT, actual).andDescendants()) {
-      if (Walk.testAt(place.path(), expected, place.value(), Report.QUIET)) {
-        return () ->
-            place.path().isRoot()
-                ? ""
-                : place.path().abbreviated() + " is " + Line.of(place.value());
+      if (places.ended(Walk.testAt(place.path(), expected, place.value(), places.next()))) {
+        return place;
       }
     }
     return null;
+  }
+
+  @Override
+  public String firstHit(@Nullable Object actual, Report quiet) {
+    Located hit = find(actual, new Alternatives(quiet));
+    return hit == null || hit.path().isRoot()
+        ? ""
+        : hit.path().abbreviated() + " is " + Line.of(hit.value());
   }
 
   @Override

@@ -1,11 +1,13 @@
 package dev.akin.internal.checks.objects;
 
 import dev.akin.core.PropertyMatcher;
+import dev.akin.internal.checks.logic.Presence;
 import dev.akin.internal.equality.Anchored;
 import dev.akin.internal.equality.Anchors;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Options;
+import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.result.Report;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,11 @@ public final class Having<T> extends Check<T> implements PropertyMatcher<T>, Anc
   protected boolean test(@Nullable Object actual, Report report) {
     return selector.select(
         actual, this, report, part -> Walk.testAt(part.path(), expected, part.value(), report));
+  }
+
+  /** Whether a check only asks if the part is there. */
+  static boolean asksIfThere(Described wanted) {
+    return wanted instanceof Having<?> having && having.expected == Presence.ANYTHING;
   }
 
   /** Whether it is about a typed member of some other type than a value's. */

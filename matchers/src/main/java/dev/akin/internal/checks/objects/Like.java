@@ -10,6 +10,7 @@ import dev.akin.internal.equality.Anchored;
 import dev.akin.internal.equality.Anchors;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
+import dev.akin.internal.options.Coverage;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.options.PathRule;
 import dev.akin.internal.options.Relaxation;
@@ -19,6 +20,7 @@ import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Shape;
 import java.util.ArrayList;
@@ -168,9 +170,20 @@ public final class Like<T> extends Check<T> implements Template<T>, Anchored {
     boolean holds = Walk.test(sample, actual, options, report);
     for (Having<?> getter : getters.values()) {
       // A value of another type has been reported already.
-      if (holds || !(report.isQuiet() || getter.misfits(actual))) {
+      if (holds || (report.wantsMore() && !getter.misfits(actual))) {
         holds &= getter.run(actual, report);
       }
+    }
+    if (holds
+        && report.listens()
+        && getters.isEmpty()
+        && options.hasRules()
+        && !Coverage.checksSomething(sample, options)) {
+      report.warn(
+          this,
+          Doubt.of(
+              Doubt.Cause.IMPOSSIBLE,
+              "its options leave nothing to check; compare some member, or check only the type with a(type)"));
     }
     return holds;
   }

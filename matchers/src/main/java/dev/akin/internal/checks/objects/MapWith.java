@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
-import dev.akin.internal.options.Options;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Alternatives;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.StandIns;
 import java.util.Map;
@@ -29,14 +29,16 @@ public final class MapWith extends Check<Object> {
     }
     Report nearest = null;
     int keys = 0;
+    int mark = report.count();
+    Alternatives keyTries = new Alternatives(report);
     for (Map.Entry<?, ?> entry : map.entrySet()) {
-      if (Walk.test(key, entry.getKey(), Options.STRICT, Report.QUIET)) {
+      if (keyTries.ended(Walk.test(key, entry.getKey(), keyTries.next()))) {
         nearest = keys++ == 0 ? report.branch() : nearest;
         if (Walk.testPart(
             new Step.Key(entry.getKey()),
             value,
             entry.getValue(),
-            keys == 1 ? requireNonNull(nearest) : Report.QUIET)) {
+            keys == 1 ? requireNonNull(nearest) : report.quiet())) {
           return true;
         }
       }
@@ -45,7 +47,8 @@ public final class MapWith extends Check<Object> {
       return report.addAll(requireNonNull(nearest).outcome());
     }
     boolean noKey = keys == 0;
-    return report.reject(this, actual, () -> noKey ? "no such key" : "");
+    return report.reject(this, actual, () -> noKey ? "no such key" : "")
+        || report.doubtFrom(mark, noKey ? keyTries.doubt() : null);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.core.CheckException;
 import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.checks.equality.DeepEqual;
+import dev.akin.internal.checks.logic.Presence;
 import dev.akin.internal.equality.Anchored;
 import dev.akin.internal.equality.Anchors;
 import dev.akin.internal.equality.Walk;
@@ -15,6 +16,7 @@ import dev.akin.internal.options.Options;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.text.Escapes;
@@ -95,7 +97,11 @@ public final class ObjectWith extends Check<Object> implements Anchored {
         (pairs.length > FEW && actual instanceof Map<?, ?> map) ? new HashMap<>(map) : actual;
     boolean holds = true;
     for (int i = 0; i < pairs.length && (holds || !report.isQuiet()); i += 2) {
-      holds &= testMember(owner, pairs[i], pairs[i + 1], report);
+      // A misspelt name matters to a negation even after a difference, and finding one reads
+      // nothing.
+      if (holds || report.wantsMore() || NamedMembers.isUnknownToTheClass(owner, pairs[i])) {
+        holds &= testMember(owner, pairs[i], pairs[i + 1], report);
+      }
     }
     return holds;
   }
@@ -111,7 +117,10 @@ public final class ObjectWith extends Check<Object> implements Anchored {
     }
     if (value == NamedMembers.MISSING) {
       return !report.isQuiet()
-          && report.add(Finding.missingMember(expected, owner, key).under(step));
+          && report.add(
+              Finding.missingMember(expected, owner, key)
+                  .under(step)
+                  .withDoubt(Doubt.lacking(owner, key, expected == Presence.ANYTHING)));
     }
     return Walk.testPart(step, expected, value, report);
   }

@@ -21,8 +21,8 @@ public final class TypedMembers<T> extends Check<T> implements Anchored {
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
-    boolean holds = actual != null || report.reject(this, null);
-    for (int i = 0; actual != null && i < members.size() && (holds || !report.isQuiet()); i++) {
+    boolean holds = actual != null || report.rejectType(this, null, "an object");
+    for (int i = 0; actual != null && i < members.size() && (holds || report.wantsMore()); i++) {
       holds &= members.get(i).run(actual, report);
       if (members.get(i) instanceof Having<?> member && member.misfits(actual)) {
         break; // every other member would say the same

@@ -4,6 +4,7 @@ import dev.akin.core.TextMatcher;
 import dev.akin.internal.matcher.ScalarCheck;
 import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Report;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +48,23 @@ public final class TextCheck extends ScalarCheck<CharSequence> implements TextMa
   }
 
   @Override
-  protected boolean takes(@Nullable Object actual) {
-    return actual instanceof CharSequence;
+  protected @Nullable String kindLacking(@Nullable Object actual) {
+    // Null is as blank as text can be.
+    return actual instanceof CharSequence || (actual == null && rule instanceof TextRule.NonBlank)
+        ? null
+        : "text";
+  }
+
+  @Override
+  protected @Nullable Doubt doubt(@Nullable Object actual) {
+    return actual instanceof CharSequence text
+            && rule instanceof TextRule.Piece piece
+            && piece.relation() == TextRule.Relation.CONTAINING
+            && PatternSlip.wouldMatch(piece.piece(), text)
+        ? Doubt.of(
+            Doubt.Cause.NEAR_HIT,
+            "a String is a plain substring, and this one would match as a pattern; give a Pattern")
+        : super.doubt(actual);
   }
 
   @Override

@@ -46,6 +46,12 @@ public final class TimeCheck extends ScalarCheck<Object> implements TimeMatcher 
   }
 
   @Override
+  protected @Nullable String kindLacking(@Nullable Object actual) {
+    Object time = timeOf(actual);
+    return time == null ? "a time" : rule.appliesTo(time) ? null : "another sort of time";
+  }
+
+  @Override
   protected String note(@Nullable Object actual) {
     Object time = timeOf(actual);
     if (time != null) {

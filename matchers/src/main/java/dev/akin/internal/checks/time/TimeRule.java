@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public interface TimeRule {
   boolean accepts(Object time, @Nullable ZoneId zone);
 
+  /** Whether a time is of a sort that the rule could accept. */
+  boolean appliesTo(Object time);
+
   /** What helps to understand a rejection, or empty text. */
   String note(Object time, @Nullable ZoneId zone);
 
@@ -94,6 +97,11 @@ public interface TimeRule {
       return requireNonNull(range.low() != null ? range.low() : range.high());
     }
 
+    @Override
+    public boolean appliesTo(Object time) {
+      return moment(time).meets(moment(bound()));
+    }
+
     private static Comparator<Object> order(@Nullable ZoneId zone) {
       return (a, b) -> moment(a).compareTo(moment(b), zone);
     }
@@ -134,6 +142,11 @@ public interface TimeRule {
 
   /** At most so long from another time. */
   record Near(Object target, Duration delta) implements TimeRule {
+    @Override
+    public boolean appliesTo(Object time) {
+      return moment(time).meets(moment(target));
+    }
+
     @Override
     public boolean accepts(Object time, @Nullable ZoneId zone) {
       // Between Instants, without making a Duration.
@@ -198,6 +211,11 @@ public interface TimeRule {
           field == ChronoField.DAY_OF_MONTH
               ? "on day " + value + " of its month"
               : "in " + (field == ChronoField.YEAR ? value : nameOf(Month.of(value))));
+    }
+
+    @Override
+    public boolean appliesTo(Object time) {
+      return calendar(time, null).isSupported(field);
     }
 
     static String nameOf(Month month) {

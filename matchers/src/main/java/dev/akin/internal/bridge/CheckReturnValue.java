@@ -1,4 +1,4 @@
-package dev.akin.expect;
+package dev.akin.internal.bridge;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -9,5 +9,5 @@ import java.lang.annotation.Target;
  * Marks a call that checks nothing by itself. Error Prone and IntelliJ know it by its simple name.
  */
 @Retention(RetentionPolicy.CLASS)
-@Target(ElementType.METHOD)
-@interface CheckReturnValue {}
+@Target({ElementType.METHOD, ElementType.TYPE})
+public @interface CheckReturnValue {}

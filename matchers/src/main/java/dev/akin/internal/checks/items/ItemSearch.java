@@ -1,0 +1,48 @@
+package dev.akin.internal.checks.items;
+
+import dev.akin.internal.equality.Walk;
+import dev.akin.internal.path.Step;
+import dev.akin.internal.result.Alternatives;
+import dev.akin.internal.result.Doubt;
+import dev.akin.internal.result.Report;
+import dev.akin.internal.value.Items;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether some expected items are each somewhere in a container.
+ *
+ * @param doubt for the first that is not, why it applies to none of the items there; else null
+ */
+record ItemSearch(boolean foundAll, @Nullable Doubt doubt) {
+  /**
+   * Each search reads the whole container, and a slip is mostly the same in every expected item.
+   */
+  private static final int MOST_SEARCHES = 3;
+
+  static ItemSearch of(List<?> expected, Object container, List<?> items, Report report) {
+    for (Object wanted : expected.subList(0, Math.min(expected.size(), MOST_SEARCHES))) {
+      Alternatives tries = new Alternatives(report);
+      if (indexOf(wanted, container, items, tries) < 0) {
+        boolean nameInAPath = container instanceof Path && wanted instanceof CharSequence;
+        return new ItemSearch(
+            false, nameInAPath ? Doubt.otherKind("a container of text", container) : tries.doubt());
+      }
+    }
+    return new ItemSearch(true, null);
+  }
+
+  static int indexOf(@Nullable Object wanted, Object container, List<?> items, Alternatives tries) {
+    boolean ordered = Items.isOrdered(container);
+    for (int i = 0; i < items.size(); i++) {
+      Object item = items.get(i);
+      if (tries.ended(
+          Walk.testPart(Step.item(ordered, i, item), wanted, item, tries.next()),
+          Doubt.containerAsOneValue(wanted, item))) {
+        return i;
+      }
+    }
+    return -1;
+  }
+}

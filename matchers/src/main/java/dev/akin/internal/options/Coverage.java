@@ -1,0 +1,54 @@
+package dev.akin.internal.options;
+
+import dev.akin.internal.value.Kind;
+import dev.akin.internal.value.Part;
+import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.StandIns;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a template whose options leave nothing of its sample to check. */
+public final class Coverage {
+  private Coverage() {}
+
+  private record Place(@Nullable Object value, Options options) {}
+
+  /**
+   * A container's size counts as something, and so does the class of a sample with a single member.
+   */
+  public static boolean checksSomething(Object sample, Options root) {
+    Deque<Place> open = new ArrayDeque<>(List.of(new Place(sample, root)));
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
+    for (Place place = open.poll(); place != null; place = open.poll()) {
+      Options options = place.options;
+      Object value = StandIns.of(place.value);
+      Shape shape = Shape.of(value);
+      boolean onlyItsMembers =
+          shape.kind() == Kind.OBJECT
+              && !shape.isMatcher()
+              && shape.members().length > 1
+              && place.value == sample;
+      if (options.replacement() != null
+          || (options.compares() && !onlyItsMembers)
+          || (value == null && !options.skips())
+          || (shape.kind().isContainer() && options.comparesSize())) {
+        return true;
+      }
+      for (Iterator<Part> parts = Part.allOf(seen.add(place.value) ? value : null);
+          parts.hasNext(); ) {
+        Part part = parts.next();
+        Options below = options.at(part.step());
+        if (!below.skips()) {
+          open.add(new Place(part.value(), below));
+        }
+      }
+    }
+    return false;
+  }
+}

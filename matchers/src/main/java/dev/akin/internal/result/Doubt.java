@@ -1,0 +1,165 @@
+package dev.akin.internal.result;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.core.Property;
+import dev.akin.internal.lookup.NamedMembers;
+import dev.akin.internal.print.Contrast;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.scalar.Numbers;
+import dev.akin.internal.scalar.Times;
+import dev.akin.internal.text.Spelling;
+import dev.akin.internal.value.Kind;
+import dev.akin.internal.value.NamedFields;
+import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.StandIns;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Calendar;
+import java.util.Collection;
+import java.util.Date;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why a check does not apply to a value, so that its mismatch says nothing, and neither would the
+ * pass of its negation.
+ *
+ * @param cause how it weighs beside other mismatches
+ * @param words the reason, and what to write instead
+ */
+public record Doubt(Cause cause, Supplier<String> words) {
+  /** The ways not to apply. */
+  public enum Cause {
+    /** The value is null or of another kind. Any ordinary mismatch beside it outweighs it. */
+    OTHER_KIND,
+    /** The check could hold for no value of this class, whatever else is asked along with it. */
+    IMPOSSIBLE,
+    /** The check would have held but for a slip, however many other items it applies to. */
+    NEAR_HIT
+  }
+
+  public static Doubt of(Cause cause, String words) {
+    return new Doubt(cause, () -> words);
+  }
+
+  /** For a check about values of one kind, such as "text". */
+  public static Doubt otherKind(String wanted, @Nullable Object actual) {
+    return new Doubt(
+        Cause.OTHER_KIND,
+        () ->
+            "it is about "
+                + wanted
+                + ", and the value is "
+                + (actual == null ? "null" : Classes.noun(actual.getClass()))
+                + "; "
+                + remedy(wanted, actual));
+  }
+
+  private static String remedy(String wanted, @Nullable Object actual) {
+    if (actual == null) {
+      return "if null is right here, say so with toBeNull or nullOr";
+    } else if (actual instanceof Map) {
+      return "for a map's keys, write toHaveKey or mapWith";
+    } else if (actual instanceof Collection && wanted.startsWith("an array")) {
+      return "for any container, write containerWith";
+    } else if (actual instanceof Throwable && wanted.equals("text")) {
+      return "to check its message, write toThrow(type, matcher) or errorWith(type, matcher)";
+    } else if (actual instanceof CharSequence && wanted.equals("an object")) {
+      return "for JSON text, write jsonAt or jsonMatching";
+    } else if (actual instanceof Path || actual instanceof File) {
+      return "for its name write asString, and for its content fileWith";
+    }
+    return Shape.of(actual).isOptional()
+        ? "for its content, write optionalOf"
+        : Shape.of(actual).kind().hasItems()
+            ? "for its items, write noItem or everyItem"
+            : "convert the value first, or say what it must be";
+  }
+
+  /** For two plain values that differ; null where that is an ordinary difference. */
+  public static @Nullable Doubt between(@Nullable Object expected, @Nullable Object actual) {
+    if (expected == null || actual == null || expected.getClass() == actual.getClass()) {
+      return null;
+    } else if (expected instanceof Property) {
+      return of(Cause.IMPOSSIBLE, "prop(...) is only half a matcher; finish it with .is(...)");
+    } else if (!Contrast.advice(expected).isEmpty() && !(actual instanceof Predicate)) {
+      return of(Cause.OTHER_KIND, Contrast.advice(expected));
+    } else if (Shape.of(expected).isMatcher() && !Shape.of(actual).isMatcher()) {
+      return of(
+          Cause.OTHER_KIND,
+          "the matcher is taken as a plain object here; to run it, write to(matcher) or toEqual(matcher)");
+    }
+    return !areEqualButForType(expected, actual)
+        ? null
+        : new Doubt(
+            Cause.NEAR_HIT,
+            () ->
+                Line.of(actual)
+                    + " differs only in being "
+                    + Contrast.types(expected.getClass(), actual.getClass())
+                    + "; expect a value of that type");
+  }
+
+  private static boolean areEqualButForType(Object one, Object other) {
+    if (one instanceof Number a && other instanceof Number b) {
+      return Numbers.same(a, b);
+    } else if (one instanceof CharSequence a && other instanceof CharSequence b) {
+      return CharSequence.compare(a, b) == 0;
+    } else if (other instanceof Optional<?> holder) {
+      return Shape.of(one).kind() == Kind.SCALAR && one.equals(holder.orElse(null));
+    }
+    return (one instanceof Date
+            || other instanceof Date
+            || one instanceof Calendar
+            || other instanceof Calendar)
+        && Times.modern(one).equals(Times.modern(other));
+  }
+
+  /**
+   * For a container given where one of several values was meant, against a value that has no parts.
+   */
+  public static @Nullable Doubt containerAsOneValue(
+      @Nullable Object expected, @Nullable Object actual) {
+    return expected instanceof Collection && actual != null && Shape.of(actual).kind().isLeaf()
+        ? of(
+            Cause.OTHER_KIND,
+            "the collection is taken as a single value; give its items one by one, as toArray() does")
+        : null;
+  }
+
+  /**
+   * For a member that an owner lacks; null where that is ordinary, as it is for a map's key.
+   *
+   * @param askedIfThere whether the check only asks if the member exists, which is a fair guard
+   */
+  public static @Nullable Doubt lacking(Object owner, @Nullable Object key, boolean askedIfThere) {
+    Object source = requireNonNull(StandIns.toRead(owner));
+    Shape shape = Shape.of(source);
+    if (source instanceof Map && NamedFields.typeOf(source).isEmpty()) {
+      return null;
+    } else if (shape.kind() == Kind.SCALAR
+        || shape.kind().hasItems()
+        || shape.isTransparent()
+        || !(key instanceof String name)) {
+      return otherKind("an object", source);
+    } else {
+      String near = Spelling.slipFor(name, NamedMembers.keys(owner));
+      return askedIfThere && near == null
+          ? null
+          : new Doubt(
+              Cause.IMPOSSIBLE,
+              () ->
+                  Classes.name(owner.getClass())
+                      + " has no member "
+                      + Line.of(name)
+                      + (near != null
+                          ? "; did you mean " + Line.of(near) + "?"
+                          : "; name one that it has, or let the compiler check it with prop"));
+    }
+  }
+}
