@@ -31,7 +31,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.13.5</version>
+      <version>2.12.7</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -12,6 +12,7 @@ module dev.akin.adapters {
   requires static org.jspecify;
   requires static org.junit.jupiter.api;
   requires static org.mockito;
+  requires static tools.jackson.core;
 
   exports dev.akin.expect;
   exports dev.akin.hamcrest;

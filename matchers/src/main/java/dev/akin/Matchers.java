@@ -28,6 +28,7 @@ import dev.akin.internal.checks.logic.AllOf;
 import dev.akin.internal.checks.logic.AnyOf;
 import dev.akin.internal.checks.logic.Custom;
 import dev.akin.internal.checks.logic.InstanceOf;
+import dev.akin.internal.checks.logic.Missing;
 import dev.akin.internal.checks.logic.Not;
 import dev.akin.internal.checks.logic.Presence;
 import dev.akin.internal.checks.number.NumberCloseTo;
@@ -91,6 +92,22 @@ public final class Matchers {
    */
   public static Matcher<Object> nullish() {
     return Presence.NULLISH;
+  }
+
+  /**
+   * Accepts a member or key that is not there; rejects every value, null too. For example, {@code
+   * objectWith("password", missing())}
+   */
+  public static Matcher<Object> missing() {
+    return new Missing();
+  }
+
+  /**
+   * Accepts a member or key that is not there, or that is as expected. For example, {@code
+   * objectWith("note", missingOr(nonBlankString()))}
+   */
+  public static Matcher<Object> missingOr(@Nullable Object expected) {
+    return AnyOf.expecting(Arrays.asList(new Missing(), expected));
   }
 
   /**
@@ -390,7 +407,15 @@ public final class Matchers {
    * stringMatching(Pattern.compile("^T-\\d+$"))}
    */
   public static TextMatcher stringMatching(Pattern pattern) {
-    return new TextCheck(new TextRule.Matching(pattern));
+    return new TextCheck(new TextRule.Matching(pattern, false));
+  }
+
+  /**
+   * Accepts text that the pattern matches from end to end. For example, {@code
+   * stringMatchingWhole(Pattern.compile("yes|no"))}
+   */
+  public static TextMatcher stringMatchingWhole(Pattern pattern) {
+    return new TextCheck(new TextRule.Matching(pattern, true));
   }
 
   /** Accepts text that starts with the prefix. For example, {@code stringStartingWith("TEA-")} */

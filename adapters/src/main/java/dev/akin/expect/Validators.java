@@ -318,7 +318,7 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
 
   /** Goes on with the value written as compact JSON. It needs jackson-core in your build. */
   public Expectation<String> asJsonString() {
-    Dependency.JACKSON.require("asJsonString");
+    Dependency.requireJackson("asJsonString");
     return new Expectation<>(subject.map(JsonWriter::write));
   }
 

@@ -4,20 +4,23 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
+import dev.akin.core.Template;
 import dev.akin.internal.bridge.CheckReturnValue;
 import dev.akin.internal.bridge.Words;
 import dev.akin.internal.io.Malformed;
+import dev.akin.internal.json.Documents;
 import dev.akin.internal.json.JacksonJson;
 import dev.akin.internal.json.JsonReader;
 import dev.akin.internal.setup.Dependency;
 import dev.akin.internal.setup.SameVersion;
 import dev.akin.registry.MatcherRegistry;
+import java.net.URL;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Matchers for JSON given as text, bytes, a {@code Path} or a Jackson {@code JsonNode}. They need
- * jackson-core in your build.
+ * jackson-core 2.12 or later, or Jackson 3, in your build.
  *
  * <p>Member order is ignored, and numbers compare by exact value. Expected JSON is given as text,
  * bytes or a Path, where the string {@code "${uuidString}"} stands for a matcher; or as a tree of
@@ -59,11 +62,24 @@ public final class JsonMatchers {
   }
 
   /**
+   * As {@link #jsonEqualTo(Object)}, with the options of a template. For example, {@code
+   * jsonLike(reply).ignoring("**.id").ignoringOrder()}
+   */
+  public static Template<Object> jsonLike(@Nullable Object expected) {
+    return template(expected, null);
+  }
+
+  /** As {@link #jsonLike(Object)}, with placeholders from a registry of your own. */
+  public static Template<Object> jsonLike(@Nullable Object expected, MatcherRegistry registry) {
+    return template(expected, requireNonNull(registry, "registry"));
+  }
+
+  /**
    * Accepts JSON with a value, or what a matcher accepts, at a path; rejects JSON that lacks the
    * path. A String here is a string, not JSON. For example, {@code jsonAt("lines[0].price", 9.99)}
    */
   public static Matcher<Object> jsonAt(String path, @Nullable Object expected) {
-    Dependency.JACKSON.require("matching JSON");
+    Dependency.requireJackson("matching JSON");
     if (requireNonNull(path, "path").matches("(?s)\\$([.\\[].*)?")) {
       throw new IllegalArgumentException(
           "a path needs no $ for the root, as JSONPath does; for a key that is \"$\", write [\"$\"]");
@@ -71,7 +87,17 @@ public final class JsonMatchers {
       throw new IllegalArgumentException(
           "a path is no JSON Pointer; write /lines/0/price as lines[0].price");
     }
-    return JacksonJson.INSTANCE.at(path, refusing(() -> JacksonJson.INSTANCE.toExpect(expected)));
+    return JacksonJson.INSTANCE.at(
+        path, refusing("", () -> JacksonJson.INSTANCE.toExpect(expected)));
+  }
+
+  private static Template<Object> template(
+      @Nullable Object expected, @Nullable MatcherRegistry registry) {
+    Object tree = read(expected, registry);
+    return JacksonJson.INSTANCE.like(
+        expected == null || Documents.isDocument(expected) || JacksonJson.INSTANCE.isNode(expected)
+            ? tree
+            : expected);
   }
 
   private static Matcher<Object> whole(
@@ -82,19 +108,26 @@ public final class JsonMatchers {
 
   private static @Nullable Object read(
       @Nullable Object expected, @Nullable MatcherRegistry registry) {
-    Dependency.JACKSON.require("matching JSON");
-    return refusing(
-        () ->
-            (expected != null && JsonReader.isSource(expected))
-                ? JsonReader.read(expected, new Placeholders(registry))
-                : JacksonJson.INSTANCE.toExpect(expected));
+    Dependency.requireJackson("matching JSON");
+    if (expected != null && Documents.isDocument(expected)) {
+      String name = Documents.nameOf(expected);
+      return refusing(
+          name.isEmpty() ? "" : " in " + name,
+          () -> JsonReader.read(expected, new Placeholders(registry)));
+    } else if (expected instanceof URL) {
+      throw new IllegalArgumentException(
+          "the expected JSON is read only from a file: or jar: URL on this machine, but is at "
+              + Words.print(expected, 200));
+    }
+    return refusing("", () -> JacksonJson.INSTANCE.toExpect(expected));
   }
 
-  private static @Nullable Object refusing(Supplier<@Nullable Object> reading) {
+  private static @Nullable Object refusing(String place, Supplier<@Nullable Object> reading) {
     try {
       return reading.get();
     } catch (Malformed e) {
-      throw new IllegalArgumentException("the expected JSON is malformed at " + e.getMessage());
+      throw new IllegalArgumentException(
+          "the expected JSON" + place + " is malformed at " + e.getMessage());
     } catch (CheckException e) {
       throw new IllegalArgumentException(
           "the expected JSON cannot be used"

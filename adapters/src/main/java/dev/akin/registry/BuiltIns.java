@@ -10,7 +10,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Offers each factory of {@link Matchers} under its own name. */
 final class BuiltIns implements MatcherProvider {
@@ -20,12 +22,34 @@ final class BuiltIns implements MatcherProvider {
           .sorted(Comparator.comparing(Method::toString))
           .collect(Collectors.groupingBy(Method::getName));
 
+  /** Added after the first release, so that a user's provider may already have claimed them. */
+  static final Set<String> YIELDING = Set.of("missing", "missingOr", "stringMatchingWhole");
+
+  /** Their parameter is an Object, but never a matcher. */
+  private static final Set<String> LITERAL = Set.of("literally", "byEquals", "sameAs", "like");
+
+  /** A factory of {@link Matchers}, whose parameters are known. */
+  record Factory(List<Method> overloads) implements MatcherFactory {
+    @Override
+    public Matcher<?> create(List<@Nullable Object> arguments) {
+      return BuiltIns.create(overloads, arguments);
+    }
+
+    boolean takesMatchersAt(int index) {
+      return !LITERAL.contains(overloads.get(0).getName())
+          && overloads.stream()
+              .filter(method -> index < method.getParameterCount() || method.isVarArgs())
+              .map(
+                  method ->
+                      method.getParameterTypes()[Math.min(index, method.getParameterCount() - 1)])
+              .noneMatch(type -> type == String.class || type == String[].class);
+    }
+  }
+
   @Override
   public Map<String, MatcherFactory> matchers() {
     return OVERLOADS.entrySet().stream()
-        .collect(
-            Collectors.toMap(
-                Map.Entry::getKey, named -> arguments -> create(named.getValue(), arguments)));
+        .collect(Collectors.toMap(Map.Entry::getKey, named -> new Factory(named.getValue())));
   }
 
   private static Matcher<?> create(List<Method> overloads, List<?> arguments) {

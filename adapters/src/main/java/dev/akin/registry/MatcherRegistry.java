@@ -8,6 +8,7 @@ import dev.akin.core.Printer;
 import dev.akin.internal.bridge.Calls;
 import dev.akin.internal.bridge.Values;
 import dev.akin.internal.bridge.Words;
+import dev.akin.internal.json.TextOrMatcher;
 import dev.akin.internal.setup.SameVersion;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -51,7 +52,9 @@ public final class MatcherRegistry {
           .forEach(
               (name, factory) -> {
                 String rival = owners.put(name, owner);
-                if (rival != null) {
+                if (rival != null
+                    && !(rival.equals(Matchers.class.getName())
+                        && BuiltIns.YIELDING.contains(name))) {
                   throw new IllegalStateException(
                       "the matcher "
                           + Printer.print(name)
@@ -85,8 +88,15 @@ public final class MatcherRegistry {
               + Printer.print(name)
               + Words.suggestion(name, factories.keySet()));
     }
-    List<@Nullable Object> given =
-        Collections.unmodifiableList(Values.copy(arguments, "arguments"));
+    List<@Nullable Object> copy = Values.copy(arguments, "arguments");
+    for (int i = 0; i < copy.size(); i++) {
+      copy.set(
+          i,
+          TextOrMatcher.resolve(
+              copy.get(i),
+              factory instanceof BuiltIns.Factory builtIn && builtIn.takesMatchersAt(i)));
+    }
+    List<@Nullable Object> given = Collections.unmodifiableList(copy);
     try {
       return (Matcher<Object>) requireNonNull(factory.create(given), "its factory returned null");
     } catch (RuntimeException e) {

@@ -15,12 +15,16 @@ public final class Fuzz {
   /** Where the fuzzer starts, and what it has found; the ordinary tests run these too. */
   static final Map<Class<?>, List<String>> SEEDS =
       Map.of(
-          FuzzedPath.class, List.of("a.b[3][*][\"c\\u00a0\\n\"][-1.5E3]"),
+          FuzzedPath.class, List.of("**.a.**[0].**", "a.b[3][*][\"c\\u00a0\\n\"][-1.5E3]"),
           FuzzedPlaceholder.class,
               Stream.concat(
                       MatcherRegistry.load().names().stream()
                           .map(name -> "${" + name + "(1, \"a\")}"),
-                      Stream.of("$${", "${numberCloseTo(1e9, 0.5)}", "${like({\"a\": [null]})}"))
+                      Stream.of(
+                          "$${",
+                          "${everyItem(anyOf(number, \"${regex(\\\"a\\\")}\"))}",
+                          "${numberCloseTo(1e9, 0.5)}",
+                          "${like({\"a\": [null]})}"))
                   .toList(),
           FuzzedFile.class,
               List.of("akin snapshots, format 1\r\n\nsnapshot \"a\\n\" 1\n  [\n    1\n  ]\nend\n"));

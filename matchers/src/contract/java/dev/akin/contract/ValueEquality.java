@@ -4,14 +4,20 @@ import static dev.akin.Matchers.a;
 import static dev.akin.Matchers.anything;
 
 import dev.akin.core.Matcher;
+import dev.akin.internal.checks.equality.DeepEqual;
 import dev.akin.internal.checks.objects.ByIndex;
 import dev.akin.internal.checks.objects.Having;
 import dev.akin.internal.checks.objects.Selector;
+import dev.akin.internal.checks.objects.TemplateRules;
 import dev.akin.internal.checks.text.TextRule;
 import dev.akin.internal.checks.time.TimeRule;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Options;
+import dev.akin.internal.options.Relaxation;
 import dev.akin.internal.path.Step;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import nl.jqno.equalsverifier.EqualsVerifier;
 import nl.jqno.equalsverifier.Warning;
 
@@ -33,6 +39,11 @@ final class ValueEquality {
         .withPrefabValues(Selector.class, new ByIndex(0), new ByIndex(1))
         .withPrefabValues(
             Having.class, new Having<>(new ByIndex(0), 0), new Having<>(new ByIndex(1), 0))
+        .withPrefabValues(
+            TemplateRules.class,
+            new TemplateRules(Set.of(), List.of(), List.of(), Map.of()),
+            new TemplateRules(Set.of(Relaxation.ORDER), List.of(), List.of(), Map.of()))
+        .withPrefabValues(DeepEqual.class, DeepEqual.strictly(1), DeepEqual.strictly(2))
         .withPrefabValues(Step.class, new Step.Index(0), new Step.Index(1))
         .withPrefabValues(TimeRule.class, TimeRule.month("May"), TimeRule.month("June"))
         .verify();

@@ -1,14 +1,15 @@
 package dev.akin.core;
 
 import dev.akin.internal.bridge.CheckReturnValue;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Deep equality with a sample, but for some exceptions. Each method returns a new template. Where
  * two options cover one place, a path beats a type, and the later beats the earlier.
  *
- * <p>Paths name fields, as in {@code lines[*].price}. One that the sample cannot have is an {@link
- * IllegalArgumentException}. Not for users to implement.
+ * <p>Paths name fields, as in {@code lines[*].price} or, at any depth, {@code **.id}. One that the
+ * sample cannot have is an {@link IllegalArgumentException}. Not for users to implement.
  */
 @CheckReturnValue
 public interface Template<T> extends Matcher<T> {
@@ -23,6 +24,15 @@ public interface Template<T> extends Matcher<T> {
   /** Leaves what is at these paths unchecked. */
   Template<T> ignoring(String... paths);
 
+  /** Leaves the field that a method reference names unchecked. */
+  Template<T> ignoring(Getter<T, ?> getter);
+
+  /**
+   * Compares with the sample only at the field that a method reference names, and at any others
+   * asked for.
+   */
+  Template<T> comparing(Getter<T, ?> getter);
+
   /** Compares with the sample only at these paths. Each {@code with} still holds. */
   Template<T> comparing(String... paths);
 
@@ -36,4 +46,44 @@ public interface Template<T> extends Matcher<T> {
 
   /** Lets every list, array and other collection have its items in any order. */
   Template<T> ignoringOrder();
+
+  /**
+   * Lets just the containers at these paths have their items in any order; "" is the sample itself.
+   */
+  Template<T> ignoringOrder(String path, String... more);
+
+  /**
+   * Finds the sample's items among others in every container: in order, unless order is ignored
+   * there.
+   */
+  Template<T> ignoringExtraItems();
+
+  /**
+   * As {@link #ignoringExtraItems()}, for just the containers at these paths; "" is the sample
+   * itself.
+   */
+  Template<T> ignoringExtraItems(String path, String... more);
+
+  /** Allows extra members and map entries, at every level. Classes still count. */
+  Template<T> ignoringExtraMembers();
+
+  /**
+   * Compares as {@code looselyEqualTo} does. A getter given before this stands for its member's
+   * name.
+   */
+  Template<Object> ignoringClasses();
+
+  /** Where a member or a map's value is null in the sample, allows anything or nothing. */
+  Template<T> ignoringNulls();
+
+  /**
+   * Wherever the sample has a value of a type, uses a matcher made from that value: {@code
+   * withEach(Double.class, sample -> numberCloseTo(sample, 0.01))}. A null in the sample stays a
+   * null.
+   */
+  <V> Template<T> withEach(Class<V> type, Function<? super V, ? extends Matcher<?>> matcher);
+
+  /** As {@link #withEach(Class, Function)}, at a path. */
+  <V> Template<T> withEach(
+      String path, Class<V> type, Function<? super V, ? extends Matcher<?>> matcher);
 }

@@ -7,6 +7,8 @@ import dev.akin.internal.bridge.Errors;
 import dev.akin.internal.bridge.Words;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
+import java.net.URLConnection;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -44,6 +46,19 @@ public final class Decoding {
                   ? "there is no such file"
                   : Words.visible(e.toString())),
           e);
+    }
+  }
+
+  /** Reads a URL that its caller has found to be local. */
+  public static byte[] read(URL resource) {
+    try {
+      URLConnection connection = resource.openConnection();
+      connection.setUseCaches(false); // or a jar would stay open
+      try (InputStream in = connection.getInputStream()) {
+        return in.readNBytes(Errors.MOST_BYTES + 1);
+      }
+    } catch (IOException e) {
+      throw new CheckException("cannot read " + Words.visible(resource + ": " + e), e);
     }
   }
 

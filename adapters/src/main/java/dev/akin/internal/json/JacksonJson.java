@@ -13,7 +13,7 @@ public final class JacksonJson extends Json {
 
   @Override
   public boolean isDocument(Object value) {
-    return JsonReader.isSource(value);
+    return Documents.isDocument(value);
   }
 
   @Override

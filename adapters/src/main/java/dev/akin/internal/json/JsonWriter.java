@@ -1,53 +1,50 @@
 package dev.akin.internal.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.akin.internal.bridge.Errors;
 import dev.akin.internal.bridge.Values;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a value as compact JSON. */
 public final class JsonWriter {
-  private static final JsonFactory FACTORY = new JsonFactory();
+  private final StringBuilder out = new StringBuilder();
 
   private JsonWriter() {}
 
   public static String write(@Nullable Object value) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator out = FACTORY.createGenerator(text)) {
-      write(JacksonJson.INSTANCE.toWrite(value), out, text);
-    } catch (IOException e) {
-      throw new UncheckedIOException("a StringWriter cannot fail", e);
-    }
-    return text.toString();
+    JsonWriter writer = new JsonWriter();
+    writer.add(JacksonJson.INSTANCE.toWrite(value));
+    return writer.out.toString();
   }
 
-  private static void write(@Nullable Object node, JsonGenerator out, StringWriter text)
-      throws IOException {
-    if (text.getBuffer().length() > Errors.MOST_BYTES) {
+  private void add(@Nullable Object node) {
+    if (out.length() > Errors.MOST_BYTES) {
       throw Errors.tooLarge("the JSON");
     } else if (node instanceof Map<?, ?> members) {
-      out.writeStartObject();
-      for (Map.Entry<?, ?> member : members.entrySet()) {
-        out.writeFieldName((String) member.getKey());
-        write(member.getValue(), out, text);
-      }
-      out.writeEndObject();
+      addAll('{', members.entrySet(), '}');
     } else if (node instanceof List<?> items) {
-      out.writeStartArray();
-      for (Object item : items) {
-        write(item, out, text);
-      }
-      out.writeEndArray();
-    } else if (node instanceof Number number) {
-      out.writeNumber(Values.numberText(number));
+      addAll('[', items, ']');
+    } else if (node instanceof Map.Entry<?, ?> member) {
+      add(member.getKey());
+      out.append(':');
+      add(member.getValue());
+    } else if (node instanceof String text) {
+      out.append('"').append(Tokens.escape(text)).append('"');
     } else {
-      out.writeObject(node);
+      out.append(node instanceof Number number ? Values.numberText(number) : String.valueOf(node));
     }
+  }
+
+  private void addAll(char open, Collection<?> parts, char close) {
+    out.append(open);
+    String separator = "";
+    for (Object part : parts) {
+      out.append(separator);
+      add(part);
+      separator = ",";
+    }
+    out.append(close);
   }
 }

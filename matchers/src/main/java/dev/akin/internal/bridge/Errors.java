@@ -37,4 +37,8 @@ public final class Errors {
   public static void requireJsonLevel(int level) {
     Sizes.requireJsonLevel(level);
   }
+
+  public static void requireHeap(long bytes, String what) {
+    Sizes.requireHeap(bytes, what);
+  }
 }

@@ -1,9 +1,17 @@
 package dev.akin.internal.bridge;
 
 import dev.akin.core.Matcher;
+import dev.akin.core.Template;
+import dev.akin.internal.checks.equality.DeepEqual;
 import dev.akin.internal.checks.json.JsonCheck;
 import dev.akin.internal.checks.json.JsonReading;
+import dev.akin.internal.checks.json.JsonSource;
 import dev.akin.internal.checks.json.JsonTree;
+import dev.akin.internal.checks.objects.Like;
+import dev.akin.internal.scalar.IsoTimes;
+import dev.akin.internal.value.CompactMap;
+import java.time.Duration;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** JSON's checks, on top of the parser that a subclass supplies. */
@@ -27,5 +35,23 @@ public abstract class Json implements JsonReading {
 
   public final Matcher<Object> at(String path, @Nullable Object tree) {
     return JsonCheck.at(path, tree, this);
+  }
+
+  /**
+   * A template for JSON. Type rules see the sample's own values, so it is not turned into a tree.
+   */
+  public final Template<Object> like(@Nullable Object sample) {
+    return new Like<>(sample == null ? DeepEqual.strictly(null) : sample, new JsonSource(this));
+  }
+
+  /** A small object, which shares its array of keys with others. */
+  public static Map<String, @Nullable Object> object(String[] keys, @Nullable Object[] values) {
+    return new CompactMap(keys, values);
+  }
+
+  /** Whether text spells a date, a time of day or both, as ISO-8601 does. */
+  public static boolean isTime(String text) {
+    Object time = IsoTimes.parse(text);
+    return time != null && !(time instanceof Duration);
   }
 }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks and copies what factories are given. */
@@ -55,6 +56,13 @@ public final class Arguments {
     return number instanceof Double || Shape.of(number).kind() != Kind.WRAPPER
         ? number
         : (Number) requireNonNull(Shape.of(number).members()[0].read(number));
+  }
+
+  /** A first path and any further ones, as one array. */
+  public static String[] joined(String path, String[] more) {
+    return Stream.concat(
+            Stream.of(requireNonNull(path, "path")), Arrays.stream(requireNonNull(more, "more")))
+        .toArray(String[]::new);
   }
 
   public static void require(boolean holds, String problem) {

@@ -2,18 +2,19 @@ package dev.akin.internal.equality;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.akin.core.CheckException;
 import dev.akin.internal.lookup.NamedMembers;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.options.PathRule;
 import dev.akin.internal.options.TypeRule;
+import dev.akin.internal.path.Step;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Shape;
-import dev.akin.internal.value.StandIns;
 import dev.akin.internal.value.Urls;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +24,22 @@ import org.jspecify.annotations.Nullable;
  * can pair with it only if it has the same hash at those places.
  */
 public final class Anchors {
-  private static final int MOST_VISITS = 200;
-  private static final int DEEP_LEVELS = 8;
+  /**
+   * How far into an item to look. Each further look is taken only where the last leaves a choice.
+   */
+  enum Look {
+    FIRST(1, 200),
+    SECOND(8, 200),
+    THIRD(64, 20_000);
+
+    final int levels;
+    final int visits;
+
+    Look(int levels, int visits) {
+      this.levels = levels;
+      this.visits = visits;
+    }
+  }
 
   /** One way into an actual value. Equal hops read the same, so their items can share an index. */
   public interface Hop {
@@ -32,39 +47,51 @@ public final class Anchors {
     @Nullable Object from(Object owner);
   }
 
+  /** A hop that finds nothing in a map that lacks its key. */
+  public interface KeyHop extends Hop {
+    @Nullable Object key();
+  }
+
   /** The hops from an item to a place, last first. */
-  private record Route(@Nullable Route before, Hop hop) {
-    @Nullable Object from(@Nullable Object item, SecondLook secondLook) {
-      Object owner = before == null ? item : before.from(item, secondLook);
-      if (owner == null || owner == NamedMembers.MISSING) {
+  record Route(@Nullable Route before, Hop hop) {
+    static @Nullable Object follow(
+        @Nullable Route route, @Nullable Object item, SecondLook secondLook) {
+      Object owner = route == null ? item : follow(route.before, item, secondLook);
+      if (route == null) {
+        return item;
+      } else if (owner == null || owner == NamedMembers.MISSING) {
         return NamedMembers.MISSING;
-      }
-      if (hop instanceof ByMember) {
+      } else if (route.hop instanceof Hops.ByMember) {
         secondLook.allowsHashing(owner, Shape.of(owner));
       }
-      return hop.from(owner);
+      return route.hop.from(owner);
     }
   }
 
-  /** A place, and how to hash what is there. */
-  record Anchor(@Nullable Route route, Fingerprints prints) {}
+  /**
+   * A place, and how to hash what is there.
+   *
+   * @param prints for a value that is hashed as a whole; null for a container in any order
+   * @param inEachItem for such a container, the anchors that all its expected items have
+   */
+  record Anchor(@Nullable Route route, @Nullable Fingerprints prints, List<Anchor> inEachItem) {}
 
   private final Walk walk;
-  private final boolean deep;
+  private final Look look;
   private final Fingerprints.Reach reach;
   private final List<Object> enclosing = new ArrayList<>();
-  private final List<Anchor> found = new ArrayList<>();
+  private List<Anchor> found = new ArrayList<>();
+  private long[] hashes = new long[8];
   private List<Anchor> last = List.of();
   private @Nullable Route route;
-  private long hash;
   private int visits;
-  private boolean sawParts;
+  private boolean sawMore;
 
-  Anchors(Walk walk, boolean deep) {
+  Anchors(Walk walk, Look look) {
     this.walk = walk;
-    this.deep = deep;
+    this.look = look;
     this.reach =
-        !deep
+        look == Look.FIRST
             ? Fingerprints.Reach.SURFACE
             : walk.trials().wentDeep() ? Fingerprints.Reach.FAR : Fingerprints.Reach.DEEP;
   }
@@ -72,16 +99,20 @@ public final class Anchors {
   /** The anchors of an expected item: the same list as for the item before, if they are equal. */
   List<Anchor> of(@Nullable Object item, Options options) {
     found.clear();
-    hash = 0;
     visits = 0;
-    here(item, options);
+    visit(item, options);
+    walk.trials().countSteps(visits);
     last = found.equals(last) ? last : List.copyOf(found);
     return last;
   }
 
   /** The hash of the last expected item. */
   long hash() {
-    return hash;
+    long sum = 0;
+    for (int i = 0; i < found.size(); i++) {
+      sum = Fingerprints.mix(sum, hashes[i]);
+    }
+    return sum;
   }
 
   /** The hash of an actual item at an expected item's anchors. */
@@ -89,32 +120,65 @@ public final class Anchors {
     long sum = 0;
     for (int i = 0; i < anchors.size(); i++) {
       Anchor anchor = anchors.get(i);
-      Object value = anchor.route() == null ? item : anchor.route().from(item, walk.secondLook());
-      sum = Fingerprints.mix(sum, anchor.prints().of(value, reach));
+      Object value = Route.follow(anchor.route, item, walk.secondLook());
+      sum =
+          Fingerprints.mix(
+              sum,
+              anchor.prints != null
+                  ? anchor.prints.of(value, reach)
+                  : sumOverItems(value, anchor.inEachItem));
     }
     return sum;
   }
 
-  /** Whether a deeper look could tell more items apart. */
-  boolean sawParts() {
-    return sawParts;
+  private long sumOverItems(@Nullable Object container, List<Anchor> anchors) {
+    long sum = 0;
+    for (Object item : Hops.itemsOf(container)) {
+      sum += Fingerprints.odd(hashOf(item, anchors));
+    }
+    return sum;
   }
 
-  /** Says that what a hop leads to must meet an expected value. */
-  public void at(Hop hop, @Nullable Object expected, Options options) {
-    Route outer = route;
-    route = new Route(outer, hop);
-    here(expected, options);
-    route = outer;
+  /** Whether a further look could tell more items apart. */
+  boolean sawMore() {
+    return sawMore;
+  }
+
+  /** Whether the actual items are parsed JSON. */
+  public boolean isInJson() {
+    return walk.report().isInJson();
+  }
+
+  /** Says that what a hop leads to must meet an expected value, as {@code equalTo} judges. */
+  public void at(Hop hop, @Nullable Object expected) {
+    visitAt(hop, expected, isInJson() ? Options.STRICT.inJson() : Options.STRICT);
   }
 
   /** Says that the value itself must meet an expected value. */
-  public void here(@Nullable Object given, Options options) {
-    if (++visits > MOST_VISITS) {
+  public void here(@Nullable Object expected, Options options) {
+    visit(expected, isInJson() ? options.inJson() : options);
+  }
+
+  private void visitAt(Hop hop, @Nullable Object expected, Options options) {
+    Route outer = route;
+    route = new Route(outer, hop);
+    visit(expected, options);
+    route = outer;
+  }
+
+  private void visitMember(Hop hop, @Nullable Object expected, Options options) {
+    if (!options.overlooks(expected, Object.class)) {
+      visitAt(hop, expected, options);
+    }
+  }
+
+  private void visit(@Nullable Object given, Options options) {
+    if (++visits > look.visits) {
+      sawMore = true;
       return;
     } else if (given instanceof Entry entry) {
-      at(Side.KEY, entry.key(), options.forKeys());
-      at(Side.VALUE, entry.value(), options.atKey(entry.key()));
+      visitAt(Hops.Side.KEY, entry.key(), options.forKeys());
+      visitMember(Hops.Side.VALUE, entry.value(), options.atKey(entry.key()));
       return;
     } else if (options.hasRules() && isOverruled(given, options)) {
       return;
@@ -122,51 +186,63 @@ public final class Anchors {
     Object expected = EqualityTable.standIn(given, Shape.of(given), options);
     Shape shape = Shape.of(expected);
     if (shape.isMatcher() && !options.matchersArePlain()) {
-      if (expected instanceof Anchored anchored) {
+      if (expected instanceof Anchored anchored && options.compares()) {
         anchored.offer(this);
       }
       return;
     }
     boolean leaf = options.isLeaf(expected, shape);
-    sawParts |= !leaf;
-    if (leaf || !(options.hasRules() || options.allowsExtraMembers())) {
+    sawMore |= !leaf && look == Look.FIRST;
+    if (leaf ? options.compares() : options.comparesWholeValues()) {
       Fingerprints prints = walk.fingerprints(options);
       long print = prints.of(expected, reach);
       if (print != Fingerprints.OPEN) {
-        found.add(new Anchor(route, prints));
-        hash = Fingerprints.mix(hash, print);
+        add(new Anchor(route, prints, List.of()), print);
         return;
       }
     }
-    if (expected != null
-        && enclosing.size() < (deep ? DEEP_LEVELS : 1)
-        && enclosing.stream().noneMatch(outer -> outer == expected)
-        && !walk.assumptions().isAncestorOnAPath(expected)
-        && walk.secondLook().allowsHashing(expected, shape)) {
+    if (expected != null && !leaf && mayEnter(expected, shape)) {
       enclosing.add(expected);
       inside(expected, shape, options);
       enclosing.remove(enclosing.size() - 1);
     }
   }
 
+  private void add(Anchor anchor, long hash) {
+    hashes = found.size() < hashes.length ? hashes : Arrays.copyOf(hashes, 2 * hashes.length);
+    hashes[found.size()] = hash;
+    found.add(anchor);
+  }
+
+  private boolean mayEnter(Object expected, Shape shape) {
+    sawMore |= enclosing.size() == look.levels;
+    for (Object outer : enclosing) {
+      if (outer == expected) {
+        return false;
+      }
+    }
+    return enclosing.size() < look.levels
+        && !walk.assumptions().isAncestorOnAPath(expected)
+        && walk.secondLook().allowsHashing(expected, shape);
+  }
+
   /** Whether a template's option keeps the sample's value from deciding here. */
   private boolean isOverruled(@Nullable Object sample, Options options) {
     PathRule replacement = options.replacement();
-    if (replacement != null) {
-      here(replacement.expected(), options.withinReplacement());
-      return true;
+    if (replacement != null && replacement.action() == PathRule.Action.REPLACE) {
+      visit(replacement.expected(), options.withinReplacement());
     }
     // A null may be covered through its declared type, which is not known here.
-    if (sample == null || options.skips()) {
+    if (replacement != null || sample == null || options.skips()) {
       return true;
     }
     TypeRule type = options.typeRule(sample, Object.class);
     if (type != null
-        && type.matcher() == null
-        && !options.hasPaths()
+        && type.usesEquals()
+        && !walk.holdsANamedPlace(sample, options)
         && !Shape.of(sample).isMatcher()
         && Shape.of(sample).isHashable()) {
-      at(Side.HASH_CODE, Urls.withoutLookUp(sample).hashCode(), Options.STRICT);
+      visitAt(Hops.Side.HASH_CODE, Urls.withoutLookUp(sample).hashCode(), Options.STRICT);
     }
     return type != null;
   }
@@ -174,81 +250,72 @@ public final class Anchors {
   private void inside(Object expected, Shape shape, Options options) {
     if (shape.kind() == Kind.MAP) {
       Entries entries = Entries.of(expected, options);
-      for (int i = 0; entries.hasPlainKeys() && i < Math.min(entries.size(), MOST_VISITS); i++) {
-        at(
-            new ByKey(entries.key(i), options.allowsExtraMembers()),
+      for (int i = 0; entries.hasPlainKeys() && i < entries.size() && visits <= look.visits; i++) {
+        visitMember(
+            new Hops.ByKey(entries.key(i), options.readsByName()),
             entries.value(i),
             options.atKey(entries.key(i)));
       }
-    } else if (shape.kind().isIndexed() && !options.ignoresOrder()) {
-      List<?> items = Items.of(expected);
-      for (int i = 0; i < Math.min(items.size(), MOST_VISITS); i++) {
-        at(new ByIndex(i), items.get(i), options.atIndex(i));
-      }
-    } else {
+    } else if (!shape.kind().hasItems()) {
       for (int i = 0; i < shape.sharedMembers(); i++) {
         Member member = shape.members()[i];
-        if (Fingerprints.isLazy(member, shape)) {
-          continue;
+        if (!Fingerprints.isLazy(member, shape)) {
+          visitMember(
+              new Hops.ByMember(shape.family(), member, options.readsByName()),
+              member.read(expected),
+              options.atMember(member));
         }
-        at(
-            new ByMember(shape.family(), member, options.allowsExtraMembers()),
-            member.read(expected),
-            options.atMember(member));
       }
+    } else if (options.allowsExtraItems()) {
+      return;
+    } else if (shape.kind().isIndexed() && !options.ignoresOrder()) {
+      List<?> items = Items.of(expected);
+      for (int i = 0; i < items.size() && visits <= look.visits; i++) {
+        visitAt(new Hops.ByIndex(i), items.get(i), options.atIndex(i));
+      }
+    } else if (options.compares()) {
+      inAnyOrder(Items.of(expected), Items.isOrdered(expected), options);
     }
   }
 
-  private enum Side implements Hop {
-    KEY,
-    VALUE,
-    HASH_CODE;
-
-    @Override
-    public @Nullable Object from(Object owner) {
-      return this == HASH_CODE
-          ? (Object) Urls.withoutLookUp(owner).hashCode()
-          : this == KEY ? ((Entry) owner).key() : ((Entry) owner).value();
-    }
-  }
-
-  private record ByIndex(int index) implements Hop {
-    @Override
-    public @Nullable Object from(Object owner) {
-      Object source = requireNonNull(StandIns.of(owner));
-      List<?> items = Shape.of(source).kind().hasItems() ? Items.of(source) : List.of();
-      return index < items.size() ? items.get(index) : NamedMembers.MISSING;
-    }
-  }
-
-  private record ByMember(Class<?> family, Member member, boolean partial) implements Hop {
-    @Override
-    public @Nullable Object from(Object owner) {
-      Object source = requireNonNull(StandIns.of(owner));
-      if (Shape.of(source).family() == family) {
-        return member.read(source);
+  /**
+   * Whichever way the items pair, the sum of their hashes at the anchors that all of them have is
+   * the same.
+   */
+  private void inAnyOrder(List<?> items, boolean positioned, Options options) {
+    List<Anchor> outerFound = found;
+    long[] outerHashes = hashes;
+    Route outerRoute = route;
+    found = new ArrayList<>();
+    hashes = new long[8];
+    route = null;
+    List<Map<Anchor, Long>> ofEach = new ArrayList<>();
+    for (Object item : items) {
+      found.clear();
+      visit(item, options.at(Step.item(positioned, ofEach.size(), null)));
+      Map<Anchor, Long> own = new LinkedHashMap<>();
+      for (int i = 0; i < found.size(); i++) {
+        own.put(found.get(i), hashes[i]);
       }
-      return (partial && !(source instanceof Map))
-          ? NamedMembers.fieldElseGetter(owner, member.name())
-          : new ByKey(member.name(), partial).from(owner);
+      ofEach.add(own);
     }
-  }
-
-  private record ByKey(@Nullable Object key, boolean partial) implements Hop {
-    @Override
-    public @Nullable Object from(Object owner) {
-      Object source = requireNonNull(StandIns.toRead(owner));
-      if (!(source instanceof Map<?, ?> map)) {
-        Member member = key instanceof String name ? Shape.of(source).member(name) : null;
-        return partial
-            ? NamedMembers.read(source, key)
-            : member == null ? NamedMembers.MISSING : member.read(source);
+    found = outerFound;
+    hashes = outerHashes;
+    route = outerRoute;
+    List<Anchor> common =
+        ofEach.isEmpty()
+            ? List.of()
+            : ofEach.get(0).keySet().stream()
+                .filter(anchor -> ofEach.stream().allMatch(own -> own.containsKey(anchor)))
+                .toList();
+    long sum = 0;
+    for (Map<Anchor, Long> own : ofEach) {
+      long hash = 0;
+      for (Anchor anchor : common) {
+        hash = Fingerprints.mix(hash, requireNonNull(own.get(anchor)));
       }
-      Object value = NamedMembers.read(map, key);
-      if (value == NamedMembers.MISSING && !Entries.of(map, Options.STRICT).hasPlainKeys()) {
-        throw new CheckException("only the walk can tell which of these keys is meant");
-      }
-      return value;
+      sum += Fingerprints.odd(hash);
     }
+    add(new Anchor(route, null, common), sum);
   }
 }

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
  * directly in an item and then, where that leaves a choice, by all that is below it.
  */
 final class CandidateIndex {
+  private static final int MANY = 16;
+
   private final UnorderedFrame frame;
   private final List<?> wanted;
   private final List<?> found;
@@ -33,8 +35,10 @@ final class CandidateIndex {
     }
     try {
       CandidateIndex index = new CandidateIndex(frame, wanted, found, walk);
-      if (index.split(upTo(wanted.size()), upTo(found.size()), false)) {
-        index.refine();
+      if (index.split(upTo(wanted.size()), upTo(found.size()), Anchors.Look.FIRST)
+          && index.refine(Anchors.Look.SECOND, 1)
+          && !walk.trials().isWithinOne()) {
+        index.refine(Anchors.Look.THIRD, MANY);
       }
       return index.candidates;
     } catch (RuntimeException | StackOverflowError e) {
@@ -44,20 +48,27 @@ final class CandidateIndex {
     }
   }
 
-  private void refine() {
+  /**
+   * Splits the buckets of more than so many actual items, and returns whether a further look could.
+   */
+  private boolean refine(Anchors.Look look, int most) {
     Map<Integer, IntStream.Builder> crowded = new LinkedHashMap<>();
     for (int e = 0; e < wanted.size(); e++) {
       if (candidates.hasChoice(e)) {
         crowded.computeIfAbsent(candidates.bucketOf(e), bucket -> IntStream.builder()).add(e);
       }
     }
-    crowded.forEach(
-        (bucket, items) -> split(items.build().toArray(), candidates.itemsIn(bucket), true));
+    boolean more = false;
+    for (Map.Entry<Integer, IntStream.Builder> bucket : crowded.entrySet()) {
+      int[] actual = candidates.itemsIn(bucket.getKey());
+      more |= actual.length > most && split(bucket.getValue().build().toArray(), actual, look);
+    }
+    return more;
   }
 
   /** Puts items into new buckets, and returns whether a deeper look could split those further. */
-  private boolean split(int[] expected, int[] actual, boolean deep) {
-    Anchors anchors = new Anchors(walk, deep);
+  private boolean split(int[] expected, int[] actual, Anchors.Look look) {
+    Anchors anchors = new Anchors(walk, look);
     Buckets buckets = new Buckets(expected.length);
     // Items with the same anchors are a group, whose number sets its hashes apart from others'.
     Map<List<Anchors.Anchor>, Integer> groups = new LinkedHashMap<>();
@@ -72,16 +83,21 @@ final class CandidateIndex {
       }
       candidates.assign(e, buckets.findOrAdd(Fingerprints.mix(anchors.hash(), group), candidates));
     }
+    KeyHolders holders =
+        groups.size() > MANY ? new KeyHolders(found, actual, walk.secondLook()) : null;
     for (Map.Entry<List<Anchors.Anchor>, Integer> each : groups.entrySet()) {
-      for (int i = actual.length - 1; i >= 0; i--) {
-        long hash = anchors.hashOf(found.get(actual[i]), each.getKey());
-        int bucket = buckets.find(Fingerprints.mix(hash, each.getValue()));
+      int[] items = holders == null ? actual : holders.of(each.getKey());
+      for (int i = items.length - 1; i >= 0; i--) {
+        int bucket =
+            buckets.find(
+                Fingerprints.mix(
+                    anchors.hashOf(found.get(items[i]), each.getKey()), each.getValue()));
         if (bucket >= 0) {
-          candidates.prepend(bucket, actual[i]);
+          candidates.prepend(bucket, items[i]);
         }
       }
     }
-    return anchors.sawParts();
+    return anchors.sawMore();
   }
 
   private static int[] upTo(int count) {

@@ -1,6 +1,8 @@
 package dev.akin.internal.equality;
 
+import dev.akin.internal.options.JsonForm;
 import dev.akin.internal.options.Options;
+import dev.akin.internal.value.CompactMap;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Shape;
 import java.util.ArrayList;
@@ -17,6 +19,7 @@ final class Entries {
 
   private @Nullable Object[] slots;
   private int size;
+  private boolean leftSomeOut;
   private boolean plainKeys = true;
   private @Nullable Map<@Nullable Object, Integer> index;
 
@@ -25,13 +28,21 @@ final class Entries {
   }
 
   static Entries of(Object owner, Options options) {
-    if (owner instanceof Map<?, ?> map) {
+    if (owner instanceof CompactMap compact) {
+      Entries entries = new Entries(compact.size());
+      for (int at = 0; at < compact.size(); at++) {
+        entries.add(compact.keyAt(at), compact.valueAt(at), options);
+      }
+      return entries;
+    } else if (owner instanceof Map<?, ?> map) {
       Entries entries = new Entries(map.size());
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         entries.add(entry.getKey(), entry.getValue(), options);
       }
       // A map that goes by identity, or a view of one, may have two keys that are equal.
-      if (entries.plainKeys && !(map instanceof HashMap) && entries.repeatsAKey()) {
+      if (entries.plainKeys
+          && (!(map instanceof HashMap) || options.isJson())
+          && entries.repeatsAKey()) {
         entries.plainKeys = false;
       }
       return entries;
@@ -39,13 +50,17 @@ final class Entries {
     Member[] members = Shape.of(owner).members();
     Entries entries = new Entries(members.length);
     for (Member member : members) {
-      entries.add(member.name(), member.read(owner), options);
+      if (!(options.isJson() && member.mayRestateContents())) {
+        entries.add(member.name(), member.read(owner), options);
+      }
     }
     return entries;
   }
 
-  private void add(@Nullable Object key, @Nullable Object value, Options options) {
-    if (options.hasPaths() && options.atKey(key).skips()) {
+  private void add(@Nullable Object given, @Nullable Object value, Options options) {
+    Object key = options.isJson() ? JsonForm.ofKey(given) : given;
+    if (options.hasRules() && options.atKey(key).skips()) {
+      leftSomeOut = true;
       return;
     }
     if (2 * size == slots.length) {
@@ -55,7 +70,7 @@ final class Entries {
     slots[2 * size++ + 1] = value;
     plainKeys &=
         key instanceof String
-            || (Leaves.isScalar(key) && !(key instanceof Number && options.ignoresClasses()));
+            || (Leaves.isScalar(key) && !(key instanceof Number && options.ignoresLeafClasses()));
   }
 
   private boolean repeatsAKey() {
@@ -70,6 +85,11 @@ final class Entries {
   /** Whether {@code equals} decides between keys, so that they need no pairing. */
   boolean hasPlainKeys() {
     return plainKeys;
+  }
+
+  /** Whether a template ignores some of the owner's entries. */
+  boolean leftSomeOut() {
+    return leftSomeOut;
   }
 
   int size() {

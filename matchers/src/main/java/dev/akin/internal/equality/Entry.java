@@ -1,9 +1,12 @@
 package dev.akin.internal.equality;
 
+import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.reflect.Classes;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,23 @@ record Entry(@Nullable Object key, @Nullable Object value) {
             : "the key is "
                 + Line.of(key)
                 + (key instanceof Number ? ", " + Classes.noun(key.getClass()) : "");
+  }
+
+  /** The expected entries, but for those that may be absent and whose key is. */
+  static List<Entry> required(List<Entry> wanted, List<Entry> found, Walk walk, Options options) {
+    List<Entry> kept = new ArrayList<>();
+    for (Entry entry : wanted) {
+      Options there = options.atKey(entry.key);
+      boolean optional =
+          there.overlooks(entry.value, Object.class)
+              || Check.acceptsAbsence(there.expecting(entry.value));
+      if (!optional
+          || found.stream()
+              .anyMatch(other -> walk.trials().areEqual(entry.key, other.key, options.forKeys()))) {
+        kept.add(entry);
+      }
+    }
+    return kept;
   }
 
   /** Compares two entries, by key and then by value. Its rules are those of the map. */
@@ -46,7 +66,8 @@ record Entry(@Nullable Object key, @Nullable Object value) {
       findingsBefore = walk.report().count();
       switch (++visited) {
         case 1 -> walk.visit(wanted.key, found.key, options.forKeys(), Object.class);
-        case 2 -> walk.visit(wanted.value, found.value, options.atKey(wanted.key), Object.class);
+        case 2 ->
+            walk.visitMember(wanted.value, found.value, options.atKey(wanted.key), Object.class);
         default -> {
           return true;
         }

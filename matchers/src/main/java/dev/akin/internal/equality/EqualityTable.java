@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
+import dev.akin.internal.options.JsonForm;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.value.Identity;
 import dev.akin.internal.value.Items;
@@ -28,7 +29,7 @@ final class EqualityTable {
       return;
     }
     Object expected =
-        givenShape.mayHaveStandIns(walk.mocksExist)
+        options.isJson() || givenShape.mayHaveStandIns(walk.mocksExist)
             ? standIn(givenExpected, givenShape, options)
             : givenExpected;
     Shape shape = expected == givenExpected ? givenShape : Shape.of(expected);
@@ -77,7 +78,8 @@ final class EqualityTable {
     requireReadable(both);
     return switch (both.shape().kind()) {
       case ARRAY, LIST, SET, COLLECTION, MAP -> ownFieldsThenContents(walk, both);
-      case WRAPPER, ERROR -> membersOfOneFamily(walk, both);
+      case WRAPPER, ERROR ->
+          both.options().isJson() ? byKey(walk, both) : membersOfOneFamily(walk, both);
       case OBJECT -> fieldsOf(walk, both);
       case SCALAR, OPAQUE -> throw new IllegalStateException("a leaf has no parts");
     };
@@ -105,7 +107,7 @@ final class EqualityTable {
   static @Nullable Object standIn(@Nullable Object value, Shape shape, Options options) {
     return value == null || (shape.isMatcher() && options.matchersArePlain())
         ? value
-        : StandIns.of(value, shape);
+        : options.isJson() ? JsonForm.of(value) : StandIns.of(value, shape);
   }
 
   static Matcher<?> asMatcher(Object expected) {
@@ -121,7 +123,7 @@ final class EqualityTable {
   private static boolean readsGettersOfAMock(
       Shape shape, Object standIn, Shape mock, Options options) {
     return standIn instanceof Identity
-        && options.allowsExtraMembers()
+        && options.readsByName()
         && (shape.kind() == Kind.MAP || shape.kind() == Kind.OBJECT)
         && mock.kind() != Kind.MAP;
   }
@@ -136,7 +138,7 @@ final class EqualityTable {
   private static @Nullable Frame fieldsOf(Walk walk, Operands both) {
     return both.areOfOneClass()
         ? new MembersFrame(both, walk).only(UsedObjects.membersThatCount(walk, both))
-        : byKey(both);
+        : byKey(walk, both);
   }
 
   private static @Nullable Frame membersOfOneFamily(Walk walk, Operands both) {
@@ -155,47 +157,62 @@ final class EqualityTable {
 
   /** The frame for the items or entries of two containers, or null if they are not of a kind. */
   static @Nullable Frame contents(Walk walk, Operands both) {
-    return both.shape().kind() == Kind.MAP ? byKey(both) : byItem(walk, both);
+    return both.shape().kind() == Kind.MAP ? byKey(walk, both) : byItem(walk, both);
   }
 
   private static @Nullable Frame byItem(Walk walk, Operands both) {
     Options options = both.options();
     boolean ordered = both.areBothOrdered();
-    if (both.shape().kind() != both.actualShape().kind() && !(ordered && both.mayMixKinds())) {
+    boolean ofAKind =
+        both.shape().kind() == both.actualShape().kind()
+            || (options.isJson()
+                ? both.actualShape().kind().hasItems()
+                : (ordered && options.mixesKinds()));
+    if (!ofAKind) {
       return null;
     }
     List<?> wanted =
         Overrides.itemsOf(both.expected(), Items.of(both.expected(), both.shape()), options);
     List<?> found = Items.of(both.actual(), both.actualShape());
-    if (ordered && !options.ignoresOrder()) {
-      return new ListFrame(both.expected(), both.actual(), wanted, found, options);
-    } else if (ordered) {
+    if ((ordered && options.ignoresOrder()) || options.allowsExtraItems()) {
       walk.countOverride();
     }
-    return UnorderedFrame.of(
-        both.expected(), both.actual(), wanted, found, options.comparesSize(), options);
+    if (!ordered || options.ignoresOrder()) {
+      return UnorderedFrame.of(
+          both.expected(),
+          both.actual(),
+          wanted,
+          found,
+          options.comparesSize() && !options.allowsExtraItems(),
+          options);
+    }
+    return options.allowsExtraItems()
+        ? SubsequenceFrame.of(both, wanted, found)
+        : new ListFrame(both.expected(), both.actual(), wanted, found, options);
   }
 
   /** Two maps; or, where kinds may mix, maps and objects by the names of their parts. */
-  private static @Nullable Frame byKey(Operands both) {
+  private static @Nullable Frame byKey(Walk walk, Operands both) {
     Options options = both.options();
-    Kind other = both.actualShape().kind();
     if (!mayCompareByKey(both)) {
       return null;
     }
     Entries wanted = Entries.of(both.expected(), options);
-    if (options.allowsExtraMembers() && other != Kind.MAP) {
+    if (options.readsByName() && both.actualShape().kind() != Kind.MAP) {
       return wanted.hasPlainKeys()
           ? new KeyedFrame(both.expected(), both.actual(), wanted, null, options)
           : null;
     }
     Entries found = Entries.of(both.actual(), options);
+    if (wanted.leftSomeOut() || found.leftSomeOut() || options.allowsExtraMembers()) {
+      walk.countOverride();
+    }
     return wanted.hasPlainKeys() && found.hasPlainKeys()
         ? new KeyedFrame(both.expected(), both.actual(), wanted, found, options)
         : UnorderedFrame.of(
             both.expected(),
             both.actual(),
-            wanted.asList(),
+            Entry.required(wanted.asList(), found.asList(), walk, options),
             found.asList(),
             !options.allowsExtraMembers(),
             options);
@@ -204,10 +221,10 @@ final class EqualityTable {
   private static boolean mayCompareByKey(Operands both) {
     Kind other = both.actualShape().kind();
     boolean maps = both.shape().kind() == Kind.MAP && other == Kind.MAP;
-    if (!both.mayMixKinds()) {
+    if (!both.options().mixesKinds()) {
       return maps && NamedFields.typeOf(both.expected()).equals(NamedFields.typeOf(both.actual()));
     } else if (both.options().isJson()) {
-      return maps;
+      return other == Kind.MAP;
     } else if (both.options().allowsExtraMembers()) {
       return other != Kind.SCALAR && !other.hasItems();
     }

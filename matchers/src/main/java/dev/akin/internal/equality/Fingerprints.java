@@ -1,10 +1,15 @@
 package dev.akin.internal.equality;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.akin.core.CheckException;
+import dev.akin.internal.options.JsonForm;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.path.Step;
+import dev.akin.internal.scalar.IsoTimes;
 import dev.akin.internal.scalar.Numbers;
+import dev.akin.internal.scalar.Times;
 import dev.akin.internal.value.Caching;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
@@ -28,7 +33,10 @@ final class Fingerprints {
   /** Odd, as every hash is, and out of the reach of a 32-bit one. */
   private static final long NULL = Long.MAX_VALUE;
 
+  private static final int KEY_LEVELS = 3;
+
   private final Options options;
+  private int keyLevel;
   private @Nullable IdentityHashMap<Object, HashNode> nodes;
 
   private final SecondLook secondLook;
@@ -54,7 +62,7 @@ final class Fingerprints {
   }
 
   long of(@Nullable Object given, Reach reach) {
-    if (Leaves.isCommon(given) && !options.ignoresClasses()) {
+    if (Leaves.isCommon(given) && !options.ignoresLeafClasses()) {
       return scalar(requireNonNull(given));
     }
     Object value = EqualityTable.standIn(given, Shape.of(given), options);
@@ -157,7 +165,10 @@ final class Fingerprints {
 
   private long seed(Shape shape) {
     Kind kind = shape.kind();
-    if (options.ignoresClasses() && kind != Kind.WRAPPER && kind != Kind.ERROR) {
+    if (options.mixesKinds() && kind == Kind.COLLECTION && !options.isJson()) {
+      throw new CheckException("only the walk can tell whether the order of these items counts");
+    } else if (options.isJson()
+        || (options.mixesKinds() && kind != Kind.WRAPPER && kind != Kind.ERROR)) {
       return Boolean.hashCode(kind.hasItems());
     }
     return kind.hasItems() || kind == Kind.MAP
@@ -169,22 +180,45 @@ final class Fingerprints {
     if (part.step() instanceof Step.Name name) {
       return scalar(name.word());
     } else if (part.step() instanceof Step.Key key) {
-      Object standIn = EqualityTable.standIn(key.key(), Shape.of(key.key()), options);
-      Shape keyShape = Shape.of(standIn);
-      boolean byFields =
-          standIn != null
-              && keyShape.kind() == Kind.OBJECT
-              && !options.ignoresClasses()
-              && hasParts(standIn, keyShape);
-      return byFields ? surface(requireNonNull(standIn), keyShape) : shallow(standIn, keyShape);
+      return keyHash(options.isJson() ? JsonForm.ofKey(key.key()) : key.key());
+    } else if (options.isJson() && !shape.kind().isIndexed()) {
+      return OPEN;
+    } // it is matched with an array, in order or not
+    return shape.kind().isIndexed()
+            && !options.ignoresOrder()
+            && part.step() instanceof Step.Index index
+        ? odd(index.index())
+        : UNHASHED;
+  }
+
+  /**
+   * A key is hashed some levels deep, on the call stack. It keeps its order whatever the options.
+   */
+  private long keyHash(@Nullable Object key) {
+    if (key instanceof String) {
+      return scalar(key);
+    } else if (keyLevel == KEY_LEVELS) {
+      return UNHASHED;
     }
-    boolean positional =
-        shape.kind().isIndexed() && !options.ignoresClasses() && !options.ignoresOrder();
-    return positional && part.step() instanceof Step.Index index ? odd(index.index()) : UNHASHED;
+    Fingerprints prints = new Fingerprints(options.forKeys(), secondLook);
+    prints.keyLevel = keyLevel + 1;
+    Object standIn = EqualityTable.standIn(key, Shape.of(key), prints.options);
+    Shape shape = Shape.of(standIn);
+    if (standIn == null || !prints.hasParts(standIn, shape)) {
+      return prints.shallow(standIn, shape);
+    }
+    HashNode node = new HashNode(prints.seed(shape));
+    for (Iterator<Part> parts = Part.allOf(standIn); parts.hasNext(); ) {
+      Part part = parts.next();
+      if (counts(part, shape)) {
+        node.add(prints.label(part, shape), prints.keyHash(part.value()));
+      }
+    }
+    return node.own();
   }
 
   private long shallow(@Nullable Object given) {
-    if (Leaves.isCommon(given) && !options.ignoresClasses()) {
+    if (Leaves.isCommon(given) && !options.ignoresLeafClasses()) {
       return scalar(requireNonNull(given));
     }
     Object value = EqualityTable.standIn(given, Shape.of(given), options);
@@ -197,9 +231,12 @@ final class Fingerprints {
       return NULL;
     } else if (shape.isMatcher() && !options.matchersArePlain()) {
       return OPEN;
-    } else if (options.ignoresClasses() && value instanceof Number number) {
+    } else if (options.isJson() && (value instanceof String || IsoTimes.isTime(value))) {
+      Object time = value instanceof String text ? IsoTimes.parse(text) : Times.modern(value);
+      return scalar(requireNonNullElse(IsoTimes.withoutOffset(time), value));
+    } else if (options.ignoresLeafClasses() && value instanceof Number number) {
       return odd(Numbers.hash(number));
-    } else if (options.ignoresClasses() && value instanceof CharSequence text) {
+    } else if (options.ignoresLeafClasses() && value instanceof CharSequence text) {
       return scalar(text.toString());
     }
     if (shape.isLambda()) {

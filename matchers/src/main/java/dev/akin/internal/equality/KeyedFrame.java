@@ -1,6 +1,9 @@
 package dev.akin.internal.equality;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.akin.internal.lookup.NamedMembers;
+import dev.akin.internal.matcher.Absence;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.result.Doubt;
@@ -49,17 +52,42 @@ final class KeyedFrame extends Frame {
       Object key = wanted.key(next);
       Object value = wanted.value(next);
       currentKey = key;
-      Object other = lookUp(key, next++);
-      if (other == NamedMembers.MISSING) {
-        lacksAKey = true;
-        walk.add(
-            Finding.missingMember(options.atKey(key).expecting(value), actual, key)
-                .withDoubt(found == null ? Doubt.lacking(actual, key, false) : null));
-      } else {
-        walk.visit(value, other, options.atKey(key), Object.class);
-      }
+      compare(key, value, next++, walk);
     }
     return false;
+  }
+
+  private void compare(@Nullable Object key, @Nullable Object value, int at, Walk walk) {
+    Options there = options.atKey(key);
+    Class<?> declared =
+        value == null && !(expected instanceof Map)
+            ? requireNonNull(Shape.of(expected).member(String.valueOf(key))).declaredType()
+            : Object.class;
+    if (there.overlooks(value, declared)) {
+      lacksAKey = true; // it may, and nothing is read to find out
+      walk.countOverride();
+      return;
+    }
+    Object other = lookUp(key, at);
+    if (other != NamedMembers.MISSING) {
+      walk.visit(value, other, there, declared);
+      return;
+    }
+    lacksAKey = true;
+    Object wantedThere = Overrides.expecting(value, there, declared);
+    Finding finding =
+        walk.holdsNoCheck(value, there)
+            ? null
+            : Absence.judge(
+                options.matchersArePlain() ? null : wantedThere,
+                wantedThere,
+                actual,
+                key,
+                () -> found == null ? Doubt.lacking(actual, key, false) : null,
+                walk.report());
+    if (finding != null) {
+      walk.add(finding);
+    }
   }
 
   private void finish(Walk walk) {
@@ -68,7 +96,8 @@ final class KeyedFrame extends Frame {
         && !options.allowsExtraMembers()) {
       for (int at = 0; at < found.size() && walk.isAt(this); at++) {
         currentKey = found.key(at);
-        if (wanted.find(currentKey, at) < 0) {
+        if (wanted.find(currentKey, at) < 0
+            && !walk.holdsNoCheck(found.value(at), options.atKey(currentKey))) {
           walk.add(Finding.extra(isByName() ? "member" : "entry", found.value(at)));
         }
       }
@@ -76,6 +105,7 @@ final class KeyedFrame extends Frame {
     if (!(expected instanceof Map || actual instanceof Map)
         && walk.isAt(this)
         && walk.report().count() == findingsBefore
+        && !(options.hasPaths() || wanted.leftSomeOut())
         && (Shape.of(expected).needsEqualsToo()
             || (found != null && Shape.of(actual).needsEqualsToo()))) {
       atEnd = true;
@@ -96,7 +126,7 @@ final class KeyedFrame extends Frame {
   private boolean isByName() {
     return expected instanceof NamedFields
         || options.isJson()
-        || options.allowsExtraMembers()
+        || options.readsByName()
         || !(expected instanceof Map && actual instanceof Map);
   }
 

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
 import dev.akin.internal.guard.Undecided;
+import dev.akin.internal.options.JsonForm;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.result.Finding;
+import dev.akin.internal.scalar.IsoTimes;
 import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
@@ -56,7 +58,9 @@ final class Leaves {
       }
     } else if (shape.isLambda() && UsedObjects.areTheSameCode(walk, expected, actual, options)) {
       return;
-    } else if (options.ignoresClasses() && expected instanceof Number && actual instanceof Number) {
+    } else if (options.ignoresLeafClasses()
+        && expected instanceof Number
+        && actual instanceof Number) {
       // Their classes are not what is wrong, so no note names them.
       walk.add(Finding.of(() -> new Facts(Line.of(expected), Line.of(actual), "")));
     } else {
@@ -79,10 +83,12 @@ final class Leaves {
       @Nullable Object expected, Shape shape, @Nullable Object actual, Options options) {
     if (expected == null || actual == null) {
       return expected == actual;
-    } else if (options.ignoresClasses()
+    } else if (options.isJson() && actual instanceof String text && IsoTimes.isTime(expected)) {
+      return IsoTimes.spells(text, expected) || text.equals(JsonForm.textOf(expected));
+    } else if (options.ignoresLeafClasses()
         && (expected instanceof Number || actual instanceof Number)) {
       return expected instanceof Number a && actual instanceof Number b && Numbers.same(a, b);
-    } else if (options.ignoresClasses()
+    } else if (options.ignoresLeafClasses()
         && (expected instanceof CharSequence || actual instanceof CharSequence)) {
       return expected instanceof CharSequence a
           && actual instanceof CharSequence b

@@ -102,24 +102,16 @@ final class Leftovers {
   }
 
   private int nearestTo(int e, Walk walk) {
-    Object item = wanted.get(e);
-    if (!Shape.of(item).isMatcher() && Shape.of(item).kind().isLeaf()) {
-      return -1;
+    if (wanted.get(e) instanceof Entry entry) {
+      return free.stream()
+          .filter(
+              a ->
+                  walk.trials()
+                      .probe(entry.key(), ((Entry) found.get(a)).key(), frame.options.forKeys()))
+          .findFirst()
+          .orElse(-1);
     }
-    int nearest = -1;
-    long least = Long.MAX_VALUE;
-    for (int a = free.nextSetBit(0); a >= 0 && walk.explains(0); a = free.nextSetBit(a + 1)) {
-      if (item instanceof Entry entry && found.get(a) instanceof Entry other) {
-        if (walk.trials().probe(entry.key(), other.key(), frame.options.forKeys())) {
-          return a;
-        }
-      } else {
-        long distance = walk.trials().distance(item, found.get(a), frame.optionsOf(e), least);
-        nearest = distance < least ? a : nearest;
-        least = Math.min(distance, least);
-      }
-    }
-    return nearest;
+    return walk.trials().nearest(wanted.get(e), frame.optionsOf(e), found, free.stream());
   }
 
   private boolean fitsATakenItem(int e, Walk walk) {

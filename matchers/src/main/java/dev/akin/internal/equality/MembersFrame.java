@@ -94,7 +94,11 @@ final class MembersFrame extends Frame {
     if (!member.mayRestateContents()
         || there.replacement() != null
         || !(HiddenState.restates(wanted, expected) && HiddenState.restates(found, actual))) {
-      walk.visit(wanted, found, there, member.declaredType());
+      if (member.name().isEmpty()) {
+        walk.visit(wanted, found, there, member.declaredType());
+      } else {
+        walk.visitMember(wanted, found, there, member.declaredType());
+      }
     }
   }
 

@@ -21,7 +21,7 @@ record Operands(Object expected, Shape shape, Object actual, Shape actualShape, 
   /** Whether a template's path asks for a field that only the expected value's class has. */
   boolean lacksAMemberAskedFor() {
     for (int i = Math.max(commonMembers(), shape.sharedMembers());
-        options.hasPaths() && i < shape.members().length;
+        options.hasRules() && i < shape.members().length;
         i++) {
       if (options.asksFor(shape.members()[i])) {
         return true;
@@ -34,10 +34,5 @@ record Operands(Object expected, Shape shape, Object actual, Shape actualShape, 
     return actualShape.kind().hasItems()
         && (shape.kind().isIndexed() || Items.isOrdered(expected))
         && (actualShape.kind().isIndexed() || Items.isOrdered(actual));
-  }
-
-  /** Whether parts may be matched by their names or positions alone, whatever holds them. */
-  boolean mayMixKinds() {
-    return options.ignoresClasses() || options.allowsExtraMembers();
   }
 }

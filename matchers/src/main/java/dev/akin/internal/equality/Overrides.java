@@ -25,14 +25,33 @@ final class Overrides {
       @Nullable Object actual,
       Options options,
       Class<?> declared) {
-    PathRule replacement = options.replacement();
-    if (replacement != null) {
-      Object standIn = StandIns.of(replacement.expected());
-      return standIn != null && Shape.of(standIn).isMatcher()
-          ? takeOver(walk, EqualityTable.asMatcher(standIn), sample, actual, options)
-          : new Remainder(standIn, options.withinReplacement());
+    PathRule rule = options.replacement();
+    if (rule == null && options.compares()) {
+      return byType(walk, sample, actual, options, declared);
     }
-    return options.skips() ? null : byType(walk, sample, actual, options, declared);
+    walk.countOverride();
+    if (rule == null) {
+      return onTheWay(walk, sample, actual, options);
+    } else if (rule.expected() instanceof TypeRule derived) {
+      Matcher<?> matcher = Shape.of(sample).isMatcher() ? null : derived.matcherFor(sample);
+      return matcher != null
+          ? takeOver(walk, matcher, sample, actual, options)
+          : sample == null
+              ? new Remainder(null, options.withoutReplacement())
+              : byType(walk, sample, actual, options.withoutReplacement(), declared);
+    }
+    Object standIn = StandIns.of(rule.expected());
+    return standIn != null && Shape.of(standIn).isMatcher()
+        ? takeOver(walk, EqualityTable.asMatcher(standIn), sample, actual, options)
+        : new Remainder(standIn, options.withinReplacement());
+  }
+
+  /** A place that is not compared still has to lead to those below it that are. */
+  private static @Nullable Remainder onTheWay(
+      Walk walk, @Nullable Object sample, @Nullable Object actual, Options options) {
+    return walk.holdsNoCheck(sample, options) && walk.holdsNoCheck(actual, options)
+        ? null
+        : new Remainder(sample, options);
   }
 
   private static @Nullable Remainder byType(
@@ -45,14 +64,14 @@ final class Overrides {
     if (type == null || Shape.of(sample).isMatcher()) {
       return new Remainder(sample, options);
     }
-    Matcher<?> matcher = type.matcher();
     // The sample is not one of its own parts: withType(Node.class, ...) is about the other nodes.
-    if (matcher == null
-        ? options.hasPaths()
+    if (type.usesEquals()
+        ? walk.holdsANamedPlace(sample, options)
         : (walk.isAtRoot() && !Shape.of(sample).kind().isLeaf())) {
       return new Remainder(sample, options);
     }
     walk.countOverride();
+    Matcher<?> matcher = type.matcherFor(sample);
     if (matcher != null) {
       return takeOver(walk, matcher, sample, actual, options);
     }
@@ -69,8 +88,18 @@ final class Overrides {
       @Nullable Object actual,
       Options options) {
     walk.match(matcher, actual);
-    Options below = options.hasPaths() && walk.goesOn() ? options.belowMatcher() : null;
-    return below == null || below.skips() ? null : new Remainder(sample, below);
+    return (options.hasPaths() || options.floats()) && walk.goesOn()
+        ? onTheWay(walk, sample, actual, options.belowMatcher())
+        : null;
+  }
+
+  /** What a rule by path or by type expects in place of a sample's value, else that value. */
+  static @Nullable Object expecting(@Nullable Object sample, Options options, Class<?> declared) {
+    TypeRule type =
+        options.replacement() != null || Shape.of(sample).isMatcher()
+            ? null
+            : options.typeRule(sample, declared);
+    return type == null || type.matcher() == null ? options.expecting(sample) : type.matcher();
   }
 
   /** The expected items, with a type rule's matcher for each null in an array of that type. */

@@ -5,6 +5,10 @@ import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.SameFields;
+import dev.akin.internal.value.Shape;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Comparisons on the side of a walk: whether two items can pair, or how near they come. */
@@ -15,11 +19,13 @@ final class Trials {
   /** Trials within more trials than this are searching a graph of look-alikes. */
   private static final int DEEP = 8;
 
-  private static final int MOST_DEEP_TRIALS = 1_000_000;
+  private static final int MOST_DEEP_STEPS = 20_000_000;
+
+  private static final int STEPS_OF_A_TRIAL = 10;
 
   private final Walk walk;
   private int depth;
-  private long deepTrials;
+  private long deepSteps;
   private boolean wentDeep;
   private long budget;
 
@@ -51,9 +57,10 @@ final class Trials {
       return false;
     }
     wentDeep |= depth >= DEEP;
-    if (depth >= DEEP && ++deepTrials > MOST_DEEP_TRIALS) {
+    countSteps(STEPS_OF_A_TRIAL);
+    if (depth >= DEEP && deepSteps > MOST_DEEP_STEPS) {
       throw new CheckException(
-          "pairing the look-alikes in this graph takes more than the limit of 1,000,000 trials; compare something that tells them apart, such as their ids");
+          "pairing the look-alikes in this graph takes more than the limit of 20,000,000 steps; compare something that tells them apart, such as their ids");
     }
     long before = walk.visits();
     depth++;
@@ -67,6 +74,15 @@ final class Trials {
     } finally {
       depth--;
     }
+  }
+
+  /** Counts work towards the limit on a search among look-alikes. */
+  void countSteps(int steps) {
+    deepSteps += depth >= DEEP ? steps : 0;
+  }
+
+  boolean isWithinOne() {
+    return depth > 0;
   }
 
   /** Whether trials have nested so far that a hash of a whole graph is worth its cost. */
@@ -106,6 +122,21 @@ final class Trials {
     long earliness =
         Integer.MAX_VALUE - Math.min(walk.visitsAtFailure() - before, Integer.MAX_VALUE);
     return near ? ((long) brief.count() << 32) + earliness : Long.MAX_VALUE;
+  }
+
+  /** The index of the nearest miss among some actual items, or -1 if none has the expected form. */
+  int nearest(@Nullable Object expected, Options options, List<?> items, IntStream among) {
+    int nearest = -1;
+    long least = Long.MAX_VALUE;
+    boolean hasParts = Shape.of(expected).isMatcher() || !Shape.of(expected).kind().isLeaf();
+    for (PrimitiveIterator.OfInt rest = among.iterator();
+        hasParts && rest.hasNext() && haveBudget(); ) {
+      int at = rest.nextInt();
+      long distance = distance(expected, items.get(at), options, least);
+      nearest = distance < least ? at : nearest;
+      least = Math.min(distance, least);
+    }
+    return nearest;
   }
 
   boolean haveBudget() {

@@ -32,6 +32,7 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
   private final int @Nullable [] kept;
 
   private final boolean positioned;
+  private final boolean expectedHasPositions;
 
   private @Nullable Walk walk;
   private @Nullable Candidates candidates;
@@ -61,8 +62,9 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
       boolean exact,
       Options options) {
     super(expected, actual, options);
+    this.expectedHasPositions = options.hasRules() && Items.isOrdered(expected);
     this.kept =
-        (exact || !options.hasPaths())
+        (options.comparesSize() || !options.hasPaths())
             ? null
             : IntStream.range(0, wanted.size())
                 .filter(e -> !optionsOf(wanted.get(e), e).skips())
@@ -164,13 +166,13 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
 
   /** The rules for an expected item. An entry gets the map's, and steps to its value by itself. */
   Options optionsOf(int e) {
-    return options.hasPaths() ? optionsOf(wanted.get(e), kept == null ? e : kept[e]) : options;
+    return options.hasRules() ? optionsOf(wanted.get(e), kept == null ? e : kept[e]) : options;
   }
 
   private Options optionsOf(@Nullable Object item, int place) {
     return item instanceof Entry
         ? options
-        : options.at(Step.item(Items.isOrdered(expected), place, null));
+        : expectedHasPositions ? options.atIndex(place) : options.at(new Step.Item(null));
   }
 
   void visit(int e, int a, Walk walk) {

@@ -6,6 +6,7 @@ import dev.akin.internal.guard.Nesting;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Options;
+import dev.akin.internal.options.Reach;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.result.Finding;
@@ -35,6 +36,8 @@ public final class Walk {
   // Most walks are short, so each helper is made when it is first needed.
   private @Nullable Assumptions assumptions;
   private @Nullable Trials trials;
+  private @Nullable Reach toChecks;
+  private @Nullable Reach toAnyRule;
   private @Nullable SecondLook secondLook;
   private @Nullable Map<Options, Fingerprints> fingerprints;
 
@@ -49,7 +52,8 @@ public final class Walk {
 
   /** Compares an actual value with an expected one, which may be or hold matchers. */
   public static boolean test(
-      @Nullable Object expected, @Nullable Object actual, Options options, Report report) {
+      @Nullable Object expected, @Nullable Object actual, Options given, Report report) {
+    Options options = report.isInJson() ? given.inJson() : given;
     if (!options.hasRules() && SameFields.areSame(expected, actual)) {
       return true;
     } else if (expected instanceof Check<?> check && !options.matchersArePlain()) {
@@ -98,13 +102,24 @@ public final class Walk {
     int mark = report.count();
     Walk first = new Walk(report);
     return first.run(
-            pairing(expected, container, items, exact), expected, container, Options.STRICT)
+            first.pairing(expected, container, items, exact), expected, container, Options.STRICT)
         || first.holdsOnASecondLook(
-            mark, pairing(expected, container, items, exact), expected, container, Options.STRICT);
+            mark,
+            first.pairing(expected, container, items, exact),
+            expected,
+            container,
+            Options.STRICT);
   }
 
-  private static Frame pairing(List<?> expected, Object container, List<?> items, boolean exact) {
-    Frame frame = UnorderedFrame.of(expected, container, expected, items, exact, Options.STRICT);
+  private Frame pairing(List<?> expected, Object container, List<?> items, boolean exact) {
+    Frame frame =
+        UnorderedFrame.of(
+            expected,
+            container,
+            expected,
+            items,
+            exact,
+            report.isInJson() ? Options.STRICT.inJson() : Options.STRICT);
     frame.entered = true;
     return frame;
   }
@@ -225,11 +240,27 @@ public final class Walk {
       descend(new Entry.Sides(entry, other, options));
     } else if (!options.hasRules()) {
       EqualityTable.compare(this, expected, actual, options);
+    } else if (options.compares()
+        && options.replacement() == null
+        && options.typeRule(expected, declared) == null) {
+      if (!SameFields.areSame(expected, actual)) {
+        EqualityTable.compare(this, expected, actual, options);
+      }
     } else {
       Overrides.Remainder rest = Overrides.apply(this, expected, actual, options, declared);
       if (rest != null) {
         EqualityTable.compare(this, rest.expected(), actual, rest.options());
       }
+    }
+  }
+
+  /** As {@link #visit}, for a member or a map's value, which may go unchecked for being null. */
+  void visitMember(
+      @Nullable Object expected, @Nullable Object actual, Options options, Class<?> declared) {
+    if (options.overlooks(expected, declared)) {
+      countOverride();
+    } else {
+      visit(expected, actual, options, declared);
     }
   }
 
@@ -314,6 +345,26 @@ public final class Walk {
       lastShape = shape;
     }
     return shape;
+  }
+
+  /**
+   * Whether a value is only on the way of a path with {@code **}, and that leads to no check in it.
+   */
+  boolean holdsNoCheck(@Nullable Object value, Options options) {
+    if (options.compares() || options.replacement() != null || options.hasPaths()) {
+      return options.skips();
+    }
+    toChecks = toChecks == null ? Reach.toChecks() : toChecks;
+    return options.skips() || !toChecks.from(value, options);
+  }
+
+  /** Whether a path names a place within a sample's value. */
+  boolean holdsANamedPlace(@Nullable Object sample, Options options) {
+    if (options.hasPaths() || !options.floats()) {
+      return options.hasPaths();
+    }
+    toAnyRule = toAnyRule == null ? Reach.toAnyRule() : toAnyRule;
+    return toAnyRule.from(sample, options);
   }
 
   @Nullable Frame top() {

@@ -7,7 +7,21 @@ public final class Sizes {
   public static final int MOST_BYTES = 64 * 1024 * 1024;
   public static final int MOST_JSON_LEVELS = 1000;
 
+  /** A comparison holds two values, and what they were read from. */
+  private static final long MOST_HEAP = Runtime.getRuntime().maxMemory() / 3;
+
   private Sizes() {}
+
+  /** Refuses to go on reading something that takes about so many bytes of memory. */
+  public static void requireHeap(long bytes, String what) {
+    if (bytes > MOST_HEAP) {
+      throw new CheckException(
+          what
+              + " takes more than the limit of a third of the heap ("
+              + (MOST_HEAP >> 20)
+              + " MB); raise -Xmx");
+    }
+  }
 
   public static CheckException tooLarge(String what) {
     return new CheckException(what + " is larger than the limit of 64 MB");

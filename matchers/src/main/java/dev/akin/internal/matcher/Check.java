@@ -10,6 +10,8 @@ import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.result.Outcome;
 import dev.akin.internal.result.Report;
+import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.StandIns;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +63,18 @@ public abstract class Check<T> implements Matcher<T>, Described {
       report.reject(this, actual);
     }
     return report.outcome();
+  }
+
+  /** Whether it holds where its member is not there at all. */
+  public boolean acceptsAbsence() {
+    return false;
+  }
+
+  /** The same question, about any expected value. */
+  public static boolean acceptsAbsence(@Nullable Object expected) {
+    return Shape.of(expected).isMatcher()
+        && StandIns.of(expected) instanceof Check<?> check
+        && check.acceptsAbsence();
   }
 
   /** Whether the description joins others with "and" or "or", and so needs brackets to nest. */

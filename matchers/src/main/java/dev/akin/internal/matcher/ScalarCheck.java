@@ -36,15 +36,32 @@ public abstract class ScalarCheck<T> extends Check<T> {
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
-    if (accepts(actual)) {
+    if (report.isInJson() ? acceptsInJson(actual) : accepts(actual)) {
       return true;
     }
-    Object content =
-        kindLacking(actual) == null || StandIns.jsonField(actual) == null
-            ? actual
-            : StandIns.of(actual);
-    return (content != actual && accepts(content))
+    Object content = kindLacking(actual) == null ? actual : contentOf(actual, report);
+    return (content != actual && acceptsInJson(content))
         || (!report.isQuiet() && reject(content, report));
+  }
+
+  /** What a node of a JSON tree holds, and then what the check reads in that. */
+  private @Nullable Object contentOf(@Nullable Object actual, Report report) {
+    return report.isInJson()
+        ? fromJson(actual)
+        : StandIns.jsonField(actual) == null ? actual : fromJson(StandIns.of(actual));
+  }
+
+  /**
+   * What a JSON value that is not of the check's kind stands for, such as the time that text
+   * spells.
+   */
+  protected @Nullable Object fromJson(@Nullable Object value) {
+    return value;
+  }
+
+  /** As {@link #accepts}, for a check that JSON's rules make more lenient. */
+  protected boolean acceptsInJson(@Nullable Object actual) {
+    return accepts(actual);
   }
 
   private boolean reject(@Nullable Object actual, Report report) {

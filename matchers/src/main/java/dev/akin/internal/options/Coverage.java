@@ -1,6 +1,8 @@
 package dev.akin.internal.options;
 
+import dev.akin.internal.path.Step;
 import dev.akin.internal.value.Kind;
+import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Part;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
@@ -10,6 +12,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,25 +33,35 @@ public final class Coverage {
       Object value = StandIns.of(place.value);
       Shape shape = Shape.of(value);
       boolean onlyItsMembers =
-          shape.kind() == Kind.OBJECT
-              && !shape.isMatcher()
-              && shape.members().length > 1
-              && place.value == sample;
+          shape.kind() == Kind.OBJECT && !shape.isMatcher() && shape.members().length > 1;
+      onlyItsMembers =
+          place.value == sample
+              && (onlyItsMembers
+                  || (options.ignoresNulls()
+                      && (shape.members().length == 1
+                          || (value instanceof Map<?, ?> map && !map.isEmpty()))));
       if (options.replacement() != null
           || (options.compares() && !onlyItsMembers)
           || (value == null && !options.skips())
-          || (shape.kind().isContainer() && options.comparesSize())) {
+          || (shape.kind().hasItems() && options.comparesSize())) {
         return true;
       }
       for (Iterator<Part> parts = Part.allOf(seen.add(place.value) ? value : null);
           parts.hasNext(); ) {
         Part part = parts.next();
         Options below = options.at(part.step());
-        if (!below.skips()) {
+        if (!below.skips()
+            && !(place.value == sample
+                && below.overlooks(part.value(), declaredType(shape, part)))) {
           open.add(new Place(part.value(), below));
         }
       }
     }
     return false;
+  }
+
+  private static Class<?> declaredType(Shape owner, Part part) {
+    Member member = part.step() instanceof Step.Name name ? owner.member(name.word()) : null;
+    return member == null ? Object.class : member.declaredType();
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Shape;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,27 +22,31 @@ public final class Options {
   private static final Map<Set<Relaxation>, Options> PRESETS = new ConcurrentHashMap<>();
 
   public static final Options STRICT = of(Set.of());
-  public static final Options LOOSE = of(Set.of(Relaxation.CLASSES));
-  public static final Options PARTIAL = of(Set.of(Relaxation.EXTRA_MEMBERS));
+  public static final Options LOOSE = of(Set.of(Relaxation.KINDS, Relaxation.LEAF_CLASSES));
+  public static final Options PARTIAL = of(Set.of(Relaxation.KINDS, Relaxation.EXTRA_MEMBERS));
   public static final Options LITERAL = of(Set.of(Relaxation.MATCHERS));
-  public static final Options JSON = of(Set.of(Relaxation.CLASSES, Relaxation.JSON));
-  public static final Options PARTIAL_JSON =
-      of(Set.of(Relaxation.CLASSES, Relaxation.JSON, Relaxation.EXTRA_MEMBERS));
 
   private final Set<Relaxation> relaxations;
   private final List<TypeRule> types;
   private final List<PathRule> paths;
   private final Position position;
   private final Map<Position, Options> atOtherPositions;
+  private final @Nullable Onward onward;
+  private @Nullable Options inJson;
 
   // Worked out once, as the walk asks at every part.
   private final boolean hasRules;
   private final boolean hasPaths;
+  private final boolean floats;
   private final boolean skips;
-  private final boolean ignoresClasses;
+  private final boolean mixesKinds;
+  private final boolean ignoresLeafClasses;
   private final boolean allowsExtraMembers;
-  private final boolean matchersArePlain;
+  private final boolean allowsExtraItems;
   private final boolean ignoresOrder;
+  private final boolean ignoresNulls;
+  private final boolean matchersArePlain;
+  private final boolean json;
 
   private Options(
       Set<Relaxation> relaxations,
@@ -54,13 +59,33 @@ public final class Options {
     this.paths = paths;
     this.position = position;
     this.atOtherPositions = atOtherPositions;
+    boolean anchored = false;
+    boolean floating = false;
+    boolean checksBelow = false;
+    List<Step> next = new ArrayList<>();
+    for (Position.Cursor cursor : position.cursors()) {
+      floating |= cursor.floats(paths);
+      anchored |= !cursor.floats(paths);
+      checksBelow |= cursor.action(paths).checks();
+      next.add(cursor.next(paths));
+    }
+    onward = next.isEmpty() ? null : new Onward(next, step -> at(position.after(step, paths)));
     hasRules = !(paths.isEmpty() && types.isEmpty());
-    hasPaths = !position.cursors().isEmpty();
-    skips = !position.compares() && position.replacement() < 0 && !checksBelow();
-    ignoresClasses = relaxations.contains(Relaxation.CLASSES);
+    hasPaths = anchored;
+    floats = floating;
+    skips = !position.compares() && position.replacement() < 0 && !checksBelow;
+    json = relaxations.contains(Relaxation.JSON);
+    mixesKinds = json || relaxations.contains(Relaxation.KINDS);
+    ignoresLeafClasses = json || relaxations.contains(Relaxation.LEAF_CLASSES);
     allowsExtraMembers = relaxations.contains(Relaxation.EXTRA_MEMBERS);
+    allowsExtraItems =
+        relaxations.contains(Relaxation.EXTRA_ITEMS)
+            || position.named().contains(PathRule.Action.EXTRA_ITEMS);
+    ignoresOrder =
+        relaxations.contains(Relaxation.ORDER)
+            || position.named().contains(PathRule.Action.ANY_ORDER);
+    ignoresNulls = relaxations.contains(Relaxation.NULLS);
     matchersArePlain = relaxations.contains(Relaxation.MATCHERS);
-    ignoresOrder = relaxations.contains(Relaxation.ORDER);
   }
 
   /** The options that are the same at every place. */
@@ -86,6 +111,18 @@ public final class Options {
     return root;
   }
 
+  /** The same options at the root, for a value that is parsed JSON. */
+  public Options inJson() {
+    Options known = json ? this : inJson;
+    if (known == null) {
+      Set<Relaxation> more = new HashSet<>(relaxations);
+      more.add(Relaxation.JSON);
+      known = of(more, types, paths);
+      inJson = known;
+    }
+    return known;
+  }
+
   private Options at(Position other) {
     return atOtherPositions.computeIfAbsent(
         other, unseen -> new Options(relaxations, types, paths, unseen, atOtherPositions));
@@ -93,34 +130,47 @@ public final class Options {
 
   /** The options one step further in; a null step stays at the place. */
   public Options at(@Nullable Step step) {
-    return step == null || !hasPaths ? this : at(position.after(step, paths));
+    return step == null ? this : onward == null ? below() : onward.at(step);
   }
 
   public Options atIndex(int index) {
-    return hasPaths ? at(new Step.Index(index)) : this;
+    return onward == null ? below() : onward.atIndex(index);
   }
 
   public Options atKey(@Nullable Object key) {
-    return hasPaths ? at(new Step.Key(key)) : this;
+    return onward == null ? below() : onward.at(new Step.Key(key));
   }
 
   public Options atMember(Member member) {
-    return hasPaths ? at(member.step()) : this;
+    return !hasRules || member.name().isEmpty()
+        ? this
+        : onward == null ? below() : onward.atName(member.name());
+  }
+
+  private Options below() {
+    return !hasRules || position.named().isEmpty() ? this : belowTheLastPath();
   }
 
   /** Keys are neither partial nor within the reach of a template's rules. */
   public Options forKeys() {
-    return ignoresClasses ? LOOSE : matchersArePlain ? LITERAL : STRICT;
+    return json
+        ? STRICT.inJson()
+        : ignoresLeafClasses ? LOOSE : matchersArePlain ? LITERAL : STRICT;
   }
 
   /** The simplest options under which plain values have the same hashes as under these. */
   public Options forHashing() {
-    if (!hasRules && !allowsExtraMembers) {
+    if (comparesWholeValues()) {
       return this;
     }
     Set<Relaxation> kept = new HashSet<>(relaxations);
-    kept.remove(Relaxation.EXTRA_MEMBERS);
+    kept.removeAll(List.of(Relaxation.EXTRA_MEMBERS, Relaxation.EXTRA_ITEMS, Relaxation.NULLS));
     return of(kept);
+  }
+
+  /** Whether every part of both values counts, at any depth. */
+  public boolean comparesWholeValues() {
+    return !(hasRules || allowsExtraMembers || allowsExtraItems || ignoresNulls);
   }
 
   /** The rule that puts another expected value at this very place, if any. */
@@ -130,19 +180,26 @@ public final class Options {
 
   /** The options for a plain replacement. */
   public Options withinReplacement() {
-    return at(new Position(position.cursors(), true, -1, false));
+    return at(new Position(position.cursors(), true, -1, false, position.named()));
+  }
+
+  /** The options where the rule for this place turns out not to concern the sample's value. */
+  public Options withoutReplacement() {
+    return at(new Position(position.cursors(), true, -1, position.typesApply(), position.named()));
   }
 
   /**
    * The options below a place that a matcher has taken over, where only deeper paths still count.
    */
   public Options belowMatcher() {
-    return at(new Position(position.cursors(), false, -1, position.typesApply()));
+    return at(new Position(position.cursors(), false, -1, position.typesApply(), position.named()));
   }
 
   /** The options for parts that no path can name. */
   public Options belowTheLastPath() {
-    return hasPaths ? at(new Position(List.of(), compares(), -1, position.typesApply())) : this;
+    return hasRules
+        ? at(new Position(List.of(), compares(), -1, position.typesApply(), Set.of()))
+        : this;
   }
 
   /** The last type rule that covers an expected value, or null. */
@@ -157,13 +214,17 @@ public final class Options {
     return null;
   }
 
-  private boolean checksBelow() {
-    for (Position.Cursor cursor : position.cursors()) {
-      if (paths.get(cursor.rule()).action() != PathRule.Action.IGNORE) {
-        return true;
-      }
+  /**
+   * Whether a member or map value here goes unchecked for being null. A matcher for it still holds.
+   */
+  public boolean overlooks(@Nullable Object expected, Class<?> declared) {
+    if (!ignoresNulls || (expected != null && !(json && JsonForm.of(expected) == null))) {
+      return false;
     }
-    return false;
+    PathRule rule = replacement();
+    TypeRule type = rule == null ? typeRule(null, declared) : null;
+    return (rule == null || rule.action() == PathRule.Action.DERIVE)
+        && (type == null || type.matcher() == null);
   }
 
   /** Whether a path asks for a member to be checked. */
@@ -171,14 +232,15 @@ public final class Options {
     return position.cursors().stream()
         .anyMatch(
             cursor ->
-                paths.get(cursor.rule()).action() != PathRule.Action.IGNORE
-                    && cursor.next(paths).selects(new Step.Name(member.name())));
+                cursor.action(paths).checks() && member.name().equals(cursor.next(paths).word()));
   }
 
   /** What is expected at this place, where the sample has a value. */
   public @Nullable Object expecting(@Nullable Object sample) {
     PathRule replacement = replacement();
-    return replacement == null ? sample : replacement.expected();
+    return replacement == null || replacement.action() == PathRule.Action.DERIVE
+        ? sample
+        : replacement.expected();
   }
 
   /** Whether nothing at or below this place is checked. */
@@ -191,15 +253,31 @@ public final class Options {
     return position.compares();
   }
 
-  /** Whether a container here must have as many items as the expected one. */
-  public boolean comparesSize() {
-    return compares()
-        || position.cursors().stream().anyMatch(cursor -> cursor.next(paths) instanceof Step.Every);
+  /** Whether a rule ends at this very place. */
+  public boolean isNamed() {
+    return !position.named().isEmpty();
   }
 
-  /** Whether a rule by path reaches below this place. */
+  /** Whether a container here must have an item for each expected one. */
+  public boolean comparesSize() {
+    return compares()
+        || position.cursors().stream()
+            .anyMatch(
+                cursor ->
+                    !cursor.action(paths).relaxes()
+                        && (cursor.next(paths) instanceof Step.Every
+                            || (cursor.next(paths) instanceof Step.AnyDepth
+                                && cursor.action(paths).checks())));
+  }
+
+  /** Whether a path names places at a fixed depth below this one. */
   public boolean hasPaths() {
     return hasPaths;
+  }
+
+  /** Whether a path with {@code **} may name places at any depth below this one. */
+  public boolean floats() {
+    return floats;
   }
 
   /** Whether these are a template's options, with some rule by path or by type. */
@@ -207,29 +285,46 @@ public final class Options {
     return hasRules;
   }
 
-  public boolean ignoresClasses() {
-    return ignoresClasses;
+  public boolean mixesKinds() {
+    return mixesKinds;
+  }
+
+  public boolean ignoresLeafClasses() {
+    return ignoresLeafClasses;
   }
 
   public boolean allowsExtraMembers() {
     return allowsExtraMembers;
   }
 
-  public boolean matchersArePlain() {
-    return matchersArePlain;
+  /** Whether only the expected names are read from the actual value, whatever its class. */
+  public boolean readsByName() {
+    return mixesKinds && allowsExtraMembers;
+  }
+
+  public boolean allowsExtraItems() {
+    return allowsExtraItems;
   }
 
   public boolean ignoresOrder() {
     return ignoresOrder;
   }
 
+  public boolean ignoresNulls() {
+    return ignoresNulls;
+  }
+
+  public boolean matchersArePlain() {
+    return matchersArePlain;
+  }
+
   public boolean isJson() {
-    return relaxations.contains(Relaxation.JSON);
+    return json;
   }
 
   /** Whether a value has no parts to walk. */
   public boolean isLeaf(@Nullable Object value, Shape shape) {
     return shape.kind().isLeaf()
-        || (ignoresClasses && (value instanceof Number || value instanceof CharSequence));
+        || (ignoresLeafClasses && (value instanceof Number || value instanceof CharSequence));
   }
 }

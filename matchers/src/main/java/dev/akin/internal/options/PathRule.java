@@ -7,15 +7,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * A template's option for the places that a path names.
  *
- * @param steps the path, which is not empty
+ * @param steps the path
  * @param action what to do there
- * @param expected the value or matcher to use instead of the sample's, for {@code REPLACE}
+ * @param expected for {@code REPLACE}, a value or a matcher; for {@code DERIVE}, a {@link TypeRule}
  */
 public record PathRule(List<Step> steps, Action action, @Nullable Object expected) {
   /** The options that take a path. */
   public enum Action {
     REPLACE,
+    /** Makes a matcher from the sample's value. */
+    DERIVE,
     IGNORE,
-    COMPARE
+    COMPARE,
+    ANY_ORDER,
+    EXTRA_ITEMS;
+
+    /** Whether it asks for its places to be checked. */
+    public boolean checks() {
+      return this == REPLACE || this == DERIVE || this == COMPARE;
+    }
+
+    /** Whether it only says how a container is compared, so that no other rule takes it back. */
+    public boolean relaxes() {
+      return this == ANY_ORDER || this == EXTRA_ITEMS;
+    }
   }
 }

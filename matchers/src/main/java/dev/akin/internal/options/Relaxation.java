@@ -3,15 +3,21 @@ package dev.akin.internal.options;
 /** A way in which a comparison departs from strict equality. */
 public enum Relaxation {
   /**
-   * Numbers compare by value, text by content, and objects and maps by the names of their parts.
+   * Objects and maps compare by the names of their parts, and arrays, Lists and queues by position.
    */
-  CLASSES,
+  KINDS,
+  /** Numbers compare by value, and text by content. */
+  LEAF_CLASSES,
   /** The actual value may have members and entries that the expected one lacks. */
   EXTRA_MEMBERS,
+  /** The expected items are found among others. */
+  EXTRA_ITEMS,
   /** Items may have any order. */
   ORDER,
+  /** A member or map value that is null in the expected value is not checked. */
+  NULLS,
   /** A matcher in the expected value is an object like any other. */
   MATCHERS,
-  /** The actual value is parsed JSON, whose maps are its objects. */
+  /** The actual value is parsed JSON, and the expected one stands for its {@link JsonForm}. */
   JSON
 }

@@ -8,7 +8,7 @@ import java.util.List;
 
 /**
  * Reads the one path syntax: {@code name}, {@code .name}, {@code [3]}, {@code ["key"]}, {@code
- * [*]}.
+ * [*]}, {@code **}.
  */
 final class PathParser {
   private final String text;
@@ -40,6 +40,10 @@ final class PathParser {
   }
 
   private Step name() {
+    if (text.startsWith("**", at)) {
+      at += 2;
+      return new Step.AnyDepth();
+    }
     int start = at;
     while (at < text.length() && isNamePart(text.codePointAt(at))) {
       at += Character.charCount(text.codePointAt(at));

@@ -2,6 +2,7 @@ package dev.akin.internal.path;
 
 import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.text.Escapes;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One step of a path. */
@@ -32,6 +33,16 @@ public sealed interface Step {
   /** The step to a member or a map's entry: by name for text, else by key. */
   static Step named(@Nullable Object key) {
     return key instanceof String name ? new Name(name) : new Key(key);
+  }
+
+  /** Whether a path has {@code **} in it. */
+  static boolean anyDepthIn(List<Step> steps) {
+    for (Step step : steps) {
+      if (step instanceof AnyDepth) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The step to an item of a container. */
@@ -93,6 +104,19 @@ public sealed interface Step {
     @Override
     public String text() {
       return "{...}";
+    }
+  }
+
+  /** In input only: any number of steps, none included. */
+  record AnyDepth() implements Step {
+    @Override
+    public String text() {
+      return ".**";
+    }
+
+    @Override
+    public boolean selects(Step place) {
+      return true;
     }
   }
 

@@ -52,7 +52,9 @@ public final class Classes {
       Class<?> parent = faces.length > 0 ? faces[0] : type.getSuperclass();
       return parent == null ? type.getName() : name(parent);
     }
-    if (isJdk(type) && !Modifier.isPublic(type.getModifiers())) {
+    if (isJdk(type)
+        ? !Modifier.isPublic(type.getModifiers())
+        : type.getName().startsWith("dev.akin.internal.value.Compact")) {
       // Nobody knows a List.of(1) as a List12.
       for (Class<?> known :
           List.of(List.class, Set.class, Map.class, Collection.class, Path.class)) {

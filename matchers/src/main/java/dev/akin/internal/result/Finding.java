@@ -139,7 +139,7 @@ public final class Finding implements Mismatch {
 
   /** Says why the check does not apply here or, with null, that it does. */
   public Finding withDoubt(@Nullable Doubt why) {
-    return why == doubt
+    return why == null && doubt == null
         ? this
         : new Finding(place, side, facts == null ? source : this::facts, sides, notes, why);
   }

@@ -10,6 +10,7 @@ import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Report {
   /** Keeps nothing, and so may be shared. */
-  public static final Report QUIET = new Report(Detail.VERDICT, null);
+  public static final Report QUIET = new Report(Detail.VERDICT, null, false);
+
+  private static final Report QUIET_IN_JSON = new Report(Detail.VERDICT, null, true);
 
   private static final int MOST_KEPT = 10_000;
   private static final int NONE = Integer.MAX_VALUE;
@@ -36,6 +39,7 @@ public final class Report {
   }
 
   private final Detail detail;
+  private final boolean inJson;
 
   /** The report of the whole check, which keeps its warnings; null where none is wanted. */
   private final @Nullable Report whole;
@@ -48,23 +52,41 @@ public final class Report {
   /** Where the first finding that is no doubt is, or would be. */
   private int firstOrdinary = NONE;
 
-  private Report(Detail detail, @Nullable Report whole) {
+  private Report(Detail detail, @Nullable Report whole, boolean inJson) {
+    this.inJson = inJson;
     this.detail = detail;
     this.whole = detail == Detail.FULL && whole == null ? this : whole;
   }
 
   public static Report full() {
-    return new Report(Detail.FULL, null);
+    return new Report(Detail.FULL, null, false);
   }
 
   /** A report that is only counted, so it needs no nearest miss. */
   public Report brief() {
-    return new Report(Detail.BRIEF, null);
+    return new Report(Detail.BRIEF, null, inJson);
   }
 
   /** An empty report of the same sort, for findings that may turn out not to count. */
   public Report branch() {
-    return isQuiet() ? this : new Report(detail, whole);
+    return isQuiet() ? this : new Report(detail, whole, inJson);
+  }
+
+  /** Whether the value being checked is parsed JSON, whose rules every check then follows. */
+  public boolean isInJson() {
+    return inJson;
+  }
+
+  /** Runs a check on a value that is parsed JSON, or that no longer is. */
+  public boolean within(boolean json, Predicate<Report> check) {
+    if (json == inJson) {
+      return check.test(this);
+    }
+    Report inner =
+        isQuiet() && whole == null
+            ? (json ? QUIET_IN_JSON : QUIET)
+            : new Report(detail, whole, json);
+    return check.test(inner) || addAll(inner.outcome());
   }
 
   /** A report for a verdict on the side, whose warnings still reach the user. */
@@ -72,13 +94,13 @@ public final class Report {
     if (isQuiet()) {
       return this;
     }
-    quiet = quiet == null ? new Report(Detail.VERDICT, whole) : quiet;
+    quiet = quiet == null ? new Report(Detail.VERDICT, whole, inJson) : quiet;
     return quiet;
   }
 
   /** An empty report that tells whether a check applies. */
   public Report probe() {
-    return new Report(Detail.PROBE, whole);
+    return new Report(Detail.PROBE, whole, inJson);
   }
 
   public boolean isProbe() {

@@ -2,6 +2,7 @@ package dev.akin.internal.value;
 
 import dev.akin.core.CheckException;
 import dev.akin.internal.guard.Nesting;
+import dev.akin.internal.guard.Sizes;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -75,9 +76,20 @@ public final class Items {
 
   public static List<@Nullable Object> drain(Iterator<?> iterator) {
     List<@Nullable Object> items = new ArrayList<>();
+    long bytes = 0;
+    Object previous = null;
     while (iterator.hasNext()) {
       requireRoom(items);
-      items.add(iterator.next());
+      Object item = iterator.next();
+      bytes +=
+          item == previous
+              ? 0
+              : item instanceof String text
+                  ? 48L + text.length()
+                  : item instanceof byte[] data ? 16L + data.length : 0;
+      Sizes.requireHeap(bytes, "it may be endless: what it has given");
+      items.add(item);
+      previous = item;
     }
     return items;
   }

@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 /** Which places of an expected item the index reads. */
 class AnchorsTest {
   private static int count(Object item, boolean deep) {
-    return new Anchors(new Walk(Report.QUIET), deep).of(item, Options.STRICT).size();
+    return new Anchors(new Walk(Report.QUIET), deep ? Anchors.Look.SECOND : Anchors.Look.FIRST)
+        .of(item, Options.STRICT)
+        .size();
   }
 
   /** Lists within lists, each with one plain item beside the next; a matcher is innermost. */

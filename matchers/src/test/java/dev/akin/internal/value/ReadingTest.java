@@ -13,6 +13,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.akin.contract.OddValues;
 import dev.akin.core.CheckException;
+import dev.akin.core.Matcher;
+import dev.akin.core.Result;
 import dev.akin.internal.checks.Range;
 import dev.akin.internal.checks.equality.DeepEqual;
 import dev.akin.internal.checks.number.ValueInRange;
@@ -21,6 +23,7 @@ import dev.akin.internal.checks.objects.Having;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.reflect.Generics;
+import dev.akin.internal.result.Report;
 import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.text.Spelling;
 import java.lang.reflect.Type;
@@ -116,14 +119,14 @@ class ReadingTest {
 
   @Test
   void jsonRulesTakeMapsAsObjects() {
-    contractOf(() -> DeepEqual.asJson(Map.of("a", 1), false))
+    contractOf(() -> inJson(DeepEqual.unworded(Map.of("a", 1), false)))
         .describedAs("{\"a\": 1}")
         .accepts(Map.of("a", 1.0))
         .explains(
             new TreeMap<>(Map.of("a", 2.5, "b", 0)),
             "a: expected 1 but was 2.5",
             "b: expected no such member but was 0");
-    contractOf(() -> DeepEqual.asJson(Map.of("x", 1), true))
+    contractOf(() -> inJson(DeepEqual.unworded(Map.of("x", 1), true)))
         .describedAs("{\"x\": 1}")
         .accepts(Map.of("x", 1L, "y", 2))
         .rejects(new OddValues.Point(1, 2));
@@ -139,5 +142,28 @@ class ReadingTest {
     assertRefused("cannot be compared", () -> ValueInRange.orNumbers(Range.between(1, "b")));
     assertRefused(
         "a Number or a Comparable", () -> ValueInRange.orNumbers(Range.above(new Object(), true)));
+  }
+
+  private static Matcher<?> inJson(DeepEqual check) {
+    return new InJson(check);
+  }
+
+  private record InJson(DeepEqual inner) implements Matcher<Object> {
+    @Override
+    public Result check(Object actual) {
+      Report report = Report.full();
+      report.within(true, json -> inner.run(actual, json));
+      return report.outcome();
+    }
+
+    @Override
+    public String description() {
+      return inner.description();
+    }
+
+    @Override
+    public String toString() {
+      return description();
+    }
   }
 }

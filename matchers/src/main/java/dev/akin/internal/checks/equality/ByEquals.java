@@ -1,9 +1,12 @@
 package dev.akin.internal.checks.equality;
 
+import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.ScalarCheck;
+import dev.akin.internal.options.Options;
 import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.result.Doubt;
+import dev.akin.internal.result.Report;
 import org.jspecify.annotations.Nullable;
 
 /** Matches what says that it equals an object. */
@@ -27,6 +30,11 @@ public final class ByEquals extends ScalarCheck<Object> {
   @Override
   protected @Nullable Doubt doubt(@Nullable Object actual) {
     return Doubt.between(expected, actual);
+  }
+
+  @Override
+  protected boolean acceptsInJson(@Nullable Object actual) {
+    return Walk.test(expected, actual, Options.LITERAL.inJson(), Report.QUIET);
   }
 
   @Override

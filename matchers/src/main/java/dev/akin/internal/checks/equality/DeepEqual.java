@@ -42,9 +42,9 @@ public final class DeepEqual extends Check<Object> implements Anchored {
     return new DeepEqual(expected, Options.LITERAL, "literally ");
   }
 
-  /** For trees parsed from JSON, whose maps are objects and whose numbers have no class. */
-  public static DeepEqual asJson(@Nullable Object expected, boolean partial) {
-    return new DeepEqual(expected, partial ? Options.PARTIAL_JSON : Options.JSON, "");
+  /** For JSON, whose own check says how it is compared. */
+  public static DeepEqual unworded(@Nullable Object expected, boolean partial) {
+    return new DeepEqual(expected, partial ? Options.PARTIAL : Options.STRICT, "");
   }
 
   /** A value or a matcher, as a check. */
@@ -60,6 +60,7 @@ public final class DeepEqual extends Check<Object> implements Anchored {
     }
     boolean asksForMembers =
         options == Options.PARTIAL
+            && !lead.isEmpty()
             && !Shape.of(expected).isMatcher()
             && (expected instanceof Map || Shape.of(expected).kind() == Kind.OBJECT);
     Kind kind = Shape.of(actual).kind();
@@ -70,6 +71,11 @@ public final class DeepEqual extends Check<Object> implements Anchored {
 
   public @Nullable Object expected() {
     return expected;
+  }
+
+  @Override
+  public boolean acceptsAbsence() {
+    return !options.matchersArePlain() && acceptsAbsence(expected);
   }
 
   @Override

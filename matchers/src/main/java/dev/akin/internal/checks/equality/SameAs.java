@@ -1,9 +1,12 @@
 package dev.akin.internal.checks.equality;
 
+import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.ScalarCheck;
+import dev.akin.internal.options.Options;
 import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.result.Doubt;
+import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Identity;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
@@ -34,6 +37,13 @@ public final class SameAs extends ScalarCheck<Object> {
   @Override
   protected @Nullable Doubt doubt(@Nullable Object actual) {
     return Doubt.between(expected, actual);
+  }
+
+  @Override
+  protected boolean acceptsInJson(@Nullable Object actual) {
+    return isByValue()
+        ? Walk.test(expected, actual, Options.LITERAL.inJson(), Report.QUIET)
+        : accepts(actual);
   }
 
   @Override

@@ -32,7 +32,7 @@ public final class ErrorWith extends Check<Throwable> {
     if (requireNonNull(message, "message") instanceof String substring) {
       this.message = new TextCheck(TextRule.containing(substring));
     } else if (message instanceof Pattern pattern) {
-      this.message = new TextCheck(new TextRule.Matching(pattern));
+      this.message = new TextCheck(new TextRule.Matching(pattern, false));
     } else {
       Arguments.require(
           Shape.of(message).isMatcher(),

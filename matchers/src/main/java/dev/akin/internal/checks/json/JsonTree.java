@@ -5,15 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.core.CheckException;
 import dev.akin.internal.guard.Sizes;
 import dev.akin.internal.guard.Undecided;
+import dev.akin.internal.options.JsonForm;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Line;
-import dev.akin.internal.print.Notation;
+import dev.akin.internal.scalar.IsoTimes;
 import dev.akin.internal.scalar.Numbers;
-import dev.akin.internal.value.Format1Shape;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.JsonNull;
-import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Part;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
@@ -27,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Spliterator;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,13 +58,15 @@ public final class JsonTree {
     Shape shape = Shape.of(value);
     if (++nodes > Sizes.MOST_BYTES / 8) {
       throw Sizes.tooLarge("the JSON");
-    } else if (value == null || value instanceof Boolean || (expected && shape.isMatcher())) {
+    } else if (value == null
+        || value instanceof Boolean
+        || (expected && (shape.isMatcher() || IsoTimes.isTime(value)))) {
       return value;
     } else if (value instanceof JsonNull) {
       return null;
     } else if (reading.isNode(value)) {
       return contentOf(value, path, level);
-    } else if (isText(value)) {
+    } else if (JsonForm.isText(value)) {
       return (value instanceof Number number && Numbers.isFinite(number))
           ? number
           : textOf(value, path);
@@ -138,12 +138,9 @@ public final class JsonTree {
   private static String textOf(@Nullable Object value, MemberPath path) {
     boolean writable =
         value != null
-            && isText(value)
+            && JsonForm.isText(value)
             && !(value instanceof Number number && !Numbers.isFinite(number));
-    String text =
-        (value == null || !writable)
-            ? null
-            : value instanceof Enum<?> constant ? constant.name() : Notation.ownText(value);
+    String text = (value == null || !writable) ? null : JsonForm.textOf(value);
     if (text == null) {
       throw refusal(path, "JSON has no form for " + Line.of(value));
     }
@@ -152,15 +149,5 @@ public final class JsonTree {
 
   private static CheckException refusal(MemberPath path, String reason) {
     return new CheckException(path.toString(), reason, null);
-  }
-
-  /**
-   * A JDK holder whose own text is all that it says, such as a StringWriter, is written as that.
-   */
-  private static boolean isText(Object value) {
-    Kind kind = Shape.of(value).kind();
-    return kind.isLeaf()
-        || value instanceof Pattern
-        || (kind == Kind.WRAPPER && Format1Shape.of(value).kind() == Kind.OPAQUE);
   }
 }

@@ -57,6 +57,11 @@ public final class AllOf<T> extends Check<T> implements Anchored {
   }
 
   @Override
+  public boolean acceptsAbsence() {
+    return !parts.isEmpty() && parts.stream().allMatch(part -> part.acceptsAbsence());
+  }
+
+  @Override
   public boolean isCompound() {
     return parts.size() > 1;
   }

@@ -119,6 +119,11 @@ public final class AnyOf<T> extends Check<T> implements Searching {
   }
 
   @Override
+  public boolean acceptsAbsence() {
+    return options.stream().anyMatch(option -> option.acceptsAbsence());
+  }
+
+  @Override
   public boolean isCompound() {
     return options.size() > 1;
   }

@@ -37,6 +37,11 @@ public final class Not<T> extends Check<T> {
   }
 
   @Override
+  public boolean acceptsAbsence() {
+    return inner instanceof Not<?> twice && twice.inner.acceptsAbsence();
+  }
+
+  @Override
   public void describe(Line out) {
     Phrases.nested(out.text("not "), inner);
   }

@@ -44,6 +44,11 @@ public final class Redescribed<T> extends Check<T> implements Anchored {
   }
 
   @Override
+  public boolean acceptsAbsence() {
+    return inner.acceptsAbsence();
+  }
+
+  @Override
   public void offer(Anchors anchors) {
     anchors.here(inner, Options.STRICT);
   }

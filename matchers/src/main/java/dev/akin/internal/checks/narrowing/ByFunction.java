@@ -103,7 +103,7 @@ public record ByFunction(String description, Function<Object, Located> pick) imp
 
   public static ByFunction groups(Pattern pattern) {
     return converting(
-        new TextCheck(new TextRule.Matching(pattern)).description(),
+        new TextCheck(new TextRule.Matching(pattern, false)).description(),
         value -> {
           if (!(value instanceof CharSequence)) {
             throw new Absent(Contrast.notA("text", value), "text");

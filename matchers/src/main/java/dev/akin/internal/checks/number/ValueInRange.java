@@ -1,6 +1,7 @@
 package dev.akin.internal.checks.number;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.akin.core.Matcher;
 import dev.akin.internal.checks.Arguments;
@@ -9,6 +10,8 @@ import dev.akin.internal.matcher.ScalarCheck;
 import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.scalar.IsoTimes;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -77,6 +80,22 @@ public final class ValueInRange<T> extends ScalarCheck<T> {
       return Classes.noun(type());
     }
     return Classes.noun(type());
+  }
+
+  @Override
+  protected @Nullable Object fromJson(@Nullable Object value) {
+    if (!(value instanceof String text)) {
+      return value;
+    }
+    Object time = IsoTimes.parse(text);
+    return requireNonNullElse(type() == Instant.class ? IsoTimes.withoutOffset(time) : time, text);
+  }
+
+  @Override
+  protected boolean acceptsInJson(@Nullable Object actual) {
+    return actual instanceof Number && Number.class.isAssignableFrom(type())
+        ? orNumbers(range).matches(actual)
+        : accepts(actual);
   }
 
   @Override

@@ -6,6 +6,8 @@ import dev.akin.core.CheckException;
 import dev.akin.internal.guard.Nesting;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.lookup.NamedMembers;
+import dev.akin.internal.matcher.Absence;
+import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Described;
@@ -41,7 +43,7 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
   }
 
   public boolean selectsMany() {
-    return steps.contains(new Step.Every());
+    return steps.contains(new Step.Every()) || Step.anyDepthIn(steps);
   }
 
   @Override
@@ -50,13 +52,14 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
     List<Located> places = List.of(new Located(MemberPath.ROOT, actual));
     boolean holds = true;
     int mark = report.count();
-    for (int i = 0; i < steps.size(); i++) {
+    int fixed = Step.anyDepthIn(steps) ? steps.indexOf(new Step.AnyDepth()) : steps.size();
+    for (int i = 0; i < fixed; i++) {
       List<Located> next = new ArrayList<>();
       for (Located place : places) {
         Finding missing;
         try {
           missing =
-              follow(new Located(place.path(), unwrap(place.value())), steps.get(i), wanted, next);
+              follow(new Located(place.path(), unwrap(place.value())), i, wanted, next, report);
         } catch (CheckException e) {
           throw Undecided.under(place.path().then(steps.get(i)), e);
         }
@@ -68,6 +71,16 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
         }
       }
       places = next;
+    }
+    if (fixed < steps.size() && holds) {
+      List<Located> starts = places;
+      List<Step> search = steps.subList(fixed, steps.size());
+      places = DeepSearch.from(starts, search);
+      if (places.isEmpty()) {
+        return reachesNothing(starts, search, wanted, report);
+      } else if (Having.asksIfThere(wanted)) {
+        return true;
+      }
     }
     if (!holds && !places.isEmpty() && Having.asksIfThere(wanted) && report.isProbe()) {
       return report.doubtFrom(
@@ -88,7 +101,36 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
         || (selectsMany() && (someApplied || !report.wantsMore()) && report.doubtFrom(mark, null));
   }
 
-  private static @Nullable Object unwrap(@Nullable Object value) {
+  /**
+   * That is no mismatch where absence is expected, or where a null or an empty container is in the
+   * way.
+   */
+  private boolean reachesNothing(
+      List<Located> starts, List<Step> search, Described wanted, Report report) {
+    for (Located start : starts) {
+      Object value = unwrap(start.value());
+      if (start.path().isRoot() && Shape.of(StandIns.of(value)).kind().isLeaf()) {
+        return report.rejectType(wanted, value, "an object");
+      }
+    }
+    boolean inTheWay =
+        !Having.asksIfThere(wanted)
+            && (starts.isEmpty()
+                || starts.stream()
+                    .anyMatch(start -> SamplePaths.couldReach(start.value(), search)));
+    return inTheWay
+        || Check.acceptsAbsence(Having.expectedBy(wanted))
+        || report.add(
+            Finding.of(
+                Finding.Side.EXPECTED,
+                () ->
+                    new Facts(
+                        Line.of(wanted),
+                        "missing",
+                        "the path " + MemberPath.of(steps).abbreviated() + " reaches nothing")));
+  }
+
+  static @Nullable Object unwrap(@Nullable Object value) {
     Object content = value;
     for (int level = 0;
         content != null && Shape.of(content).isTransparent() && level < Nesting.LIMIT;
@@ -99,7 +141,11 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
   }
 
   /** Adds the places that one step leads to, or returns why it leads nowhere. */
-  private @Nullable Finding follow(Located place, Step step, Described wanted, List<Located> into) {
+  private @Nullable Finding follow(
+      Located place, int at, Described wanted, List<Located> into, Report report) {
+    Step step = steps.get(at);
+    // Only the last step may be absent: with its holder missing, there is nothing to say that of.
+    Object expected = at == steps.size() - 1 ? Having.expectedBy(wanted) : null;
     Object owner = place.value();
     String word = step.word();
     int before = into.size();
@@ -118,17 +164,11 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
         into.add(place.then(step, ofNode));
       }
       boolean found = into.size() > before || step instanceof Step.Every;
-      return found
-          ? null
-          : Finding.missingMember(wanted, map, word)
-              .under(place.path().then(step))
-              .withDoubt(Doubt.lacking(map, word, Having.asksIfThere(wanted)));
+      return found ? null : lacking(place, step, map, expected, wanted, report);
     } else if (owner != null && word != null && readsMembers) {
       Object value = NamedMembers.read(owner, word);
       if (value == NamedMembers.MISSING) {
-        return Finding.missingMember(wanted, owner, word)
-            .under(place.path().then(step))
-            .withDoubt(Doubt.lacking(owner, word, Having.asksIfThere(wanted)));
+        return lacking(place, step, owner, expected, wanted, report);
       }
       into.add(place.then(step, value));
       return null;
@@ -142,9 +182,12 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
       return null;
     } else if (items != null
         && ordered
-        && step instanceof Step.Index at
-        && at.index() < items.size()) {
-      into.add(place.then(step, items.get(at.index())));
+        && step instanceof Step.Index item
+        && item.index() < items.size()) {
+      into.add(place.then(step, items.get(item.index())));
+      return null;
+    } else if ((items != null && ordered && word == null && Check.acceptsAbsence(expected))
+        || (owner == null && at > 0 && Step.anyDepthIn(steps))) {
       return null;
     }
     String why =
@@ -161,6 +204,24 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
             ordinary
                 ? null
                 : Doubt.otherKind(word == null ? "an array or a List" : "an object", owner));
+  }
+
+  private static @Nullable Finding lacking(
+      Located place,
+      Step step,
+      Object owner,
+      @Nullable Object expected,
+      Described wanted,
+      Report report) {
+    Finding finding =
+        Absence.judge(
+            expected,
+            wanted,
+            owner,
+            step.word(),
+            () -> Doubt.lacking(owner, step.word(), Having.asksIfThere(wanted)),
+            report);
+    return finding == null ? null : finding.under(place.path().then(step));
   }
 
   @Override

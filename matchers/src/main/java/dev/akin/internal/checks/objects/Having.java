@@ -6,7 +6,6 @@ import dev.akin.internal.equality.Anchored;
 import dev.akin.internal.equality.Anchors;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
-import dev.akin.internal.options.Options;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.result.Report;
@@ -24,8 +23,21 @@ public final class Having<T> extends Check<T> implements PropertyMatcher<T>, Anc
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
-    return selector.select(
-        actual, this, report, part -> Walk.testAt(part.path(), expected, part.value(), report));
+    // What a user's getter returns is no longer JSON.
+    return report.isInJson() && selector instanceof ByGetter
+        ? report.within(false, plain -> test(actual, plain))
+        : selector.select(
+            actual, this, report, part -> Walk.testAt(part.path(), expected, part.value(), report));
+  }
+
+  /** What a check expects of its part; null for one that only selects. */
+  static @Nullable Object expectedBy(Described wanted) {
+    return wanted instanceof Having<?> having ? having.expected : null;
+  }
+
+  /** The same check on a member of this name, whatever the owner's class. */
+  Check<?> byName(String member) {
+    return ObjectWith.of(member, expected, new Object[0]);
   }
 
   /** Whether a check only asks if the part is there. */
@@ -40,8 +52,8 @@ public final class Having<T> extends Check<T> implements PropertyMatcher<T>, Anc
 
   @Override
   public void offer(Anchors anchors) {
-    if (selector instanceof Anchors.Hop hop) {
-      anchors.at(hop, expected, Options.STRICT);
+    if (selector instanceof Anchors.Hop hop && !anchors.isInJson()) {
+      anchors.at(hop, expected);
     }
   }
 

@@ -17,167 +17,219 @@ import dev.akin.internal.options.Relaxation;
 import dev.akin.internal.options.TypeRule;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
-import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Report;
-import dev.akin.internal.value.Shape;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Matches what is deeply equal to a sample, but for the template's options. */
 public final class Like<T> extends Check<T> implements Template<T>, Anchored {
+  private static final Set<Relaxation> CLASSES = Set.of(Relaxation.KINDS, Relaxation.LEAF_CLASSES);
+
   private final Object sample;
-  private final List<PathRule> paths;
-  private final List<TypeRule> types;
-  private final boolean ignoresOrder;
-
-  /** By field, the checks on a getter's result, which may be of another type than the field. */
-  private final Map<String, Having<?>> getters;
-
+  private final @Nullable Source source;
+  private final TemplateRules rules;
   private final transient Options options;
 
   public Like(Object sample) {
-    this(requireNonNull(sample, "sample"), List.of(), List.of(), false, Map.of());
+    this(requireNonNull(sample, "sample"), null, TemplateRules.NONE);
   }
 
-  private Like(
-      Object sample,
-      List<PathRule> paths,
-      List<TypeRule> types,
-      boolean ignoresOrder,
-      Map<String, Having<?>> getters) {
+  /** A template for what a source reads, in which classes play no part. */
+  public Like(Object sample, Source source) {
+    this(sample, source, TemplateRules.NONE);
+  }
+
+  private Like(Object sample, @Nullable Source source, TemplateRules rules) {
     this.sample = sample;
-    this.paths = paths;
-    this.types = types;
-    this.ignoresOrder = ignoresOrder;
-    this.getters = getters;
-    this.options = Options.of(ignoresOrder ? Set.of(Relaxation.ORDER) : Set.of(), types, paths);
+    this.source = source;
+    this.rules = rules;
+    this.options = Options.of(rules.relaxations(), rules.types(), rules.paths());
+  }
+
+  private <U> Like<U> under(TemplateRules changed) {
+    return new Like<>(sample, source, changed);
   }
 
   @Override
   public <V extends @Nullable Object> Template<T> with(
       Getter<T, V> getter, Matcher<? super V> matcher) {
-    ByGetter selector = new ByGetter(getter);
-    if (selector.member() == null) {
-      throw new IllegalArgumentException(
-          "with cannot tell which field this getter means; in Java, use a method reference such as Order::id, and else the path, as in with(\"id\", matcher)");
-    }
-    String member = SamplePaths.fieldFor(sample, selector.member());
-    Like<T> ignored =
-        plus(new PathRule(List.of(new Step.Name(member)), PathRule.Action.IGNORE, null));
-
-    Map<String, Having<?>> more = new LinkedHashMap<>(ignored.getters);
-    more.put(member, new Having<>(selector, requireNonNull(matcher, "matcher")));
-    return new Like<>(sample, ignored.paths, types, ignoresOrder, more);
+    String field = fieldOf(getter, "with(\"id\", matcher)");
+    return under(
+        rules
+            .plus(ruleFor(field, PathRule.Action.IGNORE))
+            .plusGetter(
+                field, new Having<>(new ByGetter(getter), requireNonNull(matcher, "matcher"))));
   }
 
   @Override
   public Template<T> with(String path, @Nullable Object expected) {
-    return plus(rule(path, PathRule.Action.REPLACE, expected));
+    return under(rules.plus(rule(path, PathRule.Action.REPLACE, expected)));
   }
 
   @Override
-  public Template<T> ignoring(String... ignored) {
-    return plusAll(ignored, PathRule.Action.IGNORE);
+  public Template<T> ignoring(String... paths) {
+    return plusAll(requireNonNull(paths, "paths"), PathRule.Action.IGNORE);
   }
 
   @Override
-  public Template<T> comparing(String... compared) {
+  public Template<T> ignoring(Getter<T, ?> getter) {
+    return under(rules.plus(ruleFor(fieldOf(getter, "ignoring(\"id\")"), PathRule.Action.IGNORE)));
+  }
+
+  @Override
+  public Template<T> comparing(String... paths) {
     Arguments.require(
-        requireNonNull(compared, "paths").length > 0,
+        requireNonNull(paths, "paths").length > 0,
         "comparing needs a path, or nothing would be compared");
-    return plusAll(compared, PathRule.Action.COMPARE);
+    return plusAll(paths, PathRule.Action.COMPARE);
+  }
+
+  @Override
+  public Template<T> comparing(Getter<T, ?> getter) {
+    return under(
+        rules.plus(ruleFor(fieldOf(getter, "comparing(\"id\")"), PathRule.Action.COMPARE)));
   }
 
   @Override
   public <V> Template<T> withType(Class<V> type, Matcher<? super V> matcher) {
-    return plusTypes(
-        Stream.of(
-            new TypeRule(
-                Classes.boxed(requireNonNull(type, "type")), requireNonNull(matcher, "matcher"))));
+    return under(rules.plus(new TypeRule(boxed(type), requireNonNull(matcher, "matcher"), null)));
   }
 
   @Override
-  public Template<T> usingEquals(Class<?>... judged) {
-    return plusTypes(
-        Arrays.stream(requireNonNull(judged, "types"))
-            .map(
-                type ->
-                    new TypeRule(Classes.boxed(requireNonNull(type, "types holds a null")), null)));
+  public <V> Template<T> withEach(
+      Class<V> type, Function<? super V, ? extends Matcher<?>> matcher) {
+    return under(rules.plus(new TypeRule(boxed(type), null, requireNonNull(matcher, "matcher"))));
+  }
+
+  @Override
+  public <V> Template<T> withEach(
+      String path, Class<V> type, Function<? super V, ? extends Matcher<?>> matcher) {
+    return under(
+        rules.plus(
+            rule(
+                path,
+                PathRule.Action.DERIVE,
+                new TypeRule(boxed(type), null, requireNonNull(matcher, "matcher")))));
+  }
+
+  @Override
+  public Template<T> usingEquals(Class<?>... types) {
+    TemplateRules more = rules;
+    for (Class<?> type : requireNonNull(types, "types")) {
+      more =
+          more.plus(
+              new TypeRule(Classes.boxed(requireNonNull(type, "types holds a null")), null, null));
+    }
+    return under(more);
   }
 
   @Override
   public Template<T> ignoringOrder() {
-    return new Like<>(sample, paths, types, true, getters);
+    return under(rules.relaxing(Set.of(Relaxation.ORDER)));
+  }
+
+  @Override
+  public Template<T> ignoringOrder(String path, String... more) {
+    return plusAll(Arguments.joined(path, more), PathRule.Action.ANY_ORDER);
+  }
+
+  @Override
+  public Template<T> ignoringExtraItems() {
+    return under(rules.relaxing(Set.of(Relaxation.EXTRA_ITEMS)));
+  }
+
+  @Override
+  public Template<T> ignoringExtraItems(String path, String... more) {
+    return plusAll(Arguments.joined(path, more), PathRule.Action.EXTRA_ITEMS);
+  }
+
+  @Override
+  public Template<T> ignoringExtraMembers() {
+    return under(rules.relaxing(Set.of(Relaxation.EXTRA_MEMBERS)));
+  }
+
+  @Override
+  public Template<Object> ignoringClasses() {
+    return under(rules.relaxing(CLASSES));
+  }
+
+  @Override
+  public Template<T> ignoringNulls() {
+    return under(rules.relaxing(Set.of(Relaxation.NULLS)));
+  }
+
+  private static Class<?> boxed(Class<?> type) {
+    return Classes.boxed(requireNonNull(type, "type"));
+  }
+
+  private boolean takesAnyClass() {
+    return source != null || options.mixesKinds();
+  }
+
+  private String fieldOf(Getter<T, ?> getter, String example) {
+    String member = new ByGetter(getter).member();
+    if (member == null) {
+      throw new IllegalArgumentException(
+          "a template cannot tell which field this getter means; in Java, use a method reference such as Order::id, and else the path, as in "
+              + example);
+    }
+    return SamplePaths.fieldFor(sample, member);
+  }
+
+  private static PathRule ruleFor(String field, PathRule.Action action) {
+    return new PathRule(List.of(new Step.Name(field)), action, null);
   }
 
   private PathRule rule(String path, PathRule.Action action, @Nullable Object expected) {
     PathRule rule = new PathRule(MemberPath.parse(path).steps(), action, expected);
-    Object base = sample;
-    int skipped = 0;
-    for (PathRule earlier : paths) {
-      int depth = earlier.steps().size();
-      boolean above =
-          depth < rule.steps().size()
-              && IntStream.range(0, depth)
-                  .allMatch(
-                      i ->
-                          earlier.steps().get(i).equals(rule.steps().get(i))
-                              || earlier.steps().get(i).selects(rule.steps().get(i)));
-      if (above
-          && earlier.action() == PathRule.Action.REPLACE
-          && !Shape.of(earlier.expected()).isMatcher()) {
-        base = earlier.expected(); // below a plain replacement, that is the sample
-        skipped = depth;
-      }
-    }
-    return new PathRule(SamplePaths.require(base, rule, skipped), action, expected);
+    // Below a plain replacement, that is the sample.
+    PathRule above = rules.plainReplacementAround(rule);
+    return new PathRule(
+        SamplePaths.require(
+            above == null ? sample : above.expected(),
+            rule,
+            above == null ? 0 : above.steps().size(),
+            takesAnyClass()),
+        action,
+        expected);
   }
 
-  private Like<T> plusAll(String[] more, PathRule.Action action) {
-    Like<T> template = this;
-    for (String path : requireNonNull(more, "paths")) {
-      template = template.plus(rule(path, action, null));
+  private Like<T> plusAll(String[] paths, PathRule.Action action) {
+    TemplateRules more = rules;
+    for (String path : paths) {
+      more = more.plus(rule(path, action, null));
     }
-    return template;
-  }
-
-  private Like<T> plus(PathRule rule) {
-    Map<String, Having<?>> kept = new LinkedHashMap<>(getters);
-    if (rule.steps().size() == 1 && rule.action() != PathRule.Action.COMPARE) {
-      kept.keySet().removeIf(member -> rule.steps().get(0).selects(new Step.Name(member)));
-    }
-    return new Like<>(
-        sample, Stream.concat(paths.stream(), Stream.of(rule)).toList(), types, ignoresOrder, kept);
-  }
-
-  private Like<T> plusTypes(Stream<TypeRule> more) {
-    return new Like<>(
-        sample, paths, Stream.concat(types.stream(), more).toList(), ignoresOrder, getters);
+    return under(more);
   }
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
+    return source == null
+        ? compare(actual, report)
+        : source.read(actual, this, report, this::compare);
+  }
+
+  private boolean compare(@Nullable Object actual, Report report) {
     boolean holds = Walk.test(sample, actual, options, report);
-    for (Having<?> getter : getters.values()) {
+    boolean byName = takesAnyClass() || report.isInJson();
+    for (Map.Entry<String, Having<?>> getter : rules.getters().entrySet()) {
       // A value of another type has been reported already.
-      if (holds || (report.wantsMore() && !getter.misfits(actual))) {
-        holds &= getter.run(actual, report);
+      if (holds || (report.wantsMore() && (byName || !getter.getValue().misfits(actual)))) {
+        holds &=
+            (byName ? getter.getValue().byName(getter.getKey()) : getter.getValue())
+                .run(actual, report);
       }
     }
     if (holds
         && report.listens()
-        && getters.isEmpty()
-        && options.hasRules()
+        && rules.getters().isEmpty()
+        && (options.hasRules() || options.ignoresNulls())
         && !Coverage.checksSomething(sample, options)) {
       report.warn(
           this,
@@ -190,45 +242,24 @@ public final class Like<T> extends Check<T> implements Template<T>, Anchored {
 
   @Override
   public void offer(Anchors anchors) {
-    anchors.here(sample, options);
-    getters.values().forEach(getter -> anchors.here(getter, Options.STRICT));
+    if (source == null) {
+      anchors.here(sample, options);
+      rules
+          .getters()
+          .forEach(
+              (field, getter) ->
+                  anchors.here(takesAnyClass() ? getter.byName(field) : getter, Options.STRICT));
+    }
   }
 
   @Override
   public void describe(Line out) {
-    List<Described> options = new ArrayList<>();
-    getters
-        .values()
-        .forEach(getter -> options.add(line -> getter.describeMember(line.text("with "))));
-    for (PathRule rule : paths) {
-      String path = MemberPath.of(rule.steps()).abbreviated();
-      if (rule.action() == PathRule.Action.REPLACE) {
-        options.add(line -> line.text("with " + path + ": ").value(rule.expected()));
-      } else if (!getters.containsKey(path)) {
-        options.add(
-            line ->
-                line.text(
-                    (rule.action() == PathRule.Action.IGNORE ? "ignoring " : "comparing ") + path));
-      }
-    }
-    for (TypeRule rule : types) {
-      String name = Classes.name(rule.type());
-      options.add(
-          rule.matcher() == null
-              ? line -> line.text("using " + name + ".equals")
-              : line -> line.text("with each " + name + ": ").value(rule.matcher()));
-    }
-    if (ignoresOrder) {
-      options.add(line -> line.text("in any order"));
-    }
-    out.text("a value like " + Line.of(sample, 200));
-    if (!options.isEmpty()) {
-      out.text(" (").values(options, "; ").text(")");
-    }
+    out.text((source == null ? "a value" : source.noun()) + " like " + Line.of(sample, 200));
+    rules.describe(out);
   }
 
   @Override
   protected @Nullable Object[] arguments() {
-    return new Object[] {sample, paths, types, ignoresOrder, getters};
+    return new Object[] {sample, source, rules};
   }
 }

@@ -11,8 +11,9 @@ import dev.akin.internal.equality.Anchors;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.lookup.NamedMembers;
+import dev.akin.internal.matcher.Absence;
 import dev.akin.internal.matcher.Check;
-import dev.akin.internal.options.Options;
+import dev.akin.internal.options.JsonForm;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Line;
@@ -100,7 +101,12 @@ public final class ObjectWith extends Check<Object> implements Anchored {
       // A misspelt name matters to a negation even after a difference, and finding one reads
       // nothing.
       if (holds || report.wantsMore() || NamedMembers.isUnknownToTheClass(owner, pairs[i])) {
-        holds &= testMember(owner, pairs[i], pairs[i + 1], report);
+        holds &=
+            testMember(
+                owner,
+                report.isInJson() ? JsonForm.ofKey(pairs[i]) : pairs[i],
+                pairs[i + 1],
+                report);
       }
     }
     return holds;
@@ -116,11 +122,15 @@ public final class ObjectWith extends Check<Object> implements Anchored {
       throw Undecided.under(MemberPath.ROOT.then(step), e);
     }
     if (value == NamedMembers.MISSING) {
-      return !report.isQuiet()
-          && report.add(
-              Finding.missingMember(expected, owner, key)
-                  .under(step)
-                  .withDoubt(Doubt.lacking(owner, key, expected == Presence.ANYTHING)));
+      Finding finding =
+          Absence.judge(
+              expected,
+              expected,
+              owner,
+              key,
+              () -> Doubt.lacking(owner, key, expected == Presence.ANYTHING),
+              report);
+      return finding == null || report.add(finding.under(step));
     }
     return Walk.testPart(step, expected, value, report);
   }
@@ -128,7 +138,8 @@ public final class ObjectWith extends Check<Object> implements Anchored {
   @Override
   public void offer(Anchors anchors) {
     for (int i = 0; i < pairs.length; i += 2) {
-      anchors.at(new ByName(pairs[i]), pairs[i + 1], Options.STRICT);
+      anchors.at(
+          new ByName(anchors.isInJson() ? JsonForm.ofKey(pairs[i]) : pairs[i]), pairs[i + 1]);
     }
   }
 
@@ -159,7 +170,7 @@ public final class ObjectWith extends Check<Object> implements Anchored {
     return new Object[] {members};
   }
 
-  private record ByName(@Nullable Object key) implements Anchors.Hop {
+  private record ByName(@Nullable Object key) implements Anchors.KeyHop {
     @Override
     public @Nullable Object from(Object owner) {
       return NamedMembers.read(owner, key);

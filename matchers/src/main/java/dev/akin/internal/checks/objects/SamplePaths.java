@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.guard.Nesting;
 import dev.akin.internal.options.PathRule;
+import dev.akin.internal.options.TypeRule;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.reflect.Generics;
 import dev.akin.internal.text.Spelling;
+import dev.akin.internal.value.JsonNull;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.NamedFields;
@@ -19,6 +21,9 @@ import dev.akin.internal.value.StandIns;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -54,8 +59,70 @@ final class SamplePaths {
   private final Set<Object> names = new LinkedHashSet<>();
   private String obstacle = "";
 
-  private SamplePaths(PathRule.Action action) {
+  private final boolean anyClass;
+
+  private SamplePaths(PathRule.Action action, boolean anyClass) {
     this.action = action;
+    this.anyClass = anyClass;
+  }
+
+  /**
+   * Whether a path with {@code **} would reach something, were the nulls and empty containers
+   * filled.
+   */
+  public static boolean couldReach(@Nullable Object value, List<Step> steps) {
+    List<Place> places = List.of(new Place(value, Object.class, Reach.PRESENT));
+    for (Step step : steps) {
+      places = new SamplePaths(PathRule.Action.COMPARE, false).from(places, step);
+    }
+    return !places.isEmpty();
+  }
+
+  private List<Place> from(List<Place> places, Step step) {
+    if (!(step instanceof Step.AnyDepth)) {
+      places.forEach(place -> follow(place, step, 0));
+      return reached;
+    }
+    List<Place> all = new ArrayList<>();
+    Set<Object> values = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Type> types = new HashSet<>();
+    reached.addAll(places);
+    for (int i = 0; i < reached.size(); i++) {
+      Place place = reached.get(i);
+      if (place.value == null ? types.add(place.type) : values.add(place.value)) {
+        all.add(place);
+        follow(place, step, 0);
+      }
+    }
+    return all;
+  }
+
+  /** Refuses a rule that is about another kind of value than the sample has at its places. */
+  private static void requireKind(PathRule rule, List<Place> places, String path) {
+    List<Object> values =
+        places.stream()
+            .map(
+                place ->
+                    rule.action().relaxes() ? StandIns.of(ByPath.unwrap(place.value)) : place.value)
+            .filter(value -> value != null && !Shape.of(value).isMatcher())
+            .toList();
+    if (values.isEmpty()) {
+      return;
+    }
+    String there =
+        "the sample has "
+            + Classes.noun(values.get(0).getClass())
+            + " at "
+            + (path.isEmpty() ? "its root" : path);
+    if (rule.expected() instanceof TypeRule derived) {
+      Arguments.require(
+          values.stream().anyMatch(value -> StandIns.asInstance(derived.type(), value) != null),
+          there + ", not " + Classes.noun(derived.type()));
+    } else if (rule.action().relaxes()) {
+      Arguments.require(
+          values.stream().anyMatch(value -> Shape.of(value).kind().hasItems()),
+          there + ", which has no items");
+    }
   }
 
   /**
@@ -74,7 +141,11 @@ final class SamplePaths {
                 .findFirst()
                 .orElse(member)
             : member;
-    require(sample, new PathRule(List.of(new Step.Name(field)), PathRule.Action.REPLACE, null), 0);
+    require(
+        sample,
+        new PathRule(List.of(new Step.Name(field)), PathRule.Action.REPLACE, null),
+        0,
+        false);
     return field;
   }
 
@@ -83,8 +154,12 @@ final class SamplePaths {
    * that the walk will take: the private field through which a path enters a JSON node is none of
    * them.
    */
-  static List<Step> require(@Nullable Object sample, PathRule rule, int skipped) {
-    Arguments.require(!rule.steps().isEmpty(), "the path is empty");
+  static List<Step> require(@Nullable Object sample, PathRule rule, int skipped, boolean anyClass) {
+    Arguments.require(!rule.steps().isEmpty() || rule.action().relaxes(), "the path is empty");
+    boolean searches = Step.anyDepthIn(rule.steps());
+    if (searches && !rule.action().checks()) {
+      return rule.steps();
+    } // such a rule may be shared among many types
     List<Place> places = List.of(new Place(sample, Object.class, Reach.PRESENT));
     String refusal = "the sample has no " + MemberPath.of(rule.steps()).abbreviated();
     List<Step> taken = new ArrayList<>(rule.steps().subList(0, skipped));
@@ -92,9 +167,8 @@ final class SamplePaths {
       if (places.stream().anyMatch(place -> entersANode(place.value, step))) {
         continue;
       }
-      SamplePaths search = new SamplePaths(rule.action());
-      places.forEach(place -> search.follow(place, step, 0));
-      places = search.reached;
+      SamplePaths search = new SamplePaths(rule.action(), anyClass);
+      places = search.from(places, step);
       taken.add(step);
       if (places.isEmpty()) {
         String word = step.word();
@@ -105,9 +179,12 @@ final class SamplePaths {
                     : search.obstacle));
       }
     }
-    Arguments.require(!taken.isEmpty(), "the path names the whole sample");
+    requireKind(rule, places, MemberPath.of(rule.steps()).abbreviated());
+    Arguments.require(
+        !taken.isEmpty() || rule.action().relaxes(), "the path names the whole sample");
     Arguments.require(
         rule.action() != PathRule.Action.REPLACE
+            || searches
             || places.stream().anyMatch(place -> place.reach != Reach.ABSENT),
         refusal + ", as it has a null on the way there; give the matcher for that whole part");
     return taken;
@@ -121,6 +198,9 @@ final class SamplePaths {
 
   private void follow(Place place, Step step, int unwrapped) {
     Object value = StandIns.of(place.value);
+    if (value instanceof JsonNull) {
+      value = null;
+    }
     if (StandIns.jsonField(place.value) != null
         && step instanceof Step.Name name
         && Shape.of(place.value).member(name.word()) != null) {
@@ -153,6 +233,13 @@ final class SamplePaths {
     }
     if (container) {
       followItems(place, value, shape.kind(), step);
+    } else if (anyClass
+        && shape.kind() == Kind.OBJECT
+        && !shape.isMatcher()
+        && step instanceof Step.Name name
+        && shape.member(name.word()) == null
+        && mayBeAnExtraKey(step)) {
+      reached.add(place.below(Object.class, Reach.ABSENT));
     } else if ((shape.kind().isLeaf() && shape.members().length == 0) || shape.isMatcher()) {
       String opens = shape.opensAdvice();
       obstacle = ": " + (opens != null ? opens : Classes.noun(type) + " is compared as a whole");
@@ -175,7 +262,7 @@ final class SamplePaths {
     }
     if (reached.size() > before) {
       return;
-    } else if (step instanceof Step.Every) {
+    } else if (step instanceof Step.Every || step instanceof Step.AnyDepth) {
       reached.add(place.below(itemType, container == null ? Reach.ABSENT : Reach.VACUOUS));
     } else if (container == null
         ? (map || (kind != Kind.SET && step instanceof Step.Index))
@@ -189,7 +276,7 @@ final class SamplePaths {
     }
   }
 
-  /** Only the actual map may have a key that is to be ignored. */
+  /** Only the actual value may have a key, or a member of another class, that is to be ignored. */
   private boolean mayBeAnExtraKey(Step step) {
     return action == PathRule.Action.IGNORE
         && !(step instanceof Step.Name name

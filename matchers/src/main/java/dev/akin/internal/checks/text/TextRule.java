@@ -173,8 +173,8 @@ public sealed interface TextRule {
     }
   }
 
-  /** Has a match for a pattern. */
-  record Matching(Pattern pattern) implements TextRule {
+  /** Has a match for a pattern, or is one as a whole. */
+  record Matching(Pattern pattern, boolean whole) implements TextRule {
     /** Refuses null. */
     public Matching {
       requireNonNull(pattern, "pattern");
@@ -182,7 +182,7 @@ public sealed interface TextRule {
 
     @Override
     public boolean accepts(String text) {
-      return pattern.matcher(text).find();
+      return whole ? pattern.matcher(text).matches() : pattern.matcher(text).find();
     }
 
     /** A pattern ignores case by its flags, and must see the letters as they are. */
@@ -197,25 +197,27 @@ public sealed interface TextRule {
           ? new Matching(
               Pattern.compile(
                   pattern.pattern(),
-                  pattern.flags() | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE))
+                  pattern.flags() | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE),
+              whole)
           : this;
     }
 
     @Override
     public void describe(Line out) {
-      out.text("text matching ").value(pattern);
+      out.text(whole ? "text wholly matching " : "text matching ").value(pattern);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Matching that
+          && whole == that.whole
           && pattern.pattern().equals(that.pattern.pattern())
           && pattern.flags() == that.pattern.flags();
     }
 
     @Override
     public int hashCode() {
-      return Objects.hash(pattern.pattern(), pattern.flags());
+      return Objects.hash(pattern.pattern(), pattern.flags(), whole);
     }
   }
 }

@@ -1,11 +1,13 @@
 package dev.akin.internal.checks.time;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.akin.core.TimeMatcher;
 import dev.akin.internal.matcher.ScalarCheck;
 import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.scalar.IsoTimes;
 import dev.akin.internal.scalar.Times;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -49,6 +51,11 @@ public final class TimeCheck extends ScalarCheck<Object> implements TimeMatcher 
   protected @Nullable String kindLacking(@Nullable Object actual) {
     Object time = timeOf(actual);
     return time == null ? "a time" : rule.appliesTo(time) ? null : "another sort of time";
+  }
+
+  @Override
+  protected @Nullable Object fromJson(@Nullable Object value) {
+    return value instanceof String text ? requireNonNullElse(IsoTimes.parse(text), text) : value;
   }
 
   @Override

@@ -1,0 +1,76 @@
+package dev.akin.internal.equality;
+
+import dev.akin.internal.lookup.NamedMembers;
+import dev.akin.internal.options.Options;
+import dev.akin.internal.value.StandIns;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the actual items that have some key, so that many expected items, each about another key,
+ * do not each have to read all of them.
+ */
+final class KeyHolders {
+  private static final int FEW = 8;
+
+  /** The items that have each key at one place, and those of which that cannot be told. */
+  private record Holders(Map<@Nullable Object, List<Integer>> byKey, List<Integer> others) {}
+
+  private final List<?> found;
+  private final int[] among;
+  private final SecondLook secondLook;
+  private final Map<Anchors.@Nullable Route, Holders> byPlace = new HashMap<>();
+
+  KeyHolders(List<?> found, int[] among, SecondLook secondLook) {
+    this.found = found;
+    this.among = among;
+    this.secondLook = secondLook;
+  }
+
+  /** Items, in order, among which are all that have something at each of these anchors. */
+  int[] of(List<Anchors.Anchor> anchors) {
+    int[] fewest = among;
+    for (Anchors.Anchor anchor : anchors) {
+      fewest = along(anchor.route(), fewest);
+    }
+    return fewest;
+  }
+
+  private int[] along(Anchors.@Nullable Route route, int[] soFar) {
+    int[] fewest = route == null ? soFar : along(route.before(), soFar);
+    if (route == null || fewest.length <= FEW || !(route.hop() instanceof Anchors.KeyHop hop)) {
+      return fewest;
+    }
+    Holders holders = byPlace.computeIfAbsent(route.before(), this::holdersAt);
+    List<Integer> withKey = holders.byKey.getOrDefault(hop.key(), List.of());
+    return withKey.size() + holders.others.size() >= fewest.length
+        ? fewest
+        : Stream.concat(withKey.stream(), holders.others.stream())
+            .mapToInt(Integer::intValue)
+            .sorted()
+            .toArray();
+  }
+
+  private Holders holdersAt(Anchors.@Nullable Route place) {
+    Holders holders = new Holders(new HashMap<>(), new ArrayList<>());
+    for (int item : among) {
+      Object owner = Anchors.Route.follow(place, found.get(item), secondLook);
+      Entries entries =
+          owner instanceof Map && StandIns.of(owner) == owner
+              ? Entries.of(owner, Options.STRICT)
+              : null;
+      if (entries != null && entries.hasPlainKeys()) {
+        for (int at = 0; at < entries.size(); at++) {
+          holders.byKey.computeIfAbsent(entries.key(at), key -> new ArrayList<>(1)).add(item);
+        }
+      } else if (owner != null && owner != NamedMembers.MISSING) {
+        holders.others.add(item);
+      }
+    }
+    return holders;
+  }
+}
