@@ -4,7 +4,7 @@
   <groupId>example</groupId>
   <artifactId>junit5</artifactId>
   <version>1</version>
-  <description>JUnit 5 with Hamcrest 2.2 and an older Jackson.</description>
+  <description>JUnit 5 with each Hamcrest, and the oldest Jackson.</description>
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -13,7 +13,7 @@
     <dependency>
       <groupId>org.hamcrest</groupId>
       <artifactId>hamcrest</artifactId>
-      <version>2.2</version>
+      <version>${hamcrest.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.akin.core.Matcher;
 import dev.akin.expect.Expect;
+import dev.akin.hamcrest.AkinAssert;
 import dev.akin.hamcrest.HamcrestAdapter;
 import dev.akin.json.JsonMatchers;
 import dev.akin.junit.AkinExtension;
@@ -80,6 +81,7 @@ class SameVersionTest {
         List.of(
             Expect.class,
             HamcrestAdapter.class,
+            AkinAssert.class,
             Mocks.class,
             MockitoAdapter.class,
             JsonMatchers.class,

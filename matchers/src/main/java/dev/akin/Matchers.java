@@ -20,10 +20,15 @@ import dev.akin.internal.checks.equality.DeepEqual;
 import dev.akin.internal.checks.equality.SameAs;
 import dev.akin.internal.checks.errors.CausedBy;
 import dev.akin.internal.checks.errors.ErrorWith;
+import dev.akin.internal.checks.items.DistinctItems;
 import dev.akin.internal.checks.items.EveryItem;
+import dev.akin.internal.checks.items.ItemCount;
+import dev.akin.internal.checks.items.ItemsExactly;
+import dev.akin.internal.checks.items.ItemsOnly;
 import dev.akin.internal.checks.items.Length;
 import dev.akin.internal.checks.items.PairedItems;
 import dev.akin.internal.checks.items.Positions;
+import dev.akin.internal.checks.items.SortedItems;
 import dev.akin.internal.checks.logic.AllOf;
 import dev.akin.internal.checks.logic.AnyOf;
 import dev.akin.internal.checks.logic.Custom;
@@ -45,6 +50,7 @@ import dev.akin.internal.checks.objects.MapWith;
 import dev.akin.internal.checks.objects.ObjectWith;
 import dev.akin.internal.checks.objects.OptionalContent;
 import dev.akin.internal.checks.objects.TypedMembers;
+import dev.akin.internal.checks.text.FileWith;
 import dev.akin.internal.checks.text.TextCheck;
 import dev.akin.internal.checks.text.TextRule;
 import dev.akin.internal.checks.time.TimeCheck;
@@ -54,6 +60,7 @@ import java.time.Month;
 import java.time.temporal.ChronoField;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -151,11 +158,11 @@ public final class Matchers {
   }
 
   /**
-   * Accepts a value whose own {@code equals} accepts the object, whatever its fields. For example,
-   * {@code byEquals(savedEntity)}
+   * Accepts a value whose own {@code equals} accepts the object, whatever its fields; arrays go
+   * item by item. For example, {@code byEquals(savedEntity)}
    */
   public static Matcher<Object> byEquals(@Nullable Object expected) {
-    return new ByEquals(expected);
+    return new ByEquals(expected, false);
   }
 
   /**
@@ -395,6 +402,14 @@ public final class Matchers {
   }
 
   /**
+   * Accepts a Comparable for which {@code compareTo} gives 0. For example, {@code
+   * valueComparingEqualTo(new BigDecimal("3.5"))}
+   */
+  public static <T extends Comparable<? super T>> Matcher<T> valueComparingEqualTo(T value) {
+    return new ValueInRange<>(Range.between(requireNonNull(value, "value"), value));
+  }
+
+  /**
    * Accepts text that has the substring, which is never a pattern. For example, {@code
    * stringMatching("TEA")}
    */
@@ -488,6 +503,70 @@ public final class Matchers {
   }
 
   /**
+   * Accepts any container with just these items, in the order in which it iterates. For example,
+   * {@code itemsExactly(1, 2)}
+   */
+  public static Matcher<Object> itemsExactly(@Nullable Object... items) {
+    return new ItemsExactly(Arguments.copy(items, "items"));
+  }
+
+  /**
+   * Accepts any container with just these items, in any order. For example, {@code
+   * itemsInAnyOrder(2, 1)}
+   */
+  public static Matcher<Object> itemsInAnyOrder(@Nullable Object... items) {
+    return new PairedItems(PairedItems.Form.IN_ANY_ORDER, Arguments.copy(items, "items"));
+  }
+
+  /**
+   * Accepts a container with each of these at least once; rejects any other item. For example,
+   * {@code itemsOnly("new", "paid")}
+   */
+  public static Matcher<Object> itemsOnly(@Nullable Object... items) {
+    return new ItemsOnly(Arguments.copy(items, "items"));
+  }
+
+  /**
+   * Accepts a container with so many such items, or text that has the substring so many times, none
+   * overlapping. For example, {@code itemCount(nullish(), 2)}
+   */
+  public static Matcher<Object> itemCount(@Nullable Object item, @Nullable Object count) {
+    return new ItemCount(item, count);
+  }
+
+  /**
+   * Accepts a container whose items ascend, or are equal, by {@code compareTo}. For example, {@code
+   * objectWith("dates", sortedItems())}
+   */
+  public static Matcher<Object> sortedItems() {
+    return new SortedItems(null);
+  }
+
+  /**
+   * Accepts a container whose items ascend, or are equal, by a comparator. For example, {@code
+   * sortedItems(Comparator.comparing(Order::total))}
+   */
+  public static Matcher<Object> sortedItems(Comparator<?> order) {
+    return new SortedItems(requireNonNull(order, "order"));
+  }
+
+  /**
+   * Accepts a container of which no two items are deeply equal. For example, {@code
+   * objectWith("ids", distinctItems())}
+   */
+  public static Matcher<Object> distinctItems() {
+    return new DistinctItems();
+  }
+
+  /**
+   * Accepts a Path or a File with these bytes, or else with such text; one that cannot be read
+   * gives no verdict. For example, {@code fileWith(stringMatching("done"))}
+   */
+  public static Matcher<Object> fileWith(@Nullable Object content) {
+    return new FileWith(content);
+  }
+
+  /**
    * Accepts an array whose first items are these, in order. For example, {@code
    * arrayStartingWith(1, 2)}
    */
@@ -568,8 +647,8 @@ public final class Matchers {
   }
 
   /**
-   * Accepts a container, map or text of length 0; rejects null and an Optional. For example, {@code
-   * objectWith("errors", empty())}
+   * Accepts a container, map or text of length 0, and an empty Optional; rejects null. For example,
+   * {@code objectWith("errors", empty())}
    */
   public static Matcher<Object> empty() {
     return new Length(false, 0);

@@ -1,7 +1,13 @@
 package dev.akin.expect;
 
 import dev.akin.Matchers;
+import dev.akin.core.Assertion;
+import dev.akin.core.Getter;
+import dev.akin.core.Matcher;
+import dev.akin.internal.bridge.CheckReturnValue;
 import dev.akin.internal.bridge.Checks;
+import dev.akin.internal.bridge.Narrowing;
+import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -41,5 +47,27 @@ public final class ItemsExpectation<C, E extends @Nullable Object>
   /** Checks that the predicate accepts some item with its index. */
   public ItemsExpectation<C, E> toAnySatisfy(BiPredicate<? super E, Integer> predicate) {
     return check(Checks.<E>itemsSatisfying(false, predicate));
+  }
+
+  /**
+   * Checks that a block of any library's assertions passes on every item. A null item fails without
+   * reaching it.
+   */
+  public ItemsExpectation<C, E> toAllPass(Assertion<? super E> assertion) {
+    return check(
+        Matchers.everyItem(Matchers.<E>passing("an item that passes the assertions", assertion)));
+  }
+
+  /** Goes on with what a getter returns for each item. Messages keep the items' positions. */
+  @CheckReturnValue
+  public <V extends @Nullable Object> ItemsExpectation<List<V>, V> extracting(
+      Getter<? super E, V> getter) {
+    return new ItemsExpectation<>(subject.convert(Narrowing.toMemberOfEach(getter)));
+  }
+
+  /** Goes on with the items that a matcher accepts. Messages keep their first positions. */
+  @CheckReturnValue
+  public ItemsExpectation<List<E>, E> filtering(Matcher<? super E> filter) {
+    return new ItemsExpectation<>(subject.convert(Narrowing.toItemsThatMeet(filter)));
   }
 }

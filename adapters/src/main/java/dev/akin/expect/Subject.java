@@ -92,16 +92,9 @@ final class Subject {
     return new Subject(sample, replay, name, !negated, lostTo);
   }
 
-  /** The latest value. */
+  /** The latest value, or a first sample if none has been taken. */
   @Nullable Object value() {
-    if (sample == null) {
-      throw Failures.fromCaller(
-          new CheckException(
-              lostTo == null
-                  ? "no sample has been taken yet; put a validator first"
-                  : "there is no value after not() and a narrowing step"));
-    }
-    return sample.value();
+    return requireNonNull((sample == null ? map(value -> value) : this).sample).value();
   }
 
   boolean isNegated() {
@@ -226,7 +219,7 @@ final class Subject {
 
   private List<String> warningsOf(Result result, Place place) {
     if (!result.passed()) {
-      throw Failures.at(place, name, result);
+      throw Failures.at(place, name, result, "");
     }
     return result.warnings();
   }

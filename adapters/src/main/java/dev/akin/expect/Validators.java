@@ -3,6 +3,7 @@ package dev.akin.expect;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.Matchers;
+import dev.akin.core.Assertion;
 import dev.akin.core.Getter;
 import dev.akin.core.Matcher;
 import dev.akin.core.PropertyMatcher;
@@ -86,6 +87,26 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
     return check(Matchers.oneOf(options));
   }
 
+  /** Checks with the value's own {@code equals}, and gives the paths at which the two differ. */
+  public S toEqualByEquals(@Nullable Object expected) {
+    return check(Checks.byEquals(expected));
+  }
+
+  /** Checks for a Comparable that compares equal, or a Number of any type with that value. */
+  public S toCompareEqualTo(Object expected) {
+    return check(Checks.between(requireNonNull(expected, "expected"), expected));
+  }
+
+  /** Checks for the Boolean true. */
+  public S toBeTrue() {
+    return check(Matchers.equalTo(true));
+  }
+
+  /** Checks for the Boolean false. */
+  public S toBeFalse() {
+    return check(Matchers.equalTo(false));
+  }
+
   /** Checks for null. */
   public S toBeNull() {
     return check(Matchers.equalTo(null));
@@ -141,7 +162,7 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
     return check(Matchers.ofLength(length));
   }
 
-  /** Checks for a container, a map or text of length 0. */
+  /** Checks for a container, a map or text of length 0, or an empty Optional. */
   public S toBeEmpty() {
     return check(Matchers.empty());
   }
@@ -183,9 +204,65 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
     return check(Matchers.objectMatching(expected));
   }
 
-  /** Checks for a container with such an item, or text with such a substring. */
+  /**
+   * Checks for a container with such an item, an Optional with such content, or text with a
+   * substring, a Pattern or what a text matcher accepts.
+   */
   public S toContain(@Nullable Object expected) {
     return check(Checks.containing(expected));
+  }
+
+  /** Checks {@link #toContain} for each of these, and lists all that are not there. */
+  public S toContainAll(@Nullable Object... expected) {
+    return check(Checks.containingAll(Values.copy(expected, "expected")));
+  }
+
+  /** Checks the negation of {@link #toContain} for each of these, and lists all that are there. */
+  public S toContainNone(@Nullable Object... unwanted) {
+    return check(Checks.containingNone(Values.copy(unwanted, "unwanted")));
+  }
+
+  /** Checks for any container with just these items, in order. */
+  public S toContainExactly(@Nullable Object... items) {
+    return check(Matchers.itemsExactly(items));
+  }
+
+  /** Checks for any container with just these items, in any order. */
+  public S toContainInAnyOrder(@Nullable Object... items) {
+    return check(Matchers.itemsInAnyOrder(items));
+  }
+
+  /** Checks for any container with each of these at least once, and nothing else. */
+  public S toContainOnly(@Nullable Object... items) {
+    return check(Matchers.itemsOnly(items));
+  }
+
+  /** Checks for text with a prefix, or a container with such a first item. */
+  public S toStartWith(@Nullable Object expected) {
+    return check(Checks.startingWith(expected));
+  }
+
+  /** Checks for text with a suffix, or a container with such a last item. */
+  public S toEndWith(@Nullable Object expected) {
+    return check(Checks.endingWith(expected));
+  }
+
+  /** Checks for a map with such a key. */
+  public S toHaveKey(@Nullable Object key) {
+    return check(Matchers.mapWith(key, Matchers.anything()));
+  }
+
+  /** Checks for a map with such an entry. */
+  public S toHaveEntry(@Nullable Object key, @Nullable Object value) {
+    return check(Matchers.mapWith(key, value));
+  }
+
+  /**
+   * Checks that a block of any library's assertions passes on the value. Null fails without
+   * reaching it.
+   */
+  public S toPass(Assertion<? super T> assertion) {
+    return check(Matchers.<T>passing("a value that passes the assertions", assertion));
   }
 
   /** Checks that a predicate accepts the value. Null fails without reaching it. */
@@ -255,6 +332,12 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
     return new Expectation<>(subject.narrow(Narrowing.toGetter(getter)));
   }
 
+  /** Goes on with the items that a getter returns, as a List of their type. */
+  public <E extends @Nullable Object> ItemsExpectation<List<E>, E> toHaveItems(
+      Getter<? super T, ? extends Iterable<E>> getter) {
+    return new ItemsExpectation<>(subject.narrow(Narrowing.toItemsOf(getter)));
+  }
+
   /** Checks that there is a first item, or Character of text, and goes on with it. */
   public Expectation<I> toHaveFirst() {
     return new Expectation<>(subject.narrow(Narrowing.toItem("a first item", size -> 0)));
@@ -304,6 +387,23 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
   /** Goes on with the value's own text; null fails. */
   public Expectation<String> asString() {
     return new Expectation<>(subject.convert(Narrowing.toText()));
+  }
+
+  /**
+   * Goes on with the text of a {@code char[]}, or of a {@code byte[]} in UTF-8; anything else
+   * fails.
+   */
+  public Expectation<String> asUtf8() {
+    return new Expectation<>(subject.convert(Narrowing.toUtf8()));
+  }
+
+  /** Gives back the value, or the part that the chain has reached. */
+  @SuppressWarnings({
+    "unchecked",
+    "NullAway"
+  }) // each step gives its expectation the type of its value, null or not
+  public T value() {
+    return (T) subject.value();
   }
 
   /** Goes on with a Number, or the number that text spells; anything else fails. */

@@ -40,10 +40,10 @@ final class AkinArgumentMatcher<T> implements ArgumentMatcher<T> {
   public boolean matches(@Nullable T argument) {
     boolean holds = last.judge(matcher, argument).passed();
     // As in a mock function, a lone matcher on one item may mean the array or the item.
-    return standsForVarargs
+    return (standsForVarargs
             && argument != null
             && argument.getClass().isArray()
-            && Array.getLength(argument) == 1
+            && Array.getLength(argument) == 1)
         ? Calls.withArguments(List.of(matcher))
             .matches(Calls.arguments(new Object[] {argument}, true))
         : holds;

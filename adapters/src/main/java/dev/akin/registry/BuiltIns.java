@@ -23,7 +23,19 @@ final class BuiltIns implements MatcherProvider {
           .collect(Collectors.groupingBy(Method::getName));
 
   /** Added after the first release, so that a user's provider may already have claimed them. */
-  static final Set<String> YIELDING = Set.of("missing", "missingOr", "stringMatchingWhole");
+  static final Set<String> YIELDING =
+      Set.of(
+          "missing",
+          "missingOr",
+          "stringMatchingWhole",
+          "valueComparingEqualTo",
+          "itemsExactly",
+          "itemsInAnyOrder",
+          "itemsOnly",
+          "itemCount",
+          "sortedItems",
+          "distinctItems",
+          "fileWith");
 
   /** Their parameter is an Object, but never a matcher. */
   private static final Set<String> LITERAL = Set.of("literally", "byEquals", "sameAs", "like");

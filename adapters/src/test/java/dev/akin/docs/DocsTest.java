@@ -134,7 +134,7 @@ class DocsTest {
   @Test
   void everyCallInTheMigrationTablesCompiles() throws IOException {
     String calls =
-        Pattern.compile("(?m)\\| `([^`]*)`[^|]*\\|$")
+        Pattern.compile("(?m)^(?!\\| `\\.).*\\| `([^`]*)`[^|]*\\|$")
             .matcher(Files.readString(Path.of("../docs/migrating.md")))
             .results()
             .map(cell -> cell.group(1) + ";\n")

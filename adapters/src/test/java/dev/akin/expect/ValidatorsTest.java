@@ -89,6 +89,39 @@ class ValidatorsTest {
               "expected: a defined value but was: null"),
           new Row("toBeTruthy", Validators::toBeTruthy, 1, 0, "expected: a truthy value"),
           new Row("toBeFalsy", Validators::toBeFalsy, "", "a", "expected: a falsy value"),
+          new Row("toBeTrue", Expectation::toBeTrue, true, false, "expected: true"),
+          new Row("toBeFalse", Expectation::toBeFalse, false, null, "expected: false"),
+          new Row("toEqualByEquals", e -> e.toEqualByEquals(1), 1, 2, "expected: 1"),
+          new Row("toCompareEqualTo", e -> e.toCompareEqualTo(1), 1.0, 2, "compares equal to 1"),
+          new Row(
+              "toStartWith",
+              e -> e.toStartWith(1),
+              List.of(1, 2),
+              List.of(2, 1),
+              "[0] expected: 1"),
+          new Row("toEndWith", e -> e.toEndWith("b"), "ab", "ba", "ending with \"b\""),
+          new Row("toContainAll", e -> e.toContainAll("a", "b"), "ab", "a", "containing \"b\""),
+          new Row("toContainNone", e -> e.toContainNone("a", "b"), "c", "b", "containing \"b\""),
+          new Row(
+              "toContainExactly", e -> e.toContainExactly(1), Set.of(1), List.of(2), "expected: 1"),
+          new Row(
+              "toContainInAnyOrder",
+              e -> e.toContainInAnyOrder(1, 2),
+              List.of(2, 1),
+              List.of(2),
+              "1"),
+          new Row("toContainOnly", e -> e.toContainOnly(1), List.of(1, 1), List.of(1, 2), "2"),
+          new Row("toHaveKey", e -> e.toHaveKey(1), Map.of(1, 2), Map.of(2, 1), "no such key"),
+          new Row(
+              "toHaveEntry", e -> e.toHaveEntry(1, 2), Map.of(1, 2), Map.of(1, 1), "expected: 2"),
+          new Row(
+              "toPass",
+              e -> e.toPass(value -> assertEquals(1, value)),
+              1,
+              2,
+              "passes the assertions"),
+          new Row(
+              "toHaveItems", e -> e.toHaveItems(value -> List.of(value)), 1, null, "but was: null"),
           new Row(
               "toSatisfy",
               e -> e.toSatisfy(YORK::equals),

@@ -25,7 +25,7 @@ public final class Javac {
       import static dev.akin.expect.Expect.*;
       import static dev.akin.hamcrest.HamcrestAdapter.*;
       import static dev.akin.mockito.MockitoAdapter.*;
-      import static org.hamcrest.MatcherAssert.assertThat;
+      import static org.hamcrest.MatcherAssert.*;
       import static org.mockito.Mockito.mock;
       import static org.mockito.Mockito.verify;
       import static org.mockito.Mockito.when;

@@ -9,6 +9,7 @@ import static dev.akin.Matchers.numberCloseTo;
 import static dev.akin.Matchers.sameAs;
 import static dev.akin.contract.Contract.contractOf;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.akin.contract.OddValues;
 import dev.akin.contract.Shop;
@@ -50,7 +51,8 @@ class EqualityTest {
     contractOf(() -> byEquals(null)).accepts(null).rejects(0);
     contractOf(() -> byEquals(1))
         .explains(1L, "expected a value that equals 1 but was 1 (a Long, not an Integer)");
-    assertFalse(byEquals(new int[0]).matches(new int[0]));
+    assertTrue(byEquals(new int[] {1}).matches(new int[] {1}));
+    assertFalse(byEquals(new int[] {1}).matches(new int[] {2}));
   }
 
   @Test

@@ -223,8 +223,8 @@ class ItemsTest {
         .rejects(2, "a");
     contractOf(() -> empty())
         .describedAs("an empty value")
-        .accepts("", List.of(), Map.of(), new int[0])
-        .rejects(null, Optional.empty(), " ");
+        .accepts("", List.of(), Map.of(), new int[0], Optional.empty())
+        .rejects(null, Optional.of(1), " ");
     assertTrue(allOf(ofLength(2), everyItem(1)).matches(Shop.once(1, 1)));
   }
 }

@@ -13,4 +13,7 @@ public interface TextMatcher extends Matcher<CharSequence> {
    * one space each.
    */
   TextMatcher ignoringWhitespace();
+
+  /** Returns the same check with CRLF, CR and LF alike. */
+  TextMatcher ignoringLineEndings();
 }

@@ -92,7 +92,7 @@ class OptionsPropertiesTest {
       if (departs()) {
         items.add(noise.nextInt(items.size() + 1), 9);
       }
-      if (departs() || departs()) {
+      if (noise != null && noise.nextInt(7) == 0) {
         Collections.reverse(items);
       }
       Set<Object> byIdentity = Collections.newSetFromMap(new IdentityHashMap<>());

@@ -5,12 +5,12 @@ import static dev.akin.Matchers.anyOf;
 import static dev.akin.Matchers.anything;
 import static dev.akin.Matchers.arrayWith;
 import static dev.akin.Matchers.containerWith;
-import static dev.akin.Matchers.empty;
 import static dev.akin.Matchers.equalTo;
 import static dev.akin.Matchers.everyItem;
 import static dev.akin.Matchers.inAnyOrder;
 import static dev.akin.Matchers.numberCloseTo;
 import static dev.akin.Matchers.objectWith;
+import static dev.akin.Matchers.ofLength;
 import static dev.akin.Matchers.timeAfter;
 import static dev.akin.Matchers.valueGreaterThan;
 import static dev.akin.Matchers.valueLessThanOrEqualTo;
@@ -347,7 +347,7 @@ class MessagesTest {
     assertEquals("", valueGreaterThan(utc).check(utc).mismatches().get(0).note());
     assertEquals("", equalTo(utc).check(utc.plusHours(1)).mismatches().get(0).note());
     assertHas("a String, not a time; parse it first", timeAfter(utc).check("2028-01-01").message());
-    assertHas("use nullish or defined", empty().check(Optional.empty()).message());
+    assertHas("use nullish or defined", ofLength(1).check(Optional.empty()).message());
   }
 
   @Test

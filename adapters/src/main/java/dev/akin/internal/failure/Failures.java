@@ -17,11 +17,12 @@ public final class Failures {
   private Failures() {}
 
   /** The error for a value that failed a check, with both sides for the IDE's diff. */
-  public static AssertionFailedError at(Place place, @Nullable String name, Result result) {
+  public static AssertionFailedError at(
+      Place place, @Nullable String name, Result result, String opening) {
     Failure failure = Failure.at(place, name, result, Boolean.getBoolean("akin.color"));
     return fromCaller(
         new AssertionFailedError(
-            failure.message(), failure.expected(), failure.actual(), failure.cause()));
+            opening + failure.message(), failure.expected(), failure.actual(), failure.cause()));
   }
 
   /** Cuts Akin's own frames off the top of a new error's stack trace. */
@@ -48,7 +49,7 @@ public final class Failures {
     StackTraceElement[] frames = fromCaller(new Throwable()).getStackTrace();
     Pattern between =
         Pattern.compile(
-            "(org\\.(hamcrest|junit|mockito|springframework\\.test|awaitility|codehaus\\.groovy)|io\\.restassured|groovy|java|jdk|dev\\.akin\\.(internal|hamcrest\\.AkinAssert)|dev\\.akin\\.expect\\.(Subject|Validators))\\b.*");
+            "(org\\.(hamcrest|junit|mockito|springframework\\.test|awaitility|codehaus\\.groovy)|io\\.restassured|groovy|java|jdk|dev\\.akin\\.(internal|hamcrest\\.(AkinAssert|Assertions))|dev\\.akin\\.expect\\.(Subject|Validators))\\b.*");
     return Arrays.stream(frames)
         .filter(frame -> !between.matcher(frame.getClassName()).matches())
         .findFirst()

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 public final class HamcrestCheck<T> extends ForeignMatcher<T> {
   private final org.hamcrest.Matcher<?> matcher;
 
+  private final transient Look look;
+
   private HamcrestCheck(org.hamcrest.Matcher<?> matcher) {
+    this.look = Look.at(matcher);
     this.matcher = matcher;
   }
 
@@ -29,12 +32,16 @@ public final class HamcrestCheck<T> extends ForeignMatcher<T> {
 
   @Override
   protected boolean accepts(@Nullable Object actual) {
+    look.requireNoStrayMatcher(actual);
     return matcher.matches(actual);
   }
 
   /** Hamcrest's own account, unless it only repeats the value. */
   @Override
   protected String mismatch(@Nullable Object actual) {
+    if (look.isEquality()) {
+      return contrast(look.value(), actual);
+    }
     BoundedDescription description = new BoundedDescription();
     matcher.describeMismatch(actual, description);
     String text = description.toString();

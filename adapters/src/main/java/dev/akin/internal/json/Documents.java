@@ -1,6 +1,7 @@
 package dev.akin.internal.json;
 
 import dev.akin.internal.bridge.Errors;
+import dev.akin.internal.bridge.Values;
 import dev.akin.internal.bridge.Words;
 import dev.akin.internal.io.Decoding;
 import java.io.File;
@@ -35,9 +36,9 @@ public final class Documents {
   public static String textOf(Object document) {
     Object content =
         document instanceof File file
-            ? Decoding.read(file.toPath())
+            ? Values.read(file.toPath())
             : document instanceof Path file
-                ? Decoding.read(file)
+                ? Values.read(file)
                 : document instanceof URL url ? Decoding.read(url) : document;
     if ((content instanceof byte[] bytes && bytes.length > Errors.MOST_BYTES)
         || (content instanceof CharSequence chars && chars.length() > Errors.MOST_BYTES)) {
@@ -45,6 +46,6 @@ public final class Documents {
     }
     return content instanceof byte[] bytes
         ? Decoding.text(bytes)
-        : Decoding.withoutMark(content.toString());
+        : Values.withoutMark(content.toString());
   }
 }

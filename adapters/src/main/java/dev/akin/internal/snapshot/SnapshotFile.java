@@ -2,6 +2,7 @@ package dev.akin.internal.snapshot;
 
 import dev.akin.core.CheckException;
 import dev.akin.internal.bridge.Errors;
+import dev.akin.internal.bridge.Values;
 import dev.akin.internal.bridge.Words;
 import dev.akin.internal.io.Decoding;
 import dev.akin.internal.io.Malformed;
@@ -105,7 +106,7 @@ public final class SnapshotFile {
 
   private SortedMap<Key, String> read() {
     try {
-      return Files.notExists(path) ? new TreeMap<>() : FileFormat.read(Decoding.read(path));
+      return Files.notExists(path) ? new TreeMap<>() : FileFormat.read(Values.read(path));
     } catch (Malformed e) {
       throw new CheckException(name() + ", " + e.getMessage() + ". The file was left as it is");
     }

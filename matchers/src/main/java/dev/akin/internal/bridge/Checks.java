@@ -3,7 +3,10 @@ package dev.akin.internal.bridge;
 import dev.akin.core.Matcher;
 import dev.akin.core.Result;
 import dev.akin.internal.checks.Range;
+import dev.akin.internal.checks.equality.ByEquals;
+import dev.akin.internal.checks.items.AtOneEnd;
 import dev.akin.internal.checks.items.Containing;
+import dev.akin.internal.checks.items.ContainingEach;
 import dev.akin.internal.checks.items.IndexedItems;
 import dev.akin.internal.checks.logic.Custom;
 import dev.akin.internal.checks.number.ValueInRange;
@@ -11,6 +14,8 @@ import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Outcome;
+import dev.akin.internal.result.Report;
+import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -30,6 +35,35 @@ public final class Checks {
   /** Accepts a container with such an item, or text with such a substring. */
   public static Matcher<Object> containing(@Nullable Object expected) {
     return new Containing(expected);
+  }
+
+  public static Matcher<Object> containingAll(List<?> expected) {
+    return new ContainingEach(true, expected);
+  }
+
+  public static Matcher<Object> containingNone(List<?> expected) {
+    return new ContainingEach(false, expected);
+  }
+
+  /** Accepts text with a prefix, or a container with a first item. */
+  public static Matcher<Object> startingWith(@Nullable Object expected) {
+    return new AtOneEnd(true, expected);
+  }
+
+  public static Matcher<Object> endingWith(@Nullable Object expected) {
+    return new AtOneEnd(false, expected);
+  }
+
+  /** As {@code byEquals}, with the deep walk's account of a difference. */
+  public static Matcher<Object> byEquals(@Nullable Object expected) {
+    return new ByEquals(expected, true);
+  }
+
+  /** The failure of two values that {@code equals} has told apart. */
+  public static Result unequal(@Nullable Object expected, @Nullable Object actual) {
+    Report report = Report.full();
+    ByEquals.explain(expected, actual, report);
+    return report.outcome();
   }
 
   /** Accepts a Number of any type, or a Comparable, above a bound. */

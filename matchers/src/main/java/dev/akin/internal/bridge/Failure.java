@@ -1,5 +1,7 @@
 package dev.akin.internal.bridge;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.akin.core.Matcher;
 import dev.akin.core.Result;
 import dev.akin.internal.checks.calls.CallEnd;
@@ -29,9 +31,14 @@ public record Failure(String message, String expected, String actual, @Nullable 
     String whole = MemberPath.join(name == null ? "" : name, place.path.abbreviated());
     Outcome outcome = Outcome.of(result);
     SideBySide diff = new SideBySide(shown, outcome);
+    String prefix =
+        place.isGathered() ? requireNonNullElse(name, "") : place.path.isRoot() ? "" : whole;
     return new Failure(
         Message.of(
-            whole.isEmpty() ? noun : whole, place.path.isRoot() ? "" : whole, outcome, colored),
+            whole.isEmpty() ? noun : whole,
+            prefix,
+            place.isGathered() ? outcome.relocated(place::wholePathTo) : outcome,
+            colored),
         diff.expected(),
         diff.actual(),
         shown instanceof Throwable error ? error : null);

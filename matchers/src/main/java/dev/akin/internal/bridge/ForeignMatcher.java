@@ -1,6 +1,8 @@
 package dev.akin.internal.bridge;
 
+import dev.akin.core.Result;
 import dev.akin.internal.matcher.Check;
+import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.result.Report;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,18 @@ public abstract class ForeignMatcher<T> extends Check<T> {
 
   /** Its own account of a rejection, or empty text. */
   protected abstract String mismatch(@Nullable Object actual);
+
+  /** The failure for a value that the other library has rejected, with no second verdict. */
+  public final Result rejection(@Nullable Object actual) {
+    Report report = Report.full();
+    report.reject(this, actual, () -> mismatch(actual));
+    return report.outcome();
+  }
+
+  /** What separates two plain values that print alike, or empty text. */
+  protected static String contrast(@Nullable Object expected, @Nullable Object actual) {
+    return Contrast.of(expected, actual).note();
+  }
 
   @Override
   protected final boolean test(@Nullable Object actual, Report report) {

@@ -9,6 +9,8 @@ import dev.akin.internal.checks.logic.Presence;
 import dev.akin.internal.checks.narrowing.ByFunction;
 import dev.akin.internal.checks.narrowing.ByType;
 import dev.akin.internal.checks.narrowing.Conversions;
+import dev.akin.internal.checks.narrowing.EachItem;
+import dev.akin.internal.checks.narrowing.OneAfterAnother;
 import dev.akin.internal.checks.objects.ByGetter;
 import dev.akin.internal.checks.objects.ByPath;
 import dev.akin.internal.checks.objects.Having;
@@ -26,8 +28,16 @@ import java.util.regex.Pattern;
 public final class Narrowing {
   final Selector selector;
 
+  /** Whether it gives the text of an array of bytes or characters as a list of them. */
+  final boolean spellsOutArrays;
+
   private Narrowing(Selector selector) {
+    this(selector, false);
+  }
+
+  private Narrowing(Selector selector, boolean spellsOutArrays) {
     this.selector = selector;
+    this.spellsOutArrays = spellsOutArrays;
   }
 
   /** Accepts the values that have the part. */
@@ -65,7 +75,24 @@ public final class Narrowing {
   }
 
   public static Narrowing toText() {
-    return new Narrowing(Conversions.toText());
+    return new Narrowing(Conversions.toText(), true);
+  }
+
+  public static Narrowing toItemsOf(Getter<?, ?> getter) {
+    return new Narrowing(
+        new OneAfterAnother(new ByGetter(getter), Conversions.toList(Object.class)));
+  }
+
+  public static Narrowing toUtf8() {
+    return new Narrowing(Conversions.toUtf8());
+  }
+
+  public static Narrowing toMemberOfEach(Getter<?, ?> getter) {
+    return new Narrowing(new EachItem(new ByGetter(getter), null));
+  }
+
+  public static Narrowing toItemsThatMeet(Matcher<?> filter) {
+    return new Narrowing(new EachItem(null, requireNonNull(filter, "filter")));
   }
 
   public static Narrowing toNumber() {

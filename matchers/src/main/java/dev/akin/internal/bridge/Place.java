@@ -3,11 +3,15 @@ package dev.akin.internal.bridge;
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
 import dev.akin.core.Result;
+import dev.akin.internal.checks.items.ContainingEach;
+import dev.akin.internal.checks.logic.Not;
 import dev.akin.internal.checks.narrowing.Selection;
 import dev.akin.internal.guard.Nesting;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.MemberPath;
+import dev.akin.internal.path.Step;
+import dev.akin.internal.result.Outcome;
 import dev.akin.internal.value.Located;
 import java.util.Collection;
 import java.util.IdentityHashMap;
@@ -16,41 +20,38 @@ import org.jspecify.annotations.Nullable;
 
 /** A value that a chain of checks has come to, and the way to it. */
 public final class Place {
+  private static final String SPELT_OUT =
+      "asString gives an array as a list of its items, in which no word is ever found; for its text, write asUtf8";
+
   final MemberPath path;
   private final @Nullable Object value;
+  private final Past past;
 
-  /** For an Iterable that may give its items only once, what the chain has read of it. */
-  private final @Nullable IdentityHashMap<Object, List<?>> read;
-
-  private Place(MemberPath path, @Nullable Object value) {
-    this(path, value, null);
+  /**
+   * What earlier steps of the chain have left.
+   *
+   * @param read for an Iterable that may give its items only once, what the chain has read of it
+   * @param origins for a list that the chain has gathered, where each item came from
+   * @param speltOut whether the value is the text of an array of bytes or characters
+   */
+  private record Past(
+      @Nullable IdentityHashMap<Object, List<?>> read,
+      @Nullable List<MemberPath> origins,
+      boolean speltOut) {
+    static final Past NONE = new Past(null, null, false);
   }
 
-  private Place(
-      MemberPath path, @Nullable Object value, @Nullable IdentityHashMap<Object, List<?>> read) {
+  private Place(MemberPath path, @Nullable Object value, Past past) {
     this.path = path;
     this.value = value;
-    this.read = read;
-  }
-
-  /** The place for a chain to check and to go on with, so that it reads an Iterable once. */
-  public Place toCheck() {
-    boolean mayBeUsedUp =
-        !(value instanceof Number || value instanceof String || value instanceof Collection)
-            && value instanceof Iterable;
-    return mayBeUsedUp && read == null ? new Place(path, value, new IdentityHashMap<>()) : this;
-  }
-
-  /** The same value, with the way to it forgotten. */
-  public Place asRoot() {
-    return new Place(MemberPath.ROOT, value, read);
+    this.past = past;
   }
 
   /** What a narrowing gave: the part, if the result passed. */
   public record Narrowed(Result result, @Nullable Place part) {}
 
   public static Place of(@Nullable Object value) {
-    return new Place(MemberPath.ROOT, value);
+    return new Place(MemberPath.ROOT, value, Past.NONE);
   }
 
   public @Nullable Object value() {
@@ -59,15 +60,36 @@ public final class Place {
 
   /** The same way, to another view of the value. */
   public Place holding(@Nullable Object view) {
-    return new Place(path, view);
+    return new Place(path, view, Past.NONE);
+  }
+
+  /** The place for a chain to check and to go on with, so that it reads an Iterable once. */
+  public Place toCheck() {
+    boolean mayBeUsedUp =
+        !(value instanceof Number || value instanceof String || value instanceof Collection)
+            && value instanceof Iterable;
+    return mayBeUsedUp && past.read == null
+        ? new Place(path, value, new Past(new IdentityHashMap<>(), null, false))
+        : this;
+  }
+
+  /** The same value, with the way to it forgotten. */
+  public Place asRoot() {
+    return new Place(MemberPath.ROOT, value, new Past(past.read, null, past.speltOut));
   }
 
   /** Runs a matcher on the value. Where there is no verdict, the exception names this place. */
   public Result check(Matcher<?> matcher) {
     try {
-      return read == null
-          ? Check.of(matcher).check(value)
-          : Nesting.sharing(read, () -> Check.of(matcher).check(value));
+      Outcome outcome =
+          past.read == null
+              ? Check.of(matcher).check(value)
+              : Nesting.sharing(past.read, () -> Check.of(matcher).check(value));
+      return past.speltOut
+              && (matcher instanceof Not
+                  || (matcher instanceof ContainingEach each && each.isNegative()))
+          ? outcome.withWarning(SPELT_OUT)
+          : outcome;
     } catch (CheckException e) {
       throw Undecided.under(path, e);
     }
@@ -76,11 +98,36 @@ public final class Place {
   public Narrowed narrow(Narrowing narrowing) {
     Selection selection = new Selection(narrowing.selector);
     Result result = check(selection);
-    Located part = result.passed() ? selection.part() : null;
-    return new Narrowed(
-        result,
-        part == null
-            ? null
-            : new Place(path.join(part.path()), part.value(), part.value() == value ? read : null));
+    if (!result.passed()) {
+      return new Narrowed(result, null);
+    }
+    Located part = selection.part();
+    List<MemberPath> origins = selection.origins();
+    Past left =
+        origins != null
+            ? new Past(null, origins.stream().map(this::wholePathTo).toList(), false)
+            : part.value() == value
+                ? past
+                : new Past(
+                    null,
+                    null,
+                    narrowing.spellsOutArrays
+                        && (value instanceof byte[] || value instanceof char[]));
+    return new Narrowed(result, new Place(wholePathTo(part.path()), part.value(), left));
+  }
+
+  boolean isGathered() {
+    return past.origins != null;
+  }
+
+  /** The way from the chain's first value to a place within this one. */
+  MemberPath wholePathTo(MemberPath within) {
+    List<Step> steps = past.origins == null ? List.of() : within.steps();
+    return past.origins != null
+            && !steps.isEmpty()
+            && steps.get(0) instanceof Step.Index item
+            && item.index() < past.origins.size()
+        ? past.origins.get(item.index()).join(MemberPath.of(steps.subList(1, steps.size())))
+        : path.join(within);
   }
 }

@@ -2,12 +2,18 @@ package dev.akin.internal.bridge;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.core.Matcher;
 import dev.akin.internal.checks.Arguments;
+import dev.akin.internal.checks.logic.InstanceOf;
+import dev.akin.internal.checks.objects.Descendant;
 import dev.akin.internal.guard.Calling;
+import dev.akin.internal.guard.TextFiles;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Part;
+import java.nio.file.Path;
+import java.text.ParseException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -50,5 +56,24 @@ public final class Values {
   /** The members that equality would compare, by name, in a map that the caller may change. */
   public static Map<String, @Nullable Object> fields(Object value) {
     return Part.membersOf(value);
+  }
+
+  /** A file's bytes, within the limit on documents. */
+  public static byte[] read(Path file) {
+    return TextFiles.read(file);
+  }
+
+  /** The text of bytes, in the encoding that they mark. */
+  public static String decode(byte[] bytes) throws ParseException {
+    return TextFiles.text(bytes);
+  }
+
+  public static String withoutMark(String text) {
+    return TextFiles.withoutMark(text);
+  }
+
+  /** Whether a value is one of Akin's matchers, or has one somewhere in it. */
+  public static boolean holdsAMatcher(@Nullable Object value) {
+    return new Descendant(new InstanceOf(Matcher.class)).matches(value);
   }
 }

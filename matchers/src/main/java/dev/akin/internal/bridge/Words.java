@@ -4,8 +4,8 @@ import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
-import dev.akin.internal.print.TextContrast;
 import dev.akin.internal.text.Escapes;
+import dev.akin.internal.text.Lines;
 import dev.akin.internal.text.Spelling;
 import java.time.Duration;
 import java.util.Collection;
@@ -46,7 +46,7 @@ public final class Words {
   }
 
   public static String position(CharSequence text, int index) {
-    return TextContrast.position(text, index);
+    return Lines.position(text, index);
   }
 
   public static String suggestion(String typed, Collection<?> names) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
 import dev.akin.internal.matcher.Check;
+import dev.akin.internal.print.Line;
 import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
@@ -56,6 +57,22 @@ public final class Arguments {
     return number instanceof Double || Shape.of(number).kind() != Kind.WRAPPER
         ? number
         : (Number) requireNonNull(Shape.of(number).members()[0].read(number));
+  }
+
+  /** A matcher as it is, or a whole number that is not negative as an Integer. */
+  public static Object count(@Nullable Object count, String name) {
+    if (Shape.of(requireNonNull(count, name)).isMatcher()) {
+      return count;
+    } else if (count instanceof Number number
+        && Numbers.isLong(number)
+        && number.longValue() >= 0
+        && number.longValue() <= Integer.MAX_VALUE) {
+      return number.intValue();
+    }
+    throw new IllegalArgumentException(
+        name
+            + " must be a whole number that is not negative, or a matcher, but is "
+            + Line.of(count));
   }
 
   /** A first path and any further ones, as one array. */

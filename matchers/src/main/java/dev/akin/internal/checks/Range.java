@@ -50,7 +50,9 @@ public record Range<B>(@Nullable B low, @Nullable B high, boolean inclusive) {
   }
 
   public void describe(Line out, String above, String below) {
-    if (low != null && high != null) {
+    if (low != null && low == high) {
+      out.text("that compares equal to ").value(low);
+    } else if (low != null && high != null) {
       out.text("between ").value(low).text(" and ").value(high);
     } else {
       out.text(low != null ? above : below)

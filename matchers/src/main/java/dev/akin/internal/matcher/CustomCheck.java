@@ -16,7 +16,7 @@ final class CustomCheck extends Check<Object> {
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
-    return report.isQuiet() && !report.listens()
+    return (report.isQuiet() && !report.listens())
         ? matcher.matches(actual)
         : report.adopt(Outcome.of(matcher.check(actual)));
   }

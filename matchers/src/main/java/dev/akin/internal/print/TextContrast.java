@@ -1,6 +1,7 @@
 package dev.akin.internal.print;
 
 import dev.akin.internal.text.Escapes;
+import dev.akin.internal.text.Lines;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;
@@ -27,7 +28,7 @@ public final class TextContrast {
       return new Facts(Escapes.quoted(expected), Escapes.quoted(actual), cause);
     }
     String note =
-        "first differs at " + position(actual, at) + (cause.isEmpty() ? "" : "; " + cause);
+        "first differs at " + Lines.position(actual, at) + (cause.isEmpty() ? "" : "; " + cause);
     return new Facts(around(expected, at), around(actual, at), note);
   }
 
@@ -42,21 +43,6 @@ public final class TextContrast {
     return Arrays.stream(text.split("\n", -1))
         .map(line -> Escapes.escape(line, "\\\""))
         .collect(Collectors.joining("\n", "\"", "\""));
-  }
-
-  /** "line 2, column 7" for an index into a text. */
-  public static String position(CharSequence text, int index) {
-    int line = 1;
-    int lineStart = 0;
-    for (int i = 0; i < index; i++) {
-      boolean loneReturn =
-          text.charAt(i) == '\r' && i + 1 < text.length() && text.charAt(i + 1) != '\n';
-      if (text.charAt(i) == '\n' || loneReturn) {
-        line++;
-        lineStart = i + 1;
-      }
-    }
-    return "line " + line + ", column " + (Character.codePointCount(text, lineStart, index) + 1);
   }
 
   private static String around(String text, int at) {

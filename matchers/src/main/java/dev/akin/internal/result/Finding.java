@@ -117,8 +117,11 @@ public final class Finding implements Mismatch {
   }
 
   public Finding under(MemberPath prefix) {
-    return new Finding(
-        prefix.join(place), side, facts == null ? source : this::facts, sides, notes, doubt);
+    return at(prefix.join(place));
+  }
+
+  Finding at(MemberPath other) {
+    return new Finding(other, side, facts == null ? source : this::facts, sides, notes, doubt);
   }
 
   /** Adds a note. Each level of a deep value may offer one, and only the innermost few are kept. */

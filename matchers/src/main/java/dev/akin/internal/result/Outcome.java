@@ -10,6 +10,8 @@ import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Result}. */
@@ -98,6 +100,25 @@ public final class Outcome implements Result {
     Report report = report();
     report.under(0, prefix);
     return report.outcome();
+  }
+
+  /** A failure stays as it is. */
+  public Outcome withWarning(String warning) {
+    return passed()
+        ? new Outcome(findings, 0, Stream.concat(warnings.stream(), Stream.of(warning)).toList())
+        : this;
+  }
+
+  /** The same, with each finding below the root at another path. */
+  public Outcome relocated(UnaryOperator<MemberPath> move) {
+    return new Outcome(
+        findings.stream()
+            .map(
+                finding ->
+                    finding.place().isRoot() ? finding : finding.at(move.apply(finding.place())))
+            .toList(),
+        count,
+        warnings);
   }
 
   private Report report() {

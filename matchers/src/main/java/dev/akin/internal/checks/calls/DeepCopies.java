@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * Copies a call's arguments with all that can change in them. What equals only itself stays as it
  * is: a mock, a lambda, a proxy, and any value of the JDK's that is no container, holder or date.
  */
-@SuppressWarnings("JavaUtilDate") // users' values
+@SuppressWarnings({"JavaUtilDate", "UnnecessaryStringBuilder"}) // users' values
 public final class DeepCopies {
   private final IdentityHashMap<Object, Object> made = new IdentityHashMap<>();
 

@@ -1,25 +1,86 @@
 package dev.akin.internal.checks.equality;
 
+import dev.akin.core.CheckException;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.ScalarCheck;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.print.Contrast;
+import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.result.Doubt;
+import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Report;
+import dev.akin.internal.value.Items;
+import dev.akin.internal.value.Kind;
+import dev.akin.internal.value.Shape;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Matches what says that it equals an object. */
 public final class ByEquals extends ScalarCheck<Object> {
   private final @Nullable Object expected;
 
-  public ByEquals(@Nullable Object expected) {
+  private final boolean givesPaths;
+
+  /** With paths, a failure is the deep walk's account of the difference. */
+  public ByEquals(@Nullable Object expected, boolean givesPaths) {
     this.expected = expected;
+    this.givesPaths = givesPaths;
+  }
+
+  @Override
+  protected boolean test(@Nullable Object actual, Report report) {
+    if (!givesPaths || !report.explains(report.count())) {
+      return super.test(actual, report);
+    }
+    return super.test(actual, report.quiet()) || explain(expected, actual, report);
+  }
+
+  /** Reports where two values differ that equals has told apart, and returns false. */
+  public static boolean explain(@Nullable Object expected, @Nullable Object actual, Report report) {
+    int mark = report.count();
+    try {
+      if (!Walk.test(expected, actual, Options.LITERAL, report)) {
+        return false;
+      }
+    } catch (CheckException e) {
+      report.dropFrom(mark);
+    } // the verdict stands without an account
+    Shape shape = Shape.of(actual);
+    return report.add(
+        Finding.of(
+            () ->
+                new Facts(
+                    Line.of(expected),
+                    Line.of(actual),
+                    "no field differs, but "
+                        + (shape.overridesEquals() || shape.kind() == Kind.ARRAY
+                            ? "equals tells them apart, here or in a part"
+                            : Classes.name(shape.type()) + " has no equals")
+                        + "; toEqual compares fields")));
   }
 
   @Override
   protected boolean accepts(@Nullable Object actual) {
-    return actual == null ? expected == null : actual.equals(expected);
+    return areEqual(expected, actual);
+  }
+
+  /** Arrays have no equals, so they go item by item. */
+  private static boolean areEqual(@Nullable Object expected, @Nullable Object actual) {
+    if (actual == null
+        || expected == null
+        || !actual.getClass().isArray()
+        || !expected.getClass().isArray()) {
+      return actual == null ? expected == null : actual.equals(expected);
+    }
+    List<?> wanted = Items.of(expected);
+    List<?> found = Items.of(actual);
+    return expected == actual
+        || (wanted.size() == found.size()
+            && IntStream.range(0, wanted.size())
+                .allMatch(i -> areEqual(wanted.get(i), found.get(i))));
   }
 
   @Override
@@ -49,6 +110,6 @@ public final class ByEquals extends ScalarCheck<Object> {
 
   @Override
   protected @Nullable Object[] arguments() {
-    return new Object[] {expected};
+    return new Object[] {expected, givesPaths};
   }
 }

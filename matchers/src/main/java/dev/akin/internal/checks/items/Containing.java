@@ -1,14 +1,22 @@
 package dev.akin.internal.checks.items;
 
+import dev.akin.internal.checks.equality.DeepEqual;
+import dev.akin.internal.checks.logic.Not;
 import dev.akin.internal.checks.text.TextCheck;
 import dev.akin.internal.checks.text.TextRule;
+import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.result.Report;
+import dev.akin.internal.value.Shape;
 import java.util.Collections;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Matches text by a substring, and any other container by an item. */
+/**
+ * Matches text by a substring, a pattern or a matcher, an Optional by its content, and any other
+ * container by an item.
+ */
 public final class Containing extends Check<Object> {
   private final @Nullable Object expected;
 
@@ -18,13 +26,28 @@ public final class Containing extends Check<Object> {
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
-    boolean substring =
-        actual instanceof CharSequence
-            && (expected instanceof CharSequence || expected instanceof Character);
-    return (substring
-            ? new TextCheck(TextRule.containing(String.valueOf(expected)))
-            : new PairedItems(PairedItems.Form.SOME_ITEM, Collections.singletonList(expected)))
-        .run(actual, report);
+    if (actual != null && Shape.of(actual).isOptional()) {
+      return Shape.of(actual).isEmptyOptional(actual)
+          ? report.reject(this, actual)
+          : Walk.test(expected, Shape.of(actual).members()[0].read(actual), report);
+    }
+    return checkFor(actual).run(actual, report);
+  }
+
+  private Check<?> checkFor(@Nullable Object actual) {
+    if (actual instanceof CharSequence) {
+      if (expected instanceof CharSequence || expected instanceof Character) {
+        return new TextCheck(TextRule.containing(expected.toString()));
+      } else if (expected instanceof Pattern pattern) {
+        return new TextCheck(new TextRule.Matching(pattern, false));
+      }
+      // These two speak of an item, which text does not have.
+      else if (Shape.of(expected).isMatcher()
+          && !(expected instanceof DeepEqual || expected instanceof Not)) {
+        return DeepEqual.expecting(expected);
+      }
+    }
+    return new PairedItems(PairedItems.Form.SOME_ITEM, Collections.singletonList(expected));
   }
 
   @Override

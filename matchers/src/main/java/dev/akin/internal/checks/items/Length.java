@@ -1,14 +1,12 @@
 package dev.akin.internal.checks.items;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.checks.Phrases;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Report;
-import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
@@ -24,24 +22,15 @@ public final class Length extends Check<Object> {
 
   public Length(boolean arrayOnly, @Nullable Object length) {
     this.arrayOnly = arrayOnly;
-    if (Shape.of(requireNonNull(length, "length")).isMatcher()) {
-      this.expected = length;
-    } else if (length instanceof Number number
-        && Numbers.isLong(number)
-        && number.longValue() >= 0
-        && number.longValue() <= Integer.MAX_VALUE) {
-      this.expected = number.intValue();
-    } else {
-      throw new IllegalArgumentException(
-          "length must be a whole number that is not negative, or a matcher, but is "
-              + Line.of(length));
-    }
+    this.expected = Arguments.count(length, "length");
   }
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
     int length = lengthOf(actual);
-    if (length < 0 && Shape.of(actual).isOptional()) {
+    if (actual != null && Shape.of(actual).isOptional() && !arrayOnly && expected.equals(0)) {
+      return Shape.of(actual).isEmptyOptional(actual) || report.reject(this, actual);
+    } else if (length < 0 && Shape.of(actual).isOptional()) {
       int mark = report.count();
       return report.reject(this, actual, () -> "an Optional has no length; use nullish or defined")
           || report.doubtFrom(mark, Doubt.otherKind("a container, a map or text", actual));

@@ -105,10 +105,10 @@ public record ByFunction(String description, Function<Object, Located> pick) imp
     return converting(
         new TextCheck(new TextRule.Matching(pattern, false)).description(),
         value -> {
-          if (!(value instanceof CharSequence)) {
+          if (!(value instanceof CharSequence text)) {
             throw new Absent(Contrast.notA("text", value), "text");
           }
-          java.util.regex.Matcher found = pattern.matcher((CharSequence) value);
+          java.util.regex.Matcher found = pattern.matcher(text);
           require(found.find(), "");
           return IntStream.rangeClosed(0, found.groupCount()).mapToObj(found::group).toList();
         });

@@ -3,13 +3,16 @@ package dev.akin.internal.checks.narrowing;
 import static dev.akin.internal.checks.narrowing.ByFunction.converting;
 import static dev.akin.internal.checks.narrowing.ByFunction.itemsOf;
 import static dev.akin.internal.checks.narrowing.ByFunction.require;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.checks.narrowing.ByFunction.Absent;
+import dev.akin.internal.guard.TextFiles;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.scalar.Numbers;
+import java.text.ParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -26,6 +29,21 @@ public final class Conversions {
             value.getClass().isArray()
                 ? Line.of(value, Integer.MAX_VALUE)
                 : Objects.requireNonNullElse(Notation.ownText(value), value.toString()));
+  }
+
+  public static ByFunction toUtf8() {
+    return converting(
+        "a byte[] of UTF-8, or a char[]",
+        value -> {
+          try {
+            require(value instanceof byte[] || value instanceof char[], "");
+            return value instanceof byte[] bytes
+                ? TextFiles.decode(bytes, UTF_8)
+                : String.valueOf((char[]) value);
+          } catch (ParseException e) {
+            throw new Absent(requireNonNull(e.getMessage()));
+          }
+        });
   }
 
   public static ByFunction toNumber() {

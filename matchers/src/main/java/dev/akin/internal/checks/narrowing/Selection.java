@@ -1,7 +1,6 @@
 package dev.akin.internal.checks.narrowing;
 
 import dev.akin.internal.checks.logic.Presence;
-import dev.akin.internal.checks.objects.ByPath;
 import dev.akin.internal.checks.objects.Selector;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.MemberPath;
@@ -21,11 +20,17 @@ public final class Selection extends Check<Object> {
     this.selector = selector;
   }
 
-  /** The one part; for a path with {@code [*]}, the list of all. */
+  /** The one part; where the selector takes many, the list of all. */
   public Located part() {
-    return (selector instanceof ByPath path && path.selectsMany())
-        ? new Located(MemberPath.of(path.steps()), parts.stream().map(Located::value).toList())
-        : parts.get(0);
+    MemberPath all = selector.pathOfAll();
+    return all == null
+        ? parts.get(0)
+        : new Located(all, parts.stream().map(Located::value).toList());
+  }
+
+  /** Where each of many parts came from; null if there is just the one. */
+  public @Nullable List<MemberPath> origins() {
+    return selector.pathOfAll() == null ? null : parts.stream().map(Located::path).toList();
   }
 
   @Override

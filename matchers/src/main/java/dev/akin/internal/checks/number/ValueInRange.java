@@ -93,7 +93,7 @@ public final class ValueInRange<T> extends ScalarCheck<T> {
 
   @Override
   protected boolean acceptsInJson(@Nullable Object actual) {
-    return actual instanceof Number && Number.class.isAssignableFrom(type())
+    return (actual instanceof Number && Number.class.isAssignableFrom(type()))
         ? orNumbers(range).matches(actual)
         : accepts(actual);
   }

@@ -86,7 +86,7 @@ public final class ByGetter implements Selector, Anchors.Hop {
     }
   }
 
-  private MemberPath path() {
+  public MemberPath path() {
     return MemberPath.ROOT.then(member == null ? null : new Step.Name(member));
   }
 

@@ -42,6 +42,11 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
     return new ByPath(MemberPath.parse(path).steps(), false);
   }
 
+  @Override
+  public @Nullable MemberPath pathOfAll() {
+    return selectsMany() ? MemberPath.of(steps) : null;
+  }
+
   public boolean selectsMany() {
     return steps.contains(new Step.Every()) || Step.anyDepthIn(steps);
   }

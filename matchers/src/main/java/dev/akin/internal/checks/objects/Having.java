@@ -24,7 +24,7 @@ public final class Having<T> extends Check<T> implements PropertyMatcher<T>, Anc
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
     // What a user's getter returns is no longer JSON.
-    return report.isInJson() && selector instanceof ByGetter
+    return (report.isInJson() && selector instanceof ByGetter)
         ? report.within(false, plain -> test(actual, plain))
         : selector.select(
             actual, this, report, part -> Walk.testAt(part.path(), expected, part.value(), report));

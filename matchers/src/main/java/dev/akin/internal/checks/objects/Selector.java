@@ -1,5 +1,6 @@
 package dev.akin.internal.checks.objects;
 
+import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.result.Report;
@@ -18,4 +19,9 @@ public interface Selector {
 
   /** Writes a noun phrase for a value whose part is as expected. */
   void describe(Line out, @Nullable Object expected);
+
+  /** For one that selects any number of parts, the path that stands for all of them; else null. */
+  default @Nullable MemberPath pathOfAll() {
+    return null;
+  }
 }

@@ -27,12 +27,18 @@ public final class TextCheck extends ScalarCheck<CharSequence> implements TextMa
 
   @Override
   public TextMatcher ignoringCase() {
-    return new TextCheck(rule, new TextForm(true, form.ignoresWhitespace()));
+    return new TextCheck(
+        rule, new TextForm(true, form.ignoresWhitespace(), form.ignoresLineEndings()));
   }
 
   @Override
   public TextMatcher ignoringWhitespace() {
-    return new TextCheck(rule, new TextForm(form.ignoresCase(), true));
+    return new TextCheck(rule, new TextForm(form.ignoresCase(), true, form.ignoresLineEndings()));
+  }
+
+  @Override
+  public TextMatcher ignoringLineEndings() {
+    return new TextCheck(rule, new TextForm(form.ignoresCase(), form.ignoresWhitespace(), true));
   }
 
   @Override
@@ -78,6 +84,8 @@ public final class TextCheck extends ScalarCheck<CharSequence> implements TextMa
       return Contrast.notA("text", actual);
     } else if (!form.ignoresCase() && ignoringCase().matches(text)) {
       return "it would match ignoring case";
+    } else if (!form.ignoresLineEndings() && ignoringLineEndings().matches(text)) {
+      return "it would match ignoring line endings";
     }
     return !form.ignoresWhitespace() && ignoringWhitespace().matches(text)
         ? "it would match ignoring whitespace"
@@ -87,12 +95,7 @@ public final class TextCheck extends ScalarCheck<CharSequence> implements TextMa
   @Override
   public void describe(Line out) {
     rule.describe(out);
-    if (form.ignoresCase() || form.ignoresWhitespace()) {
-      out.text(
-          !form.ignoresWhitespace()
-              ? " (ignoring case)"
-              : form.ignoresCase() ? " (ignoring case and whitespace)" : " (ignoring whitespace)");
-    }
+    out.text(form.words());
   }
 
   @Override

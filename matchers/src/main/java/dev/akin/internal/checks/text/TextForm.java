@@ -1,13 +1,18 @@
 package dev.akin.internal.checks.text;
 
+import dev.akin.internal.text.Lines;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * What a text check overlooks.
  *
  * @param ignoresCase whether letters are folded to one case
  * @param ignoresWhitespace whether the ends are trimmed and inner runs become one space
+ * @param ignoresLineEndings whether CRLF and CR become LF
  */
-public record TextForm(boolean ignoresCase, boolean ignoresWhitespace) {
-  static final TextForm EXACT = new TextForm(false, false);
+public record TextForm(boolean ignoresCase, boolean ignoresWhitespace, boolean ignoresLineEndings) {
+  static final TextForm EXACT = new TextForm(false, false, false);
 
   String apply(String text) {
     String spaced = applyToSpace(text);
@@ -25,7 +30,7 @@ public record TextForm(boolean ignoresCase, boolean ignoresWhitespace) {
 
   String applyToSpace(String text) {
     if (!ignoresWhitespace) {
-      return text;
+      return ignoresLineEndings ? Lines.withLineFeeds(text) : text;
     }
     StringBuilder out = new StringBuilder(text.length());
     String trimmed = text.strip();
@@ -36,5 +41,17 @@ public record TextForm(boolean ignoresCase, boolean ignoresWhitespace) {
       }
     }
     return out.toString();
+  }
+
+  /** " (ignoring case and whitespace)", or empty text. */
+  String words() {
+    String ignored =
+        Stream.of(
+                ignoresCase ? "case" : "",
+                ignoresWhitespace ? "whitespace" : "",
+                ignoresLineEndings ? "line endings" : "")
+            .filter(word -> !word.isEmpty())
+            .collect(Collectors.joining(" and "));
+    return ignored.isEmpty() ? "" : " (ignoring " + ignored + ")";
   }
 }

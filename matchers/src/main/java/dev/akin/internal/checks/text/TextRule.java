@@ -65,7 +65,7 @@ public sealed interface TextRule {
     /** Case alone needs no copy of the text. */
     @Override
     public boolean accepts(String text, TextForm form) {
-      if (!form.ignoresCase() || form.ignoresWhitespace()) {
+      if (!form.ignoresCase() || form.ignoresWhitespace() || form.ignoresLineEndings()) {
         return accepts(form.apply(text));
       }
       int spare = text.length() - piece.length();

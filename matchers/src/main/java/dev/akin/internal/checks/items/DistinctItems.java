@@ -1,0 +1,42 @@
+package dev.akin.internal.checks.items;
+
+import dev.akin.internal.equality.Duplicate;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Report;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Matches a container of which no two items are deeply equal. */
+public final class DistinctItems extends ItemsCheck {
+  @Override
+  boolean needsArray() {
+    return false;
+  }
+
+  @Override
+  boolean test(Object container, List<?> items, Report report) {
+    Duplicate first = Duplicate.firstIn(items);
+    return first == null
+        || report.reject(
+            this,
+            container,
+            () ->
+                "["
+                    + first.later()
+                    + "] "
+                    + Line.of(items.get(first.later()))
+                    + " is a duplicate of ["
+                    + first.earlier()
+                    + "]");
+  }
+
+  @Override
+  public void describe(Line out) {
+    out.text("a container with no two equal items");
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[0];
+  }
+}

@@ -1,0 +1,80 @@
+package dev.akin.internal.checks.items;
+
+import dev.akin.internal.equality.Walk;
+import dev.akin.internal.path.Step;
+import dev.akin.internal.print.Facts;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Alternatives;
+import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.Report;
+import dev.akin.internal.value.Items;
+import dev.akin.internal.value.SameFields;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Matches a container that has each of some items at least once, and nothing else. */
+public final class ItemsOnly extends ItemsCheck {
+  private final List<?> expected;
+
+  public ItemsOnly(List<?> expected) {
+    this.expected = expected;
+  }
+
+  @Override
+  boolean needsArray() {
+    return false;
+  }
+
+  @Override
+  boolean test(Object container, List<?> items, Report report) {
+    int mark = report.count();
+    Set<Object> wanted = plainOnes(expected);
+    Set<Object> found = plainOnes(items);
+    boolean holds = true;
+    for (int e = 0; e < expected.size() && (holds || report.wantsMore()); e++) {
+      Object item = expected.get(e);
+      if (!(isPlain(item) && found.contains(item))
+          && ItemSearch.indexOf(item, container, items, new Alternatives(report.quiet())) < 0) {
+        holds =
+            report.add(
+                Finding.of(
+                    Finding.Side.EXPECTED,
+                    () -> new Facts("an item " + Line.of(item), Line.of(container), "")));
+      }
+    }
+    boolean ordered = Items.isOrdered(container);
+    for (int a = 0; a < items.size() && (holds || report.wantsMore()); a++) {
+      Object item = items.get(a);
+      if (!(isPlain(item) && wanted.contains(item))
+          && expected.stream().noneMatch(option -> Walk.test(option, item, report.quiet()))) {
+        holds = report.add(Finding.extra("item", item).under(Step.item(ordered, a, item)));
+      }
+    }
+    return holds
+        || report.doubtFrom(
+            mark,
+            report.isProbe() ? ItemSearch.of(expected, container, items, report).doubt() : null);
+  }
+
+  /** Those that a hash table can find, which spares long lists of them a search each. */
+  private static Set<Object> plainOnes(List<?> items) {
+    return items.stream().filter(ItemsOnly::isPlain).collect(Collectors.toSet());
+  }
+
+  private static boolean isPlain(@Nullable Object item) {
+    return item != null && (SameFields.areSame(item, item) || item instanceof UUID);
+  }
+
+  @Override
+  public void describe(Line out) {
+    out.text("a container with only [").values(expected, ", ").text("], each at least once");
+  }
+
+  @Override
+  protected @Nullable Object[] arguments() {
+    return new Object[] {expected.toArray()};
+  }
+}

@@ -1,0 +1,94 @@
+package dev.akin.internal.guard;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.akin.core.CheckException;
+import dev.akin.internal.text.Escapes;
+import dev.akin.internal.text.Lines;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.text.ParseException;
+import java.util.HexFormat;
+
+/**
+ * Reads users' files and bytes as text: strictly, within a limit, and in the encoding that they
+ * mark.
+ */
+public final class TextFiles {
+  private static final char BYTE_ORDER_MARK = '\ufeff';
+
+  private TextFiles() {}
+
+  public static byte[] read(Path file) {
+    String name = Escapes.visible(file.toString());
+    try (InputStream in = Files.newInputStream(file)) {
+      // A pipe or a device tells no size, so the read is bounded too.
+      byte[] bytes =
+          Files.size(file) > Sizes.MOST_BYTES ? null : in.readNBytes(Sizes.MOST_BYTES + 1);
+      if (bytes == null || bytes.length > Sizes.MOST_BYTES) {
+        throw Sizes.tooLarge(name);
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw new CheckException(
+          "cannot read "
+              + name
+              + ": "
+              + (e instanceof NoSuchFileException
+                  ? "there is no such file"
+                  : Escapes.visible(e.toString())),
+          e);
+    }
+  }
+
+  /**
+   * The text of bytes: UTF-8, unless a byte-order mark or the zeros around a first ASCII character
+   * say otherwise.
+   */
+  public static String text(byte[] bytes) throws ParseException {
+    return withoutMark(decode(bytes, charsetOf(bytes)));
+  }
+
+  /** Refuses a byte that is not valid, with a message that starts with its line and column. */
+  public static String decode(byte[] bytes, Charset charset) throws ParseException {
+    CharBuffer text = CharBuffer.allocate(bytes.length);
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    boolean valid = !charset.newDecoder().decode(in, text, true).isError();
+    String decoded = text.flip().toString();
+    if (!valid) {
+      String before = withoutMark(decoded);
+      throw new ParseException(
+          Lines.position(before, before.length())
+              + ": the byte 0x"
+              + HexFormat.of().toHexDigits(in.get())
+              + " is not valid "
+              + charset.name()
+              + " here; save it as UTF-8",
+          before.length());
+    }
+    return decoded;
+  }
+
+  public static String withoutMark(String text) {
+    return (!text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK) ? text.substring(1) : text;
+  }
+
+  private static Charset charsetOf(byte[] bytes) {
+    String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+    if (start.matches("0000(feff|00..)")) {
+      return Charset.forName("UTF-32BE");
+    } else if (start.matches("(fffe|..00)0000")) {
+      return Charset.forName("UTF-32LE");
+    } else if (start.matches("(feff|00..).*")) {
+      return StandardCharsets.UTF_16BE;
+    }
+    return start.matches("(fffe|..00).*") ? StandardCharsets.UTF_16LE : UTF_8;
+  }
+}
