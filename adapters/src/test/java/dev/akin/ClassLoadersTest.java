@@ -22,8 +22,10 @@ class ClassLoadersTest {
     Matcher<Object> kept = objectWith("name", "b");
     org.hamcrest.Matcher<Object> adapter = asHamcrest(kept);
     WeakReference<ClassLoader> loader = useALoader(adapter);
-    for (int i = 0; i < 20 && loader.get() != null; i++) {
+    // The JIT holds a class while a method that uses it waits to be compiled.
+    for (int i = 0; i < 200 && loader.get() != null; i++) {
       System.gc();
+      Thread.sleep(i);
     }
     assertNull(loader.get());
     assertFalse(adapter.matches(1));
