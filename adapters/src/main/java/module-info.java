@@ -7,7 +7,6 @@ module dev.akin.adapters {
   requires transitive dev.akin;
   requires transitive org.hamcrest;
   requires transitive org.opentest4j;
-  requires io.github.javadiffutils;
   requires static com.fasterxml.jackson.core;
   requires static org.jspecify;
   requires static org.junit.jupiter.api;

@@ -161,7 +161,7 @@ public final class Bench {
             .filter(
                 entry ->
                     entry.matches(
-                        ".*(classes|akin-matchers.*|hamcrest-3.*|opentest4j.*|java-diff-utils.*|junit-jupiter.*|mockito-core.*)"))
+                        ".*(classes|akin-matchers.*|hamcrest-3.*|opentest4j.*|junit-jupiter.*|mockito-core.*)"))
             .collect(Collectors.joining(File.pathSeparator));
     List<String> command =
         new ArrayList<>(

@@ -78,7 +78,7 @@ class CallsAndFuturesTest {
         "save differs: message expected: text containing \"net\" but was: \"disk full\"",
         () -> expect(() -> fail()).named("save").toThrow("net"));
     assertFailsWith(
-        "expected: an Error but was: IOException{message: \"disk full\"}",
+        "expected: an Error but was: IOException: disk full note: thrown at",
         () -> expect(() -> fail()).toThrow(Error.class));
     assertFailsWith(
         "expected: not a call that throws an IOException but was: a call that threw IOException",

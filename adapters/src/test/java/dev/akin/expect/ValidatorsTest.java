@@ -74,7 +74,7 @@ class ValidatorsTest {
               Validators::toBeNull,
               null,
               Optional.empty(),
-              "expected: null but was: Optional[]"),
+              "expected: null but was: an empty Optional"),
           new Row(
               "toBeNullish",
               Validators::toBeNullish,
@@ -154,8 +154,7 @@ class ValidatorsTest {
           new Row("toMatch", e -> e.toMatch("a."), "a.", "ab", "text containing \"a.\""),
           new Row(
               "toMatch", e -> e.toMatch(Pattern.compile("a.")), "ab", "a", "text matching /a./"),
-          new Row(
-              "toContain", e -> e.toContain("b"), "abc", List.of("abc"), "an item equal to \"b\""),
+          new Row("toContain", e -> e.toContain("b"), "abc", List.of("abc"), "missing: \"b\""),
           new Row("toContain", e -> e.toContain('b'), Set.of('b'), "a", "text containing \"b\""),
           new Row("toHaveLength", e -> e.toHaveLength(1), "a", List.of(), "(length 0)"),
           new Row("toBeEmpty", Validators::toBeEmpty, Map.of(), "a", "expected: an empty value"),
@@ -170,7 +169,7 @@ class ValidatorsTest {
               e -> e.toBeAContainerWith(1),
               Set.of(1),
               Set.of(2),
-              "an item equal to 1"),
+              "missing: 1 in: {2}"),
           new Row(
               "toBeAnArrayOfLength",
               e -> e.toBeAnArrayOfLength(1),

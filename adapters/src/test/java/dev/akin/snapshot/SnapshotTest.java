@@ -139,24 +139,17 @@ class SnapshotTest {
     changed.set(300, Shop.order(300, "York", 9.99));
     assertEquals(
         """
-        value differs:
-          expected: snapshot "test" 1 in FILE
-          but was:  different (- stored, + actual)
-          note:     to accept it, run with -Dakin.snapshots=update
-                    @ line 6906
-                          placed: Instant("2023-11-14T22:13:20Z")
-                          address: Address{
-                    -       city: "Leeds"
-                    +       city: "York\"""",
+        value differs in 1 of 11505 lines (- stored, + actual):
+             6905 |     address: Address{
+          -  6906 |       city: "Leeds"
+          +  6906 |       city: "York"
+             6907 |       zip: "LS1"
+          from: snapshot "test" 1 in FILE
+          note: to accept it, run with -Dakin.snapshots=update""",
         failure(changed));
     AssertionFailedError failure = failureOf(() -> snapshot(changed));
-    assertEquals(
-        failure
-            .getExpected()
-            .getValue()
-            .toString()
-            .replaceFirst("(?s)(id: 300L.*?)Leeds", "$1York"),
-        failure.getActual().getValue());
+    assertFalse(failure.getExpected().getValue().toString().contains("York"));
+    assertHas("city: \"York\"", failure.getActual().getValue().toString());
     assertEquals(before, folder.textOf(SnapshotTest.class));
     folder.mode("update");
     snapshot(changed);
@@ -167,13 +160,12 @@ class SnapshotTest {
   @Test
   void aDiffStaysShortWhateverChanged() {
     snapshot(IntStream.range(0, 50_000).boxed().toList());
+    assertHas("+     2 |   -1", failure(IntStream.range(-1, 50_000).boxed().toList()));
     assertTrue(
-        failure(IntStream.range(-1, 50_000).boxed().toList())
-            .endsWith("@ line 2\n              [\n            +   -1"));
-    assertTrue(
-        failure(IntStream.range(0, 50_000).map(i -> ~i).boxed().toList()).lines().count() < 25);
-    assertTrue(
-        failure(IntStream.range(0, 50_000).map(i -> i % 2 * i).boxed().toList()).endsWith("..."));
+        failure(IntStream.range(0, 50_000).map(i -> ~i).boxed().toList()).lines().count() < 70);
+    assertHas(
+        "differs in at least",
+        failure(IntStream.range(0, 50_000).map(i -> i % 2 * i).boxed().toList()));
     folder.mode("update");
     snapshot("x".repeat(5000) + "a");
     folder.mode("record");
@@ -225,7 +217,7 @@ class SnapshotTest {
     snapshot(3);
     expectEventually(Duration.ofMinutes(1), new AtomicInteger()::incrementAndGet)
         .toMatchSnapshot(context("test"));
-    assertFailsWith("- 3 + 4", () -> snapshot(4));
+    assertFailsWith("- 1 | 3 + 1 | 4", () -> snapshot(4));
   }
 
   @Test

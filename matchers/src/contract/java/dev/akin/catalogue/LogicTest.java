@@ -108,11 +108,11 @@ class LogicTest {
   }
 
   @Test
-  void anyOfShowsItsNearestOption() {
+  void anyOfShowsEachOption() {
     contractOf(() -> anyOf(a(String.class), equalTo(List.of(7, 8)), equalTo(List.of(1, 3))))
         .explains(
             List.of(1, 2),
-            "expected a String or [7, 8] or [1, 3] but was [1, 2] (option 3 is the nearest:; [1]: expected 3 but was 2)");
+            "expected a String or [7, 8] or [1, 3] but was [1, 2] (option 1: expected a String but was [1, 2] (a List, not a String); option 2: [0]: expected 7 but was 1; and 1 more; option 3, the nearest: [1]: expected 3 but was 2)");
   }
 
   @Test

@@ -334,7 +334,7 @@ class TemplateTest {
         "did you mean \"price\"?",
         () -> like(new Order(1, null, null, List.of(), null)).ignoring("lines[*].prize"));
     assertRefused("did you mean \"width\"?", () -> like(Map.of("width", 1)).ignoring("widht"));
-    assertRefused("did you mean \"a\"?", () -> box.with("byName.b", 1));
+    assertRefused("no byName.b; the names are a", () -> box.with("byName.b", 1));
     assertRefused("an Instant is compared as a whole", () -> box.ignoring("sealed.seconds"));
     assertRefused("an Integer is compared as a whole", () -> box.ignoring("width.x"));
     assertRefused("reach the items with [*]", () -> box.ignoring("items[0]"));
@@ -424,7 +424,7 @@ class TemplateTest {
             .with("[0].a", 2)
             .matches(List.of(Map.of("a", 2))));
     assertHas(
-        "expected: 5\n    but was:  missing",
+        "[1]\n    missing: 5",
         like(List.of(1, 2, 3)).with("[1]", 5).check(List.of(1, 3)).message());
   }
 

@@ -80,7 +80,7 @@ class TextTest {
         .accepts("cAB")
         .rejects("abc");
     assertHas(
-        "it ends in \"" + "x".repeat(59) + "y\"",
+        "...\"" + "x".repeat(79) + "y\" (1000 characters)",
         stringEndingWith("z").check("x".repeat(999) + "y").message());
     contractOf(() -> stringEqualTo("a b"))
         .describedAs("text equal to \"a b\"")

@@ -228,7 +228,9 @@ class LimitsTest {
         """
         value differs:
           expected: ..."012345678901234567890123456789a"
-          but was:  ..."012345678901234567890123456789b" (first differs at line 1, column 10000001)
+          but was:  ..."012345678901234567890123456789b"
+                                                      ^
+          note:     first differs at line 1, column 10000001
         """,
         equalTo(start + "a"),
         start + "b");

@@ -105,6 +105,7 @@ class MessagesTest {
           [617].lines[1].price
             expected: 9.99
             but was:  10.49
+            item:     the one with id: 617
         """,
         equalTo(Shop.orders(1000)),
         actual);
@@ -116,6 +117,7 @@ class MessagesTest {
           [382].lines[1].price
             expected: 9.99
             but was:  10.49
+            item:     the one with id: 617
         """,
         inAnyOrder(Shop.orders(1000)),
         actual);
@@ -130,8 +132,9 @@ class MessagesTest {
         value differs:
 
           [0]
-            expected: no such item
-            but was:  -1 (10001 items in all, not 10000)
+            unexpected: -1
+            length:     10001 items, not 10000
+            in:         [-1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, ... 9978 more]
         """,
         equalTo(upTo(10_000)),
         actual);
@@ -144,15 +147,10 @@ class MessagesTest {
     actual.add(9000, -1);
     assertMessage(
         """
-        value differs in 2 places:
-
-          [10]
-            expected: 10
-            but was:  missing
-
-          [9000]
-            expected: no such item
-            but was:  -1
+        value differs:
+          missing:    10 at [10]
+          unexpected: -1 at [9000]
+          in:         [... 8999 before, 9000, -1, 9001, 9002, 9003, 9004, 9005, 9006, 9007, 9008, 9009, 9010, 9011, 9012, ... 987 more]
         """,
         equalTo(upTo(10_000)),
         actual);
@@ -198,6 +196,7 @@ class MessagesTest {
             expected: "B"
             but was:  "C"
             note:     no item is equal to Address{city: "York", zip: "B"}; this one is the nearest
+            item:     the one with city: "York"
         """,
         containerWith(new Shop.Address("York", "B")),
         new LinkedHashSet<>(
@@ -212,19 +211,16 @@ class MessagesTest {
   void mapsWithOtherKeys() {
     assertMessage(
         """
-        value differs in 3 places:
+        value differs in 2 places:
 
           ["env"]
             expected: "test"
             but was:  "prod"
 
-          ["team"]
-            expected: "web"
-            but was:  missing (the map has env, teem)
-
-          ["teem"]
-            expected: no such entry
-            but was:  "web"
+          ["team"] differs: the key seems to be renamed
+            expected: "team"
+            but was:  "teem"
+            value:    "web"
         """,
         equalTo(new TreeMap<>(Map.of("env", "test", "team", "web"))),
         new TreeMap<>(Map.of("env", "prod", "teem", "web")));
@@ -360,6 +356,8 @@ class MessagesTest {
   @Test
   void aResultPrintsAsItsMessageAndTheRootIsNamedAmongSeveralPlaces() {
     assertEquals("passed", anything().check(1).toString());
-    assertHas("(the value itself)", inAnyOrder(List.of(1)).check(List.of(2)).toString());
+    assertHas(
+        "(the value itself)",
+        inAnyOrder(List.of(1, List.of(2))).check(List.of(List.of(3))).toString());
   }
 }

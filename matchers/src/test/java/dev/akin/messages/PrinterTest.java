@@ -60,7 +60,7 @@ class PrinterTest {
                 Map.of(2, List.of(), 1, List.of()),
                 new LinkedHashSet<>(List.of(3, 1)))));
     assertEquals(
-        "[Optional[1], Optional[], AtomicReference[null], Entry{key: 1, value: 2}, \"b\", /a/ with flags 2]",
+        "[Optional[1], an empty Optional, AtomicReference[null], Entry{key: 1, value: 2}, \"b\", /a/ with flags 2]",
         Printer.print(
             List.of(
                 Optional.of(1),
@@ -124,7 +124,7 @@ class PrinterTest {
     assertEquals("[" + "1000, ".repeat(40) + "... 999999960 more]", Printer.print(huge));
     assertEquals(40, read.get());
     assertEquals(
-        "\"x" + "😀".repeat(119) + "\"... (2001 characters)",
+        "\"x" + "😀".repeat(79) + "\"...\"" + "😀".repeat(40) + "\" (2001 characters)",
         Printer.print("x" + "😀".repeat(1000)));
   }
 
@@ -164,7 +164,11 @@ class PrinterTest {
     assertEquals("[" + text + ", ... 1 more]", Printer.print(List.of(charge, charge)));
     record Note(String text, int page) {}
     assertEquals(
-        "Note{text: \"" + "a".repeat(220) + "\"... (300 characters), page: 1}",
+        "Note{text: \""
+            + "a".repeat(147)
+            + "\"...\""
+            + "a".repeat(73)
+            + "\" (300 characters), page: 1}",
         Printer.print(new Note("a".repeat(300), 1)));
   }
 }

@@ -21,13 +21,13 @@ class TextMessagesTest {
 
   @Test
   void dotsStandOnlyForWhatIsLeftOut() {
-    String near = "-".repeat(29);
+    String near = "-".repeat(59);
     assertEquals(
-        "\"\\n" + near + "a" + near + "\"",
-        between("\n" + near + "a" + near, "\n" + near + "b").expected());
+        "\"\\n" + near + "a" + near + near + "-\"",
+        between("\n" + near + "a" + near + near + "-", "\n" + near + "b").expected());
     assertEquals(
-        "...\"-" + near + "a" + near + "\"...",
-        between("\n-" + near + "a" + near + "-", "\n-" + near + "b").expected());
+        "...\"" + "-".repeat(30) + "a" + near + "\"...\"" + near + "z\" (182 characters)",
+        between("\n-" + near + "a" + near + near + "-z", "\n-" + near + "b").expected());
   }
 
   @Test

@@ -48,13 +48,8 @@ final class SnapshotCheck implements Matcher<Object> {
           .withNote(
               "there is no such snapshot, and none is written while CI is set; run the test locally, or with -Dakin.snapshots=record");
     }
-    LineDiff diff = new LineDiff(stored, text);
-    return Checks.failure(
-        description(),
-        "different (- stored, + actual)",
-        "to accept it, run with -Dakin.snapshots=update\n" + diff.hunks(),
-        diff::storedSide,
-        diff::actualSide);
+    return Checks.notAsStored(
+        description(), stored, text, 1, line -> "to accept it, run with -Dakin.snapshots=update");
   }
 
   @Override

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls, and the checks on a mock function's arguments and history. */
 public final class Calls {
+  /** What a call gives that has no result. */
+  public static final Object VOID = CallEnd.VOID;
+
   private Calls() {}
 
   /** How a call ended, as the value that {@link Narrowing#toResult} and its like take. */

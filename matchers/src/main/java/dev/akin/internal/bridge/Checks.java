@@ -12,13 +12,16 @@ import dev.akin.internal.checks.logic.Custom;
 import dev.akin.internal.checks.number.ValueInRange;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.Facts;
+import dev.akin.internal.print.LineDiff;
+import dev.akin.internal.print.TextContrast;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Outcome;
 import dev.akin.internal.result.Report;
+import dev.akin.internal.text.Lines;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The matchers that only adapters make, and the running of any matcher. */
@@ -91,15 +94,25 @@ public final class Checks {
     return new IndexedItems<E>(every, predicate);
   }
 
-  /** A failure in an adapter's own words, with longer ones for an IDE's diff. */
-  public static Result failure(
-      String expected,
-      String actual,
-      String note,
-      Supplier<String> expectedSide,
-      Supplier<String> actualSide) {
+  /**
+   * The failure of a text that is not the stored one.
+   *
+   * @param firstLine the number that the stored text's first line has in its file
+   * @param note what to add, given the first line that differs, from 0
+   */
+  public static Result notAsStored(
+      String description, String stored, String actual, int firstLine, IntFunction<String> note) {
+    LineDiff diff = new LineDiff(stored, actual, firstLine);
+    String advice = note.apply(diff.firstDifference());
     return Outcome.of(
-        Finding.of(() -> new Facts(expected, actual, note))
-            .withSides(() -> new Facts(expectedSide.get(), actualSide.get(), "")));
+        Finding.of(() -> new Facts(description, "different", advice))
+            .withSides(() -> TextContrast.asTheyAre(stored, actual))
+            .shownAs(
+                () ->
+                    (Lines.withLineFeeds(stored).equals(Lines.withLineFeeds(actual))
+                            ? TextContrast.diagnose(stored, actual, "stored")
+                            : diff.diagnose("stored"))
+                        .with("from", description)
+                        .withNote(advice)));
   }
 }

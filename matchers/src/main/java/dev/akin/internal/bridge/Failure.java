@@ -8,9 +8,11 @@ import dev.akin.internal.checks.calls.CallEnd;
 import dev.akin.internal.checks.calls.CallHistory;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Message;
 import dev.akin.internal.result.Outcome;
 import dev.akin.internal.result.SideBySide;
+import dev.akin.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,5 +49,18 @@ public record Failure(String message, String expected, String actual, @Nullable 
   /** The words to follow "but: ", where the matcher's description has been shown. */
   public static String after(Matcher<?> matcher, Result result) {
     return Message.afterDescription(Line.of(matcher), Outcome.of(result));
+  }
+
+  /**
+   * Orders failures of one matcher, the nearest miss first: a value of the right form, then the
+   * fewest differences, then the most that the first of them has in common.
+   */
+  public static long distance(Result failure) {
+    Outcome outcome = Outcome.of(failure);
+    Finding first = outcome.findings().get(0);
+    long form = first.place().isRoot() && first.side() == Finding.Side.BOTH ? 1 : 0;
+    return (form << 60)
+        + ((long) outcome.count() << 20)
+        - Spelling.sharedEnds(first.expected(), first.actual());
   }
 }

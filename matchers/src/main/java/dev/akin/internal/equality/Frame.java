@@ -43,6 +43,11 @@ abstract class Frame {
   /** The step to the part being visited; null if it adds none. */
   abstract @Nullable Step step();
 
+  /** The path to the two values themselves. */
+  final MemberPath pathToWhole() {
+    return parent == null ? MemberPath.ROOT : parent.pathToPart();
+  }
+
   /**
    * The path to the part being visited. Each frame keeps its own, so deep paths share their heads.
    */

@@ -8,6 +8,7 @@ import dev.akin.internal.result.Finding;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Compares the stretches in which two lined-up sequences differ. */
 final class GapsFrame extends Frame {
@@ -17,8 +18,12 @@ final class GapsFrame extends Frame {
   private final List<?> wanted;
   private final List<?> found;
   private final Deque<Alignment.Gap> gaps;
+  private final Surplus surplus;
   private int offset;
   private int current;
+
+  /** The actual item that is being compared, if there is one. */
+  private @Nullable Object item;
 
   /** Typed as a Frame, so that verifying its callers does not load this class on a first check. */
   static Frame of(ListFrame whole, List<?> wanted, List<?> found, List<Alignment.Gap> gaps) {
@@ -31,6 +36,7 @@ final class GapsFrame extends Frame {
     this.found = found;
     this.gaps = new ArrayDeque<>(gaps);
     this.entered = true;
+    this.surplus = new Surplus(actual, found, options.comparesSize() ? wanted.size() : -1);
   }
 
   @Override
@@ -38,6 +44,7 @@ final class GapsFrame extends Frame {
     while (walk.isAt(this)) {
       Alignment.Gap gap = gaps.peek();
       if (gap == null) {
+        surplus.summarize(walk.report(), pathToWhole());
         return true;
       } else if (offset == gap.width()) {
         gaps.pop();
@@ -54,13 +61,22 @@ final class GapsFrame extends Frame {
     int e = gap.expected() + offset;
     current = gap.actual() + offset;
     boolean isThere = offset < gap.actualCount();
+    item = isThere ? found.get(current) : null;
     if (isThere && offset < gap.expectedCount()) {
+      int both = Math.min(gap.expectedCount(), gap.actualCount()) - offset;
+      int settled =
+          Primitives.areComparedBy(this) ? Primitives.settle(this, e, current, both, walk) : 0;
+      if (settled > 0) {
+        return settled;
+      }
       walk.visit(wanted.get(e), found.get(current), options.atIndex(e), Object.class);
       return 1;
     }
     int rest = gap.width() - offset;
     boolean asOne = rest > MOST_LISTED && options.comparesSize();
+    int mark = walk.report().count();
     if (isThere) {
+      surplus.has(mark, current, asOne ? rest : 1);
       add(
           asOne
               ? Finding.extra("items", stretch(found, current, rest))
@@ -68,6 +84,9 @@ final class GapsFrame extends Frame {
           walk);
     } else if (options.comparesSize() || !options.atIndex(e).skips()) {
       current = e;
+      for (int i = e; i < e + (asOne ? rest : 1); i++) {
+        surplus.lacks(mark, options.atIndex(i).expecting(wanted.get(i)), i, false);
+      }
       add(
           Finding.missing(
               asOne ? stretch(wanted, e, rest) : options.atIndex(e).expecting(wanted.get(e))),
@@ -93,6 +112,6 @@ final class GapsFrame extends Frame {
 
   @Override
   Step step() {
-    return new Step.Index(current);
+    return new Step.Index(current, item);
   }
 }

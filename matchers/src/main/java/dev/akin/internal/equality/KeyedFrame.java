@@ -27,6 +27,7 @@ final class KeyedFrame extends Frame {
   private boolean lacksAKey;
   private int findingsBefore;
   private boolean atEnd;
+  private @Nullable Renames renames;
   private @Nullable Object currentKey;
 
   KeyedFrame(
@@ -86,6 +87,10 @@ final class KeyedFrame extends Frame {
                 () -> found == null ? Doubt.lacking(actual, key, false) : null,
                 walk.report());
     if (finding != null) {
+      if (found != null && walk.explains(walk.report().count())) {
+        renames = renames == null ? new Renames(this) : renames;
+        renames.lacks(key, value, walk.report().count());
+      }
       walk.add(finding);
     }
   }
@@ -99,6 +104,9 @@ final class KeyedFrame extends Frame {
         if (wanted.find(currentKey, at) < 0
             && !walk.holdsNoCheck(found.value(at), options.atKey(currentKey))) {
           walk.add(Finding.extra(isByName() ? "member" : "entry", found.value(at)));
+          if (renames != null) {
+            renames.has(currentKey, found.value(at), walk);
+          }
         }
       }
     }

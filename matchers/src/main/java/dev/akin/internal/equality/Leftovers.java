@@ -3,11 +3,11 @@ package dev.akin.internal.equality;
 import dev.akin.internal.pairing.Candidates;
 import dev.akin.internal.pairing.Pairing;
 import dev.akin.internal.path.Step;
-import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Report;
+import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Shape;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * Reports what a pairing left over: each expected item beside its nearest miss, then the extras.
  */
 final class Leftovers {
-  private static final int MOST_LOOK_ALIKES = 100;
 
   private final UnorderedFrame frame;
   private final List<?> wanted;
@@ -30,8 +29,8 @@ final class Leftovers {
   private final BitSet free = new BitSet();
   private int next;
 
-  /** How the first actual items print, made once for all the hints that are asked for. */
-  private volatile @Nullable List<String> printed;
+  // Entries have paths of their own, and are no part of it.
+  private final Surplus surplus;
 
   /** Where the findings for the last nearest miss begin; -1 if there is none to round off. */
   private int nearMissMark = -1;
@@ -49,6 +48,7 @@ final class Leftovers {
     this.candidates = candidates;
     this.pairing = pairing;
     this.exact = exact;
+    this.surplus = new Surplus(frame.actual, found, exact ? wanted.size() : -1);
     for (int a = 0; a < found.size(); a++) {
       free.set(a, !pairing.isTaken(a));
     }
@@ -84,13 +84,19 @@ final class Leftovers {
         return false;
       }
       frame.pointAt(-1);
-      walk.add(
-          missing(
-              frame.optionsOf(e).expecting(wanted.get(e)), explains && fitsATakenItem(e, walk)));
+      Object item = frame.optionsOf(e).expecting(wanted.get(e));
+      boolean taken = explains && fitsATakenItem(e, walk);
+      if (!(item instanceof Entry)) {
+        surplus.lacks(report.count(), item, -1, taken);
+      }
+      walk.add(missing(item, taken));
     }
     for (int a = free.nextSetBit(0); exact && a >= 0; a = free.nextSetBit(a + 1)) {
       frame.pointAt(a);
       Object item = found.get(a);
+      if (!(item instanceof Entry)) {
+        surplus.has(report.count(), a, 1);
+      }
       walk.add(
           item instanceof Entry entry
               ? Finding.extra("entry", entry.value())
@@ -98,6 +104,7 @@ final class Leftovers {
                   .withNote(Entry.keyNote(entry.key()))
               : Finding.extra("item", item));
     }
+    surplus.summarize(report, frame.pathToWhole());
     return true;
   }
 
@@ -138,33 +145,6 @@ final class Leftovers {
                         + Line.of(item),
                     Line.of(shown),
                     ""))
-        .withNote(
-            () ->
-                fitsTaken
-                    ? "each such item is already paired with another expected one"
-                    : hint(item));
-  }
-
-  private String hint(@Nullable Object item) {
-    List<?> sample = found.subList(0, Math.min(found.size(), MOST_LOOK_ALIKES));
-    if (item != null
-        && Shape.of(item).kind().hasItems()
-        && sample.stream().noneMatch(other -> Shape.of(other).kind().hasItems())) {
-      String noun =
-          item instanceof List ? "list" : item instanceof Collection ? "collection" : "array";
-      return "the "
-          + noun
-          + " was taken as a single item; give its items one by one, or use inAnyOrder";
-    }
-    List<String> texts = printed;
-    if (texts == null) {
-      texts = sample.stream().map(Line::of).toList();
-      printed = texts;
-    }
-    String text = Line.of(item);
-    int twin = texts.indexOf(text);
-    return twin < 0
-        ? Contrast.advice(item)
-        : "the " + text + " there is " + Contrast.of(item, sample.get(twin)).note();
+        .withNote(() -> Surplus.hint(item, fitsTaken, found, Items.isOrdered(frame.actual)));
   }
 }

@@ -4,8 +4,8 @@ import dev.akin.internal.options.Options;
 import dev.akin.internal.pairing.Alignment;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.result.Report;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two sequences in order. Once they are known to differ, it lines them up to say how. */
@@ -25,6 +25,10 @@ final class ListFrame extends Frame {
   private int assumptionsBefore;
   private int findingsAtLastItem;
   private int differingItems;
+  private boolean primitive;
+
+  /** The positions that differ, as long as a diagnosis is worth seeking. */
+  private @Nullable BitSet differing;
 
   ListFrame(Object expected, Object actual, List<?> wanted, List<?> found, Options options) {
     super(expected, actual, options);
@@ -41,10 +45,18 @@ final class ListFrame extends Frame {
     int size = wanted.size();
     while (walk.isAt(this)) {
       if (finished) {
+        if (report.count() > findingsBefore) {
+          diagnose(walk);
+        }
         return true;
       }
-      differingItems += report.count() > findingsAtLastItem ? 1 : 0;
-      findingsAtLastItem = report.count();
+      if (report.count() > findingsAtLastItem) {
+        noteDifference(report);
+      }
+      if (primitive) {
+        current += Primitives.settle(this, current + 1, current + 1, size - current - 1, walk);
+        findingsAtLastItem = report.count();
+      }
       if (++current < size) {
         walk.visit(wanted.get(current), found.get(current), options.atIndex(current), Object.class);
       } else {
@@ -60,22 +72,35 @@ final class ListFrame extends Frame {
   private void start(Walk walk) {
     findingsBefore = walk.report().count();
     findingsAtLastItem = findingsBefore;
+    primitive = Primitives.areComparedBy(this);
     if (wanted.size() != found.size()) {
       finished = true;
       if (walk.enter()) {
         compareUnequalSizes(walk);
       }
     } else if (wanted.size() < LONG || walk.enter()) {
-      finished = areSamePrimitives();
+
       assumptionsBefore = walk.assumptions().count();
     }
   }
 
-  private boolean areSamePrimitives() {
-    return expected.getClass().isArray()
-        && !(expected instanceof Object[])
-        && !options.hasRules()
-        && Objects.deepEquals(expected, actual);
+  private void noteDifference(Report report) {
+    findingsAtLastItem = report.count();
+    differingItems++;
+    if (report.explains(findingsBefore)) {
+      differing = differing == null ? new BitSet() : differing;
+      differing.set(current);
+    }
+  }
+
+  private void diagnose(Walk walk) {
+    boolean sawAll = !(primitive && walk.report().isFull());
+    if (walk.report().explains(findingsBefore)
+        && !SequenceDiagnosis.ofBytes(this, findingsBefore, walk)
+        && differing != null
+        && sawAll) {
+      SequenceDiagnosis.ofOrder(this, wanted, found, differing, findingsBefore, walk);
+    }
   }
 
   private void compareUnequalSizes(Walk walk) {
@@ -97,7 +122,8 @@ final class ListFrame extends Frame {
     if (walk.explains(findingsBefore) && !options.hasPaths()) {
       walk.assumptions().forgetSince(assumptionsBefore);
       List<Alignment.Gap> gaps = align(walk);
-      if (gaps.stream().mapToInt(Alignment.Gap::width).sum() < differingItems) {
+      int before = primitive ? walk.report().count() - findingsBefore : differingItems;
+      if (gaps.stream().mapToInt(Alignment.Gap::width).sum() < before) {
         walk.report().dropFrom(findingsBefore);
         compareGaps(gaps, walk);
       }
@@ -117,6 +143,6 @@ final class ListFrame extends Frame {
 
   @Override
   @Nullable Step step() {
-    return current < 0 || finished ? null : new Step.Index(current);
+    return current < 0 || finished ? null : new Step.Index(current, found.get(current));
   }
 }

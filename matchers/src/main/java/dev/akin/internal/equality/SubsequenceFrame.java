@@ -85,6 +85,8 @@ final class SubsequenceFrame extends Frame {
 
   @Override
   @Nullable Step step() {
-    return current < 0 || current >= found.size() ? null : new Step.Index(current);
+    return current < 0 || current >= found.size()
+        ? null
+        : new Step.Index(current, found.get(current));
   }
 }

@@ -23,11 +23,15 @@ final class Trials {
 
   private static final int STEPS_OF_A_TRIAL = 10;
 
+  /** What a walk apart costs at the least, since its hashing is not counted. */
+  private static final int VISITS_OF_A_WALK = 20_000;
+
   private final Walk walk;
   private int depth;
   private long deepSteps;
   private boolean wentDeep;
   private long budget;
+  private long mostVisits = Long.MAX_VALUE;
 
   /**
    * Starts with a number of visits that may go into a better message, once the verdict is known.
@@ -39,7 +43,9 @@ final class Trials {
 
   /** Whether two values are equal, leaving no trace if they are not. */
   boolean areEqual(@Nullable Object expected, @Nullable Object actual, Options options) {
-    if (!options.hasRules() && SameFields.areSame(expected, actual)) {
+    if (walk.visits() > mostVisits) {
+      throw new CheckException("the search for a diagnosis is over its budget");
+    } else if (!options.hasRules() && SameFields.areSame(expected, actual)) {
       walk.countVisits(1);
       return true;
     } else if (!options.hasRules()
@@ -101,6 +107,20 @@ final class Trials {
     }
     budget -= walk.visits() - before;
     return equal;
+  }
+
+  /** As {@link #probe}, for a frame, in a walk that has none of this one's assumptions. */
+  boolean holdApart(Frame frame) {
+    Walk apart = new Walk(walk.report().brief().quiet());
+    apart.trials().mostVisits = budget;
+    frame.entered = true;
+    try {
+      return haveBudget() && apart.run(frame, frame.expected, frame.actual, frame.options);
+    } catch (CheckException e) {
+      return false;
+    } finally {
+      budget -= VISITS_OF_A_WALK + apart.visits();
+    }
   }
 
   /**

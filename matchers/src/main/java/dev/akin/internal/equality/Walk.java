@@ -144,7 +144,7 @@ public final class Walk {
   }
 
   /** Walks two values, from their frame if one is given, until it is done or may stop. */
-  private boolean run(
+  boolean run(
       @Nullable Frame start, @Nullable Object expected, @Nullable Object actual, Options options) {
     int mark = report.count();
     top = start;
@@ -224,6 +224,10 @@ public final class Walk {
     return top == frame && !frame.repeated && goesOn();
   }
 
+  boolean hasFailed() {
+    return failed;
+  }
+
   /** Whether the verdict is still open, or more differences are wanted. */
   boolean goesOn() {
     return !failed || (report.wantsMore() && report.count() < stopAtCount);
@@ -278,7 +282,10 @@ public final class Walk {
   /** Records that the current part differs as a whole. */
   void differ(@Nullable Object expected, @Nullable Object actual) {
     int mark = report.count();
-    add(Finding.between(expected, actual));
+    add(
+        report.isInJson()
+            ? Finding.betweenJson(expected, actual)
+            : Finding.between(expected, actual));
     if (report.explains(mark)) {
       OwnerNotes.add(top, report, mark);
     }

@@ -71,9 +71,17 @@ public abstract class ScalarCheck<T> extends Check<T> {
       Facts now = new Facts(description(), Line.of(actual), note(actual));
       report.add(Finding.of(() -> now));
     } else {
-      report.reject(this, actual, () -> note(actual));
+      report.reject(this, actual, () -> report.isInJson() ? noteInJson(actual) : note(actual));
     }
     return report.doubtFrom(mark, doubt(actual));
+  }
+
+  private String noteInJson(@Nullable Object actual) {
+    String kind = kindLacking(actual);
+    String note = note(actual);
+    return kind != null && note.equals(Contrast.notA(kind, actual))
+        ? Contrast.notAInJson(kind, actual)
+        : note;
   }
 
   @Override

@@ -31,6 +31,11 @@ public final class Alignment {
   private Alignment() {}
 
   public static List<Gap> gaps(int expectedCount, int actualCount, Equal equal) {
+    return gaps(expectedCount, actualCount, MOST_EDITS, equal);
+  }
+
+  /** The same, with a bound on the items that may be dropped and added. The cost is its square. */
+  public static List<Gap> gaps(int expectedCount, int actualCount, int mostEdits, Equal equal) {
     int common = Math.min(expectedCount, actualCount);
     int start = 0;
     while (start < common && equal.test(start, start)) {
@@ -41,14 +46,16 @@ public final class Alignment {
       end++;
     }
     return split(
-        new Gap(start, expectedCount - start - end, start, actualCount - start - end), equal);
+        new Gap(start, expectedCount - start - end, start, actualCount - start - end),
+        mostEdits,
+        equal);
   }
 
   /** Myers' search for the fewest edits; the whole gap if it takes too many. */
-  private static List<Gap> split(Gap gap, Equal equal) {
+  private static List<Gap> split(Gap gap, int mostEdits, Equal equal) {
     // furthest.get(d)[i]: the expected items passed after d edits, of which i are drops.
     List<int[]> furthest = new ArrayList<>();
-    for (int edits = 0; edits <= MOST_EDITS; edits++) {
+    for (int edits = 0; edits <= mostEdits; edits++) {
       int[] row = new int[edits + 1];
       furthest.add(row);
       for (int drops = 0; drops <= edits; drops++) {

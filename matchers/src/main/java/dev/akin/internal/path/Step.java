@@ -47,7 +47,7 @@ public sealed interface Step {
 
   /** The step to an item of a container. */
   static Step item(boolean ordered, int index, @Nullable Object item) {
-    return ordered ? new Index(index) : new Item(item);
+    return ordered ? new Index(index, item) : new Item(item);
   }
 
   /** A member, or a map's text key. */
@@ -62,8 +62,22 @@ public sealed interface Step {
     }
   }
 
-  /** A position. */
-  record Index(int index) implements Step {
+  /** A position. What was there only helps a message, and is no part of the step's identity. */
+  record Index(int index, @Nullable Object item) implements Step {
+    public Index(int index) {
+      this(index, null);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Index that && index == that.index;
+    }
+
+    @Override
+    public int hashCode() {
+      return index;
+    }
+
     @Override
     public String text() {
       return "[" + index + "]";

@@ -7,6 +7,7 @@ import dev.akin.internal.value.Shape;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -97,6 +98,30 @@ public final class Contrast {
   /** The note for a value of a type that a check does not take. */
   public static String notA(String wanted, @Nullable Object actual) {
     return actual == null ? "" : Classes.noun(actual.getClass()) + ", not " + wanted;
+  }
+
+  /** As {@link #notA}, for a value that was parsed from JSON. */
+  public static String notAInJson(String wanted, @Nullable Object actual) {
+    String kind = jsonKind(actual);
+    return kind.isEmpty() ? notA(wanted, actual) : "a JSON " + kind + ", not " + wanted;
+  }
+
+  /** "a JSON string, not a number"; empty unless both are JSON values, and of two kinds. */
+  public static String jsonKinds(@Nullable Object expected, @Nullable Object actual) {
+    String wanted = jsonKind(expected);
+    String found = jsonKind(actual);
+    return wanted.isEmpty() || found.isEmpty() || wanted.equals(found)
+        ? ""
+        : notAInJson((wanted.matches("[ao].*") ? "an " : "a ") + wanted, actual);
+  }
+
+  private static String jsonKind(@Nullable Object value) {
+    if (value instanceof Number || value instanceof Boolean) {
+      return value instanceof Number ? "number" : "boolean";
+    }
+    return value instanceof String
+        ? "string"
+        : value instanceof Map ? "object" : value instanceof Collection ? "array" : "";
   }
 
   /** Whether two times in zones differ only by those zones. */

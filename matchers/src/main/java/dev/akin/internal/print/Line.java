@@ -123,12 +123,12 @@ public final class Line {
       text(matcher.description());
     } else if (value instanceof CharSequence text
         && (value instanceof String || Classes.isJdk(value.getClass()))) {
-      int end = Escapes.boundary(text, Math.min(text.length(), room));
-      out.append(Escapes.quoted(text.subSequence(0, end).toString()));
-      out.append(end < text.length() ? "... (" + text.length() + " characters)" : "");
+      writeText(text, room);
     } else if (value instanceof Pattern pattern) {
       out.append('/').append(Escapes.visible(Escapes.cut(pattern.pattern(), room))).append('/');
       out.append(pattern.flags() == 0 ? "" : " with flags " + pattern.flags());
+    } else if (Shape.of(value).isEmptyOptional(value)) {
+      out.append("an empty ").append(Classes.name(value.getClass()));
     } else if (Shape.of(value).kind().isLeaf()) {
       out.append(Escapes.cut(Notation.leaf(value), room));
     } else if (Shape.of(value).kind() == Kind.OBJECT
@@ -155,6 +155,22 @@ public final class Line {
                         : part));
       }
       out.append(Notation.close(open));
+    }
+  }
+
+  /** A long text keeps both ends, where there is room: its last words often hold the cause. */
+  private void writeText(CharSequence text, int room) {
+    int length = text.length();
+    int tail = length > room && room >= VALUE_WIDTH / 2 ? room / 3 : 0;
+    int end = Escapes.boundary(text, Math.min(length, room - tail));
+    out.append(Escapes.quoted(text.subSequence(0, end).toString()));
+    if (end < length) {
+      String last = text.subSequence(Escapes.boundary(text, length - tail), length).toString();
+      out.append("...")
+          .append(tail == 0 ? "" : Escapes.quoted(last))
+          .append(" (")
+          .append(length)
+          .append(" characters)");
     }
   }
 

@@ -1,4 +1,6 @@
-/** Values and differences as text. It may import {@code value} and what that does. */
+/**
+ * Values and differences as text. It may import {@code value}, {@code pairing} and what those do.
+ */
 @NullMarked
 package dev.akin.internal.print;
 

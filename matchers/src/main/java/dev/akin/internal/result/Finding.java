@@ -6,6 +6,7 @@ import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Described;
+import dev.akin.internal.print.Diagnosis;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.print.TextContrast;
@@ -14,6 +15,7 @@ import dev.akin.internal.text.Escapes;
 import java.util.Collection;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One difference. Its words are made when first asked for, and then kept. */
@@ -35,6 +37,8 @@ public final class Finding implements Mismatch {
   private final @Nullable Supplier<Facts> sides;
   private final int notes;
   private final @Nullable Doubt doubt;
+  private final @Nullable Summary summary;
+  private @Nullable Diagnosis diagnosis;
   private @Nullable Facts facts;
 
   private Finding(
@@ -43,7 +47,9 @@ public final class Finding implements Mismatch {
       Supplier<Facts> source,
       @Nullable Supplier<Facts> sides,
       int notes,
-      @Nullable Doubt doubt) {
+      @Nullable Doubt doubt,
+      @Nullable Summary summary) {
+    this.summary = summary;
     this.doubt = doubt;
     this.notes = notes;
     this.place = place;
@@ -57,7 +63,7 @@ public final class Finding implements Mismatch {
   }
 
   public static Finding of(Side side, Supplier<Facts> facts) {
-    return new Finding(MemberPath.ROOT, side, facts, null, 0, null);
+    return new Finding(MemberPath.ROOT, side, facts, null, 0, null, null);
   }
 
   /** Two plain values that differ. */
@@ -65,8 +71,19 @@ public final class Finding implements Mismatch {
     Finding finding =
         of(() -> Contrast.of(expected, actual)).withDoubt(Doubt.between(expected, actual));
     return (expected instanceof String wanted && actual instanceof String found)
-        ? finding.withSides(() -> TextContrast.whole(wanted, found))
+        ? finding
+            .withSides(() -> TextContrast.whole(wanted, found))
+            .shownAs(() -> TextContrast.diagnose(wanted, found))
         : finding;
+  }
+
+  /** Two JSON values that differ, in JSON's own terms. */
+  public static Finding betweenJson(@Nullable Object expected, @Nullable Object actual) {
+    String kinds = Contrast.jsonKinds(expected, actual);
+    return kinds.isEmpty()
+        ? between(expected, actual)
+        : of(() -> new Facts(Line.of(expected), Line.of(actual), kinds))
+            .withDoubt(Doubt.between(expected, actual));
   }
 
   /** An item or entry that the actual value lacks. */
@@ -117,18 +134,55 @@ public final class Finding implements Mismatch {
   }
 
   public Finding under(MemberPath prefix) {
-    return at(prefix.join(place));
+    return prefix.isRoot() ? this : moved(prefix::join);
   }
 
-  Finding at(MemberPath other) {
-    return new Finding(other, side, facts == null ? source : this::facts, sides, notes, doubt);
+  Finding moved(UnaryOperator<MemberPath> move) {
+    return new Finding(
+        move.apply(place),
+        side,
+        words(),
+        sides,
+        notes,
+        doubt,
+        summary == null ? null : summary.moved(move));
+  }
+
+  /** Gives it another layout in a message, unless that turns out null. */
+  public Finding shownAs(Supplier<@Nullable Diagnosis> layout) {
+    return with(new Summary(place, 1, layout));
+  }
+
+  Finding with(Summary account) {
+    return new Finding(place, side, words(), sides, notes, doubt, account);
+  }
+
+  @Nullable Summary summary() {
+    return summary;
+  }
+
+  /** What a message shows in place of its own facts, if anything. */
+  @Nullable Diagnosis diagnosis() {
+    diagnosis = diagnosis != null || summary == null ? diagnosis : summary.words().get();
+    return diagnosis;
+  }
+
+  private Supplier<Facts> words() {
+    return facts == null ? source : this::facts;
   }
 
   /** Adds a note. Each level of a deep value may offer one, and only the innermost few are kept. */
   public Finding withNote(Supplier<String> note) {
     return notes == MOST_NOTES
         ? this
-        : new Finding(place, side, () -> facts().withNote(orEmpty(note)), sides, notes + 1, doubt);
+        : new Finding(
+            place,
+            side,
+            () -> facts().withNote(orEmpty(note)),
+            sides,
+            notes + 1,
+            doubt,
+            summary == null ? null : summary.withNote(() -> orEmpty(note)));
   }
 
   /** A note only helps, so one that cannot be made must not hide the failure. */
@@ -144,7 +198,7 @@ public final class Finding implements Mismatch {
   public Finding withDoubt(@Nullable Doubt why) {
     return why == null && doubt == null
         ? this
-        : new Finding(place, side, facts == null ? source : this::facts, sides, notes, why);
+        : new Finding(place, side, words(), sides, notes, why, summary);
   }
 
   public @Nullable Doubt doubt() {
@@ -161,7 +215,7 @@ public final class Finding implements Mismatch {
 
   /** Gives it longer words for a diff, which has room for whole texts. */
   public Finding withSides(Supplier<Facts> longer) {
-    return new Finding(place, side, source, longer, notes, doubt);
+    return new Finding(place, side, source, longer, notes, doubt, summary);
   }
 
   Facts sides() {

@@ -113,9 +113,7 @@ public final class Outcome implements Result {
   public Outcome relocated(UnaryOperator<MemberPath> move) {
     return new Outcome(
         findings.stream()
-            .map(
-                finding ->
-                    finding.place().isRoot() ? finding : finding.at(move.apply(finding.place())))
+            .map(finding -> finding.moved(place -> place.isRoot() ? place : move.apply(place)))
             .toList(),
         count,
         warnings);

@@ -6,9 +6,12 @@ import dev.akin.core.CheckException;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Described;
+import dev.akin.internal.print.Diagnosis;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.print.Thrown;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -237,11 +240,22 @@ public final class Report {
         && add(Finding.of(() -> new Facts(Line.of(matcher), Line.of(actual), "")).withNote(note));
   }
 
+  /** Says that an error is not what was wanted, and returns false. */
+  public boolean rejectError(Described wanted, String lead, Throwable error) {
+    return !isQuiet()
+        && add(
+            Finding.of(() -> new Facts(Line.of(wanted), lead + Thrown.headline(error), ""))
+                .withNote(() -> Thrown.origin(error)));
+  }
+
   /** Says that a value is not of a type that a matcher takes, and returns false. */
   public boolean rejectType(Described matcher, @Nullable Object actual, String wanted) {
     int mark = count;
     return !isQuiet()
-        && (reject(matcher, actual, () -> Contrast.notA(wanted, actual))
+        && (reject(
+                matcher,
+                actual,
+                () -> inJson ? Contrast.notAInJson(wanted, actual) : Contrast.notA(wanted, actual))
             || doubtFrom(mark, Doubt.otherKind(wanted, actual)));
   }
 
@@ -268,6 +282,32 @@ public final class Report {
     if (mark < findings.size()) {
       findings.set(mark, findings.get(mark).withNote(note));
     }
+  }
+
+  /** Lets one diagnosis of the value at a place stand for the findings since a mark. */
+  public void summarize(int mark, MemberPath place, Supplier<@Nullable Diagnosis> words) {
+    BitSet marks = new BitSet();
+    marks.set(mark, count);
+    summarize(marks, place, words);
+  }
+
+  /** The same, for the findings at some marks. */
+  public void summarize(BitSet marks, MemberPath place, Supplier<@Nullable Diagnosis> words) {
+    Summary summary = new Summary(place, marks.cardinality(), words);
+    for (int i = marks.nextSetBit(0); i >= 0 && i < findings.size(); i = marks.nextSetBit(i + 1)) {
+      findings.set(i, findings.get(i).with(summary));
+      summary = Summary.COVERED;
+    }
+  }
+
+  /** The place of the finding at a mark that {@link #explains} accepts. */
+  public MemberPath placeAt(int mark) {
+    return findings.get(mark).place();
+  }
+
+  /** Counts differences that a full report would not keep. */
+  public void countMore(int differences) {
+    count += differences;
   }
 
   /** Drops the findings since a mark, to be replaced by a better account of the same failure. */

@@ -154,7 +154,9 @@ public final class SideBySide {
     Facts sides = finding.sides();
     String wanted = sides.expected();
     String found = sides.actual();
-    if (wanted.equals(found)) {
+    // Where the words are the same, or cut, the evidence is in the note.
+    if (wanted.equals(found)
+        || (found.contains("...") && found.equals(finding.actual()) && !finding.note().isEmpty())) {
       found += " (" + finding.note() + ")";
     }
     if (finding.side() != Finding.Side.ACTUAL) {

@@ -2,7 +2,9 @@ package dev.akin.internal.text;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Spelling {
   private static final int MOST_NAMES = 1000;
   private static final int MOST_LETTERS = 60;
+  private static final int MOST_LISTED = 20;
 
   /** From this length on, a name that starts with what was typed comes before any other. */
   private static final int LEAST_PREFIX = 3;
@@ -18,12 +21,67 @@ public final class Spelling {
 
   private Spelling() {}
 
-  /** "; did you mean width?", or nothing if there is no name to offer. */
+  /** "; did you mean width?" or, if no name is near, the names that there are. */
   public static String suggestion(String typed, Collection<?> names) {
     String nearest = nearest(typed, names, Integer.MAX_VALUE);
+    if (nearest != null && areAlike(typed, nearest)) {
+      return "; did you mean " + Escapes.quoted(Escapes.cut(nearest, 100)) + "?";
+    }
     return nearest == null
         ? ""
-        : "; did you mean " + Escapes.quoted(Escapes.cut(nearest, 100)) + "?";
+        : names.stream()
+            .limit(MOST_LISTED)
+            .map(name -> Escapes.visible(Escapes.cut(String.valueOf(name), MOST_LETTERS)))
+            .collect(
+                Collectors.joining(
+                    ", ",
+                    "; the names are ",
+                    names.size() > MOST_LISTED
+                        ? " and " + (names.size() - MOST_LISTED) + " more"
+                        : ""));
+  }
+
+  /** Whether one name could be a slip for another, or a shorter form of it. */
+  public static boolean areAlike(String one, String other) {
+    int shorter = Math.min(one.length(), other.length());
+    return distance(one, other)
+            <= (Math.max(one.length(), other.length()) + 1) / 2 - (shorter < LEAST_PREFIX ? 1 : 0)
+        || (shorter >= LEAST_PREFIX && sharedEnds(one, other) >= shorter);
+  }
+
+  /**
+   * The index of the text that shares most of its two ends with another, if that is most of it;
+   * else -1.
+   */
+  public static int mostAlike(String wanted, List<?> values) {
+    int best = -1;
+    int most = wanted.length() * 2 / 3;
+    for (int i = 0; i < values.size(); i++) {
+      int shared =
+          values.get(i) instanceof String text
+              ? 2 * sharedEnds(wanted, text)
+                  - Math.max(wanted.length(), text.length()) / 2
+                  - wanted.length() / 2
+              : 0;
+      best = shared > most ? i : best;
+      most = Math.max(most, shared);
+    }
+    return best;
+  }
+
+  /** How many characters two texts share at their starts and ends, whatever the case. */
+  public static int sharedEnds(String one, String other) {
+    int common = Math.min(one.length(), other.length());
+    int start = 0;
+    while (start < common && one.regionMatches(true, start, other, start, 1)) {
+      start++;
+    }
+    int end = 0;
+    while (start + end < common
+        && one.regionMatches(true, one.length() - 1 - end, other, other.length() - 1 - end, 1)) {
+      end++;
+    }
+    return start + end;
   }
 
   /** The nearest of the names, if it takes at most this many edits to reach. */

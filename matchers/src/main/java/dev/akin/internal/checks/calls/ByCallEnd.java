@@ -41,7 +41,9 @@ public record ByCallEnd(String lead, @Nullable Matcher<?> error, Class<?> named)
     boolean holds =
         (error == null) == (thrown == null)
             ? (error == null || Check.of(error).run(thrown, report))
-            : report.reject(wanted, end);
+            : thrown == null
+                ? report.reject(wanted, end)
+                : report.rejectError(wanted, end.failureLead(), thrown);
     if (thrown instanceof AssertionError
         && !AssertionError.class.isAssignableFrom(typeNamed())
         && (!holds || error instanceof ErrorWith)) {
@@ -55,7 +57,11 @@ public record ByCallEnd(String lead, @Nullable Matcher<?> error, Class<?> named)
         report.doubtFrom(mark, doubt);
       }
     }
-    return holds && sink.test(new Located(MemberPath.ROOT, error == null ? end.result() : thrown));
+    return holds
+        && sink.test(
+            new Located(
+                MemberPath.ROOT,
+                error != null ? thrown : end.result() == CallEnd.VOID ? null : end.result()));
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.akin.internal.checks.calls;
 
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.print.Thrown;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +17,22 @@ public record CallEnd(String noun, @Nullable Object result, @Nullable Throwable 
   public static final String CALL = "call";
   public static final String FUTURE = "future";
 
+  /** The result of a call that has none to give. */
+  public static final Object VOID = new Object();
+
+  String failureLead() {
+    return noun.equals(CALL) ? "a call that threw " : "a future rejected with ";
+  }
+
   @Override
   public void describe(Line out) {
-    boolean call = noun.equals(CALL);
-    if (error == null) {
-      out.text(call ? "a call that returned " : "a future that resolved to ").value(result);
+    if (error != null) {
+      out.text(failureLead() + Thrown.headline(error));
+    } else if (result == VOID) {
+      out.text("a call that returned");
     } else {
-      out.text(call ? "a call that threw " : "a future rejected with ").value(error);
+      out.text(noun.equals(CALL) ? "a call that returned " : "a future that resolved to ")
+          .value(result);
     }
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.Matcher;
 import dev.akin.internal.checks.Arguments;
+import dev.akin.internal.checks.Searching;
 import dev.akin.internal.checks.items.Length;
 import dev.akin.internal.checks.objects.ObjectWith;
 import dev.akin.internal.equality.Walk;
@@ -25,15 +26,26 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the {@link CallHistory} of a mock function. */
-public final class HistoryCheck extends Check<Object> {
+public final class HistoryCheck extends Check<Object> implements Searching {
   private static final Step CALLS = new Step.Name("calls");
 
   private final Described description;
   private final BiPredicate<CallHistory, Report> test;
 
+  /** What a call must be to count as a hit; null where the check is no search. */
+  private final transient @Nullable ArgumentsCheck sought;
+
   /** A test that fails without a finding gets the description and the whole history as one. */
   private HistoryCheck(Described description, BiPredicate<CallHistory, Report> test) {
+    this(description, null, test);
+  }
+
+  private HistoryCheck(
+      Described description,
+      @Nullable ArgumentsCheck sought,
+      BiPredicate<CallHistory, Report> test) {
     this.description = description;
+    this.sought = sought;
     this.test = test;
   }
 
@@ -64,6 +76,7 @@ public final class HistoryCheck extends Check<Object> {
     Described description = out -> out.text("a call with ").value(arguments);
     return new HistoryCheck(
         description,
+        arguments,
         (history, report) -> {
           Outcome nearest = null;
           int mark = report.count();
@@ -136,6 +149,17 @@ public final class HistoryCheck extends Check<Object> {
     int mark = report.count();
     return test.test((CallHistory) requireNonNull(actual), report)
         || (report.count() == mark && report.reject(this, actual));
+  }
+
+  @Override
+  public String firstHit(@Nullable Object actual, Report quiet) {
+    List<CallHistory.Called> calls = ((CallHistory) requireNonNull(actual)).calls();
+    for (int i = 0; sought != null && i < calls.size(); i++) {
+      if (sought.run(calls.get(i).arguments(), quiet)) {
+        return "calls[" + i + "] is " + Line.of(calls.get(i));
+      }
+    }
+    return "";
   }
 
   @Override

@@ -10,6 +10,7 @@ import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Line;
+import dev.akin.internal.print.Thrown;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Report;
@@ -45,16 +46,38 @@ public final class ErrorWith extends Check<Throwable> {
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
     int mark = report.count();
-    if (!(actual instanceof Throwable error) || !type.isInstance(error)) {
+    if (!(actual instanceof Throwable error)) {
       return report.reject(this, actual)
-          || report.doubtFrom(
-              mark, actual instanceof Throwable ? null : Doubt.otherKind("an error", actual));
+          || report.doubtFrom(mark, Doubt.otherKind("an error", actual));
+    } else if (!type.isInstance(error)) {
+      report.rejectError(this, "", error);
+      report.note(
+          mark,
+          () ->
+              Thrown.causes(error).stream().anyMatch(type::isInstance)
+                  ? "that type is among its causes; to look there, write causedBy(errorWith(...))"
+                  : "");
+      return false;
     }
     String text = message == null ? null : error.getMessage();
+    if (message == null || Walk.testPart(new Step.Name("message"), message, text, report)) {
+      return true;
+    }
+    report.note(mark, () -> inACause(error));
     // To have no message is an ordinary way not to have this one.
-    return message == null
-        || Walk.testPart(new Step.Name("message"), message, text, report)
-        || (text == null && report.doubtFrom(mark, null));
+    return text == null && report.doubtFrom(mark, null);
+  }
+
+  private String inACause(Throwable error) {
+    return Thrown.causes(error).stream()
+        .filter(cause -> Walk.test(message, cause.getMessage(), Report.QUIET))
+        .findFirst()
+        .map(
+            cause ->
+                "the text is in its cause, "
+                    + Thrown.headline(cause)
+                    + "\nto look there, write causedBy(errorWith(...))")
+        .orElse("");
   }
 
   public Class<?> type() {

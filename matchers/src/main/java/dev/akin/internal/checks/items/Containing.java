@@ -1,5 +1,6 @@
 package dev.akin.internal.checks.items;
 
+import dev.akin.internal.checks.Searching;
 import dev.akin.internal.checks.equality.DeepEqual;
 import dev.akin.internal.checks.logic.Not;
 import dev.akin.internal.checks.text.TextCheck;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Matches text by a substring, a pattern or a matcher, an Optional by its content, and any other
  * container by an item.
  */
-public final class Containing extends Check<Object> {
+public final class Containing extends Check<Object> implements Searching {
   private final @Nullable Object expected;
 
   public Containing(@Nullable Object expected) {
@@ -32,6 +33,11 @@ public final class Containing extends Check<Object> {
           : Walk.test(expected, Shape.of(actual).members()[0].read(actual), report);
     }
     return checkFor(actual).run(actual, report);
+  }
+
+  @Override
+  public String firstHit(@Nullable Object actual, Report quiet) {
+    return Shape.of(actual).isOptional() ? "" : Searching.hitOf(checkFor(actual), actual, quiet);
   }
 
   private Check<?> checkFor(@Nullable Object actual) {

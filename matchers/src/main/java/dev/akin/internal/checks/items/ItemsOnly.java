@@ -1,6 +1,8 @@
 package dev.akin.internal.checks.items;
 
+import dev.akin.internal.equality.Surplus;
 import dev.akin.internal.equality.Walk;
+import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
@@ -34,10 +36,12 @@ public final class ItemsOnly extends ItemsCheck {
     Set<Object> wanted = plainOnes(expected);
     Set<Object> found = plainOnes(items);
     boolean holds = true;
+    Surplus surplus = new Surplus(container, items, -1);
     for (int e = 0; e < expected.size() && (holds || report.wantsMore()); e++) {
       Object item = expected.get(e);
       if (!(isPlain(item) && found.contains(item))
           && ItemSearch.indexOf(item, container, items, new Alternatives(report.quiet())) < 0) {
+        surplus.lacks(report.count(), item, -1, false);
         holds =
             report.add(
                 Finding.of(
@@ -50,9 +54,11 @@ public final class ItemsOnly extends ItemsCheck {
       Object item = items.get(a);
       if (!(isPlain(item) && wanted.contains(item))
           && expected.stream().noneMatch(option -> Walk.test(option, item, report.quiet()))) {
+        surplus.has(report.count(), a, 1);
         holds = report.add(Finding.extra("item", item).under(Step.item(ordered, a, item)));
       }
     }
+    surplus.summarize(report, MemberPath.ROOT);
     return holds
         || report.doubtFrom(
             mark,

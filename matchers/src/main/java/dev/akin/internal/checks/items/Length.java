@@ -4,8 +4,11 @@ import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.checks.Phrases;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
+import dev.akin.internal.print.Diagnosis;
+import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.result.Doubt;
+import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Shape;
@@ -39,7 +42,23 @@ public final class Length extends Check<Object> {
           this, actual, arrayOnly ? "an array or a List" : "a container, a map or text");
     }
     return Walk.test(expected, length, report.quiet())
-        || report.reject(this, actual, () -> "length " + length);
+        || (!report.isQuiet() && report.add(wrongLength(actual, length)));
+  }
+
+  private Finding wrongLength(@Nullable Object actual, int length) {
+    return Finding.of(() -> new Facts(description(), Line.of(actual), "length " + length))
+        .shownAs(
+            () ->
+                length == 0
+                    ? null
+                    : Diagnosis.of(Diagnosis.PLAIN)
+                        .with("expected", description())
+                        .with(
+                            "but was",
+                            "of length "
+                                + length
+                                + ": "
+                                + Line.of(actual, length > 100 ? 100 : 500)));
   }
 
   private int lengthOf(@Nullable Object actual) {

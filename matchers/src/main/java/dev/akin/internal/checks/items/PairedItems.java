@@ -1,15 +1,20 @@
 package dev.akin.internal.checks.items;
 
 import dev.akin.internal.checks.Phrases;
+import dev.akin.internal.checks.Searching;
 import dev.akin.internal.equality.Walk;
+import dev.akin.internal.path.MemberPath;
+import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.result.Alternatives;
 import dev.akin.internal.result.Report;
+import dev.akin.internal.value.Items;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a container in which each expected item has an item of its own, in any order. */
-public final class PairedItems extends ItemsCheck {
+public final class PairedItems extends ItemsCheck implements Searching {
   /** The factories. */
   public enum Form {
     ARRAY_WITH,
@@ -41,6 +46,28 @@ public final class PairedItems extends ItemsCheck {
     int mark = report.count();
     return Walk.pair(expected, container, items, form == Form.IN_ANY_ORDER, report)
         || report.doubtFrom(mark, null);
+  }
+
+  @Override
+  public String firstHit(@Nullable Object actual, Report quiet) {
+    List<?> items = Items.ofContainer(actual);
+    if (actual == null || items == null || form == Form.IN_ANY_ORDER) {
+      return "";
+    }
+    boolean ordered = Items.isOrdered(actual);
+    return expected.stream()
+        .limit(3)
+        .map(
+            wanted -> {
+              int at = ItemSearch.indexOf(wanted, actual, items, new Alternatives(quiet));
+              return at < 0
+                  ? ""
+                  : ordered
+                      ? Searching.hitAt(
+                          MemberPath.ROOT.then(new Step.Index(at)), wanted, items.get(at), quiet)
+                      : "it has " + Line.of(items.get(at));
+            })
+        .collect(Collectors.joining("\n"));
   }
 
   /** One item among others needs no pairing. */

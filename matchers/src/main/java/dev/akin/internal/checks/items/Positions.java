@@ -111,7 +111,8 @@ public final class Positions extends ItemsCheck {
   }
 
   private boolean fits(int wanted, int at, List<?> items, Report report) {
-    return Walk.testPart(new Step.Index(at), expected.get(wanted), items.get(at), report);
+    return Walk.testPart(
+        new Step.Index(at, items.get(at)), expected.get(wanted), items.get(at), report);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.akin.internal.checks.json;
 
+import dev.akin.internal.checks.Searching;
 import dev.akin.internal.checks.equality.DeepEqual;
 import dev.akin.internal.checks.objects.ByPath;
 import dev.akin.internal.checks.objects.Having;
@@ -11,7 +12,7 @@ import dev.akin.internal.value.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the actual value as JSON, and gives the tree to another check. */
-public final class JsonCheck extends Check<Object> {
+public final class JsonCheck extends Check<Object> implements Searching {
   private final String lead;
   private final Check<?> tree;
 
@@ -41,6 +42,17 @@ public final class JsonCheck extends Check<Object> {
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
     return source.read(actual, this, report, tree::run);
+  }
+
+  @Override
+  public String firstHit(@Nullable Object actual, Report quiet) {
+    StringBuilder hit = new StringBuilder();
+    source.read(
+        actual,
+        this,
+        quiet,
+        (parsed, inJson) -> !hit.append(Searching.hitOf(tree, parsed, inJson)).isEmpty());
+    return hit.toString();
   }
 
   @Override

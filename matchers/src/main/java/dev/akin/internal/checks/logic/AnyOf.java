@@ -16,11 +16,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Matches what any of some matchers does, stopping at the first that holds. */
 public final class AnyOf<T> extends Check<T> implements Searching {
-  private static final int MOST_NOTED = 3;
+  private static final int MOST_NOTED = 8;
 
   private final List<Check<?>> options;
 
@@ -88,7 +89,10 @@ public final class AnyOf<T> extends Check<T> implements Searching {
     return options.stream()
         .filter(option -> option.run(actual, quiet))
         .findFirst()
-        .map(option -> "it is " + option.description())
+        .map(
+            option ->
+                ("it is " + option.description() + "\n" + Searching.hitOf(option, actual, quiet))
+                    .strip())
         .orElse("");
   }
 
@@ -108,14 +112,25 @@ public final class AnyOf<T> extends Check<T> implements Searching {
           .findFirst()
           .orElse("");
     }
-    return nearest.outcome().findings().stream()
-        .limit(MOST_NOTED)
-        .map(finding -> Escapes.cut(finding.toString(), 300))
+    int best = misses.indexOf(nearest);
+    return IntStream.range(0, misses.size())
+        .filter(i -> i < MOST_NOTED || i == best)
+        .mapToObj(
+            i ->
+                "option "
+                    + (i + 1)
+                    + (i == best ? ", the nearest: " : ": ")
+                    + inBrief(misses.get(i), i == best ? 3 : 1))
+        .collect(Collectors.joining("\n", "", misses.size() > MOST_NOTED + 1 ? "\n..." : ""));
+  }
+
+  private static String inBrief(Report miss, int most) {
+    return miss.outcome().findings().stream()
+        .limit(most)
+        .map(finding -> Escapes.cut(finding.toString(), 150))
         .collect(
             Collectors.joining(
-                "\n",
-                "option " + (misses.indexOf(nearest) + 1) + " is the nearest:\n",
-                nearest.count() > MOST_NOTED ? "\n..." : ""));
+                "; ", "", miss.count() > most ? "; and " + (miss.count() - most) + " more" : ""));
   }
 
   @Override

@@ -77,6 +77,9 @@ public final class Custom<T> extends Check<T> {
     if (typed == null) {
       int mark = report.count();
       report.rejectType(this, actual, Classes.noun(type));
+      if (actual == null) {
+        report.note(mark, () -> "null never reaches the check; to accept it, write nullOr(...)");
+      }
       // Only a predicate that knows no type could have been meant to look for null.
       return actual == null
           && type == Object.class

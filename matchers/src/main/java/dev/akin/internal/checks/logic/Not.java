@@ -30,10 +30,19 @@ public final class Not<T> extends Check<T> {
     report.dropWarningsFrom(warnings);
     report.warn(this, holds ? null : probe.doubt());
     if (holds && inner instanceof Searching search && report.explains(report.count())) {
-      String hit = search.firstHit(actual, report.brief().quiet());
+      String hit = firstHit(search, actual, report);
       return report.reject(this, actual, () -> hit);
     }
     return !holds || report.reject(this, actual);
+  }
+
+  /** The search is made again, and if it now ends otherwise, the verdict still stands. */
+  private static String firstHit(Searching search, @Nullable Object actual, Report report) {
+    try {
+      return search.firstHit(actual, report.brief().quiet());
+    } catch (RuntimeException e) {
+      return "";
+    }
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.akin.internal.checks.logic;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.Matcher;
+import dev.akin.internal.checks.Searching;
 import dev.akin.internal.equality.Anchored;
 import dev.akin.internal.equality.Anchors;
 import dev.akin.internal.matcher.Check;
@@ -14,7 +15,7 @@ import dev.akin.internal.result.Report;
 import org.jspecify.annotations.Nullable;
 
 /** A matcher under a description of the user's own. */
-public final class Redescribed<T> extends Check<T> implements Anchored {
+public final class Redescribed<T> extends Check<T> implements Anchored, Searching {
   private final Check<?> inner;
   private final String description;
 
@@ -41,6 +42,11 @@ public final class Redescribed<T> extends Check<T> implements Anchored {
     return report.add(
         Finding.of(() -> new Facts(description, own.actual(), own.note()))
             .withDoubt(branch.doubt()));
+  }
+
+  @Override
+  public String firstHit(@Nullable Object actual, Report quiet) {
+    return Searching.hitOf(inner, actual, quiet);
   }
 
   @Override

@@ -33,7 +33,9 @@ public record ByIndex(int index) implements Selector {
     }
     int size = items.size();
     return index < size
-        ? sink.test(new Located(MemberPath.ROOT.then(new Step.Index(index)), items.get(index)))
+        ? sink.test(
+            new Located(
+                MemberPath.ROOT.then(new Step.Index(index, items.get(index))), items.get(index)))
         : report.reject(wanted, actual, () -> "length " + size);
   }
 

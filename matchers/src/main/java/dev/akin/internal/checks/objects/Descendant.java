@@ -41,9 +41,7 @@ public final class Descendant extends Check<Object> implements Searching {
   @Override
   public String firstHit(@Nullable Object actual, Report quiet) {
     Located hit = find(actual, new Alternatives(quiet));
-    return hit == null || hit.path().isRoot()
-        ? ""
-        : hit.path().abbreviated() + " is " + Line.of(hit.value());
+    return hit == null ? "" : Searching.hitAt(hit.path(), expected, hit.value(), quiet);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.akin.internal.checks.objects;
 
 import dev.akin.core.PropertyMatcher;
+import dev.akin.internal.checks.Searching;
 import dev.akin.internal.checks.logic.Presence;
 import dev.akin.internal.equality.Anchored;
 import dev.akin.internal.equality.Anchors;
@@ -9,10 +10,13 @@ import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.result.Report;
+import dev.akin.internal.value.Located;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a part of a value, then matches it. */
-public final class Having<T> extends Check<T> implements PropertyMatcher<T>, Anchored {
+public final class Having<T> extends Check<T> implements PropertyMatcher<T>, Anchored, Searching {
   private final Selector selector;
   private final @Nullable Object expected;
 
@@ -28,6 +32,15 @@ public final class Having<T> extends Check<T> implements PropertyMatcher<T>, Anc
         ? report.within(false, plain -> test(actual, plain))
         : selector.select(
             actual, this, report, part -> Walk.testAt(part.path(), expected, part.value(), report));
+  }
+
+  @Override
+  public String firstHit(@Nullable Object actual, Report quiet) {
+    List<Located> parts = new ArrayList<>(1);
+    selector.select(actual, this, quiet, part -> !parts.add(part));
+    return parts.isEmpty()
+        ? ""
+        : Searching.hitAt(parts.get(0).path(), expected, parts.get(0).value(), quiet);
   }
 
   /** What a check expects of its part; null for one that only selects. */

@@ -2,8 +2,10 @@ package dev.akin.internal.checks.objects;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.internal.checks.Searching;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
+import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.result.Alternatives;
@@ -13,7 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a map that has an entry whose key and value are both as expected. */
-public final class MapWith extends Check<Object> {
+public final class MapWith extends Check<Object> implements Searching {
   private final @Nullable Object key;
   private final @Nullable Object value;
 
@@ -49,6 +51,26 @@ public final class MapWith extends Check<Object> {
     boolean noKey = keys == 0;
     return report.reject(this, actual, () -> noKey ? "no such key" : "")
         || report.doubtFrom(mark, noKey ? keyTries.doubt() : null);
+  }
+
+  @Override
+  public String firstHit(@Nullable Object actual, Report quiet) {
+    return !(StandIns.toRead(actual) instanceof Map<?, ?> map)
+        ? ""
+        : map.entrySet().stream()
+            .filter(
+                entry ->
+                    Walk.test(key, entry.getKey(), quiet)
+                        && Walk.test(value, entry.getValue(), quiet))
+            .findFirst()
+            .map(
+                entry ->
+                    Searching.hitAt(
+                        MemberPath.ROOT.then(new Step.Key(entry.getKey())),
+                        value,
+                        entry.getValue(),
+                        quiet))
+            .orElse("");
   }
 
   @Override

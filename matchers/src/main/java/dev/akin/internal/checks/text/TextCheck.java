@@ -1,6 +1,7 @@
 package dev.akin.internal.checks.text;
 
 import dev.akin.core.TextMatcher;
+import dev.akin.internal.checks.Searching;
 import dev.akin.internal.matcher.ScalarCheck;
 import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Line;
@@ -10,7 +11,7 @@ import dev.akin.internal.result.Report;
 import org.jspecify.annotations.Nullable;
 
 /** Matches text by a rule. */
-public final class TextCheck extends ScalarCheck<CharSequence> implements TextMatcher {
+public final class TextCheck extends ScalarCheck<CharSequence> implements TextMatcher, Searching {
   private final TextRule rule;
   private final TextForm form;
   private final transient TextRule ruleInForm;
@@ -83,13 +84,29 @@ public final class TextCheck extends ScalarCheck<CharSequence> implements TextMa
     if (!(actual instanceof CharSequence text)) {
       return Contrast.notA("text", actual);
     } else if (!form.ignoresCase() && ignoringCase().matches(text)) {
-      return "it would match ignoring case";
+      String hit =
+          text.length() > 80 ? ((TextCheck) ignoringCase()).firstHit(text, Report.QUIET) : "";
+      return "it would match ignoring case" + (hit.isEmpty() ? "" : ": " + hit);
     } else if (!form.ignoresLineEndings() && ignoringLineEndings().matches(text)) {
       return "it would match ignoring line endings";
     }
     return !form.ignoresWhitespace() && ignoringWhitespace().matches(text)
         ? "it would match ignoring whitespace"
         : ruleInForm.note(form.apply(text.toString()));
+  }
+
+  @Override
+  public String firstHit(@Nullable Object actual, Report quiet) {
+    String given = actual instanceof CharSequence text ? text.toString() : "";
+    String searched =
+        rule instanceof TextRule.Matching ? form.applyToSpace(given) : form.apply(given);
+    int[] hit = ruleInForm.hit(searched);
+    // Folding the case moves nothing, so the user's own letters can be shown.
+    String shown = form.applyToSpace(given);
+    return hit == null
+        ? ""
+        : TextSearch.hit(
+            shown.length() == searched.length() ? shown : searched, hit[0], hit[1] - hit[0]);
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.akin.internal.checks.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.print.Line;
-import dev.akin.internal.text.Escapes;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -25,6 +24,11 @@ public sealed interface TextRule {
   /** What helps to understand why it rejects a text, or empty text. */
   default String note(String text) {
     return "";
+  }
+
+  /** Where it finds what it seeks in a text that it accepts, as a start and an end; else null. */
+  default int @Nullable [] hit(String text) {
+    return null;
   }
 
   /** The rule for text that has been put in a form. */
@@ -87,9 +91,13 @@ public sealed interface TextRule {
 
     @Override
     public String note(String text) {
-      return (relation == Relation.ENDING_WITH && text.length() > 200)
-          ? "it ends in " + Line.of(text.substring(Escapes.boundary(text, text.length() - 60)))
-          : "";
+      return relation == Relation.CONTAINING ? TextSearch.nearest(text, piece) : "";
+    }
+
+    @Override
+    public int @Nullable [] hit(String text) {
+      int at = relation == Relation.CONTAINING ? text.indexOf(piece) : -1;
+      return at < 0 ? null : new int[] {at, at + piece.length()};
     }
 
     @Override
@@ -132,7 +140,13 @@ public sealed interface TextRule {
       int count = found(text);
       return "no "
           + Line.of(pieces.get(count))
-          + (count == 0 ? "" : " after " + Line.of(pieces.get(count - 1)));
+          + (count == 0 ? "" : " after " + Line.of(pieces.get(count - 1)))
+          + (text.contains(pieces.get(count)) ? "; it comes earlier" : "");
+    }
+
+    @Override
+    public int @Nullable [] hit(String text) {
+      return pieces.isEmpty() ? null : containing(pieces.get(0)).hit(text);
     }
 
     @Override
@@ -183,6 +197,12 @@ public sealed interface TextRule {
     @Override
     public boolean accepts(String text) {
       return whole ? pattern.matcher(text).matches() : pattern.matcher(text).find();
+    }
+
+    @Override
+    public int @Nullable [] hit(String text) {
+      java.util.regex.Matcher search = pattern.matcher(text);
+      return !whole && search.find() ? new int[] {search.start(), search.end()} : null;
     }
 
     /** A pattern ignores case by its flags, and must see the letters as they are. */

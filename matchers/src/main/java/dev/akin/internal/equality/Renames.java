@@ -1,0 +1,61 @@
+package dev.akin.internal.equality;
+
+import dev.akin.internal.print.Diagnosis;
+import dev.akin.internal.print.Line;
+import dev.akin.internal.text.Spelling;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows a missing key and an unexpected one as a single difference, where one stands for the other.
+ */
+final class Renames {
+  private record Lack(String key, @Nullable Object value, int mark) {}
+
+  private final Frame frame;
+  private final List<Lack> missing = new ArrayList<>();
+
+  Renames(Frame frame) {
+    this.frame = frame;
+  }
+
+  /** Notes that the finding at a mark is for a key that is not there. */
+  void lacks(@Nullable Object key, @Nullable Object value, int mark) {
+    if (key instanceof String name) {
+      missing.add(new Lack(name, value, mark));
+    }
+  }
+
+  /** Hears of the unexpected key whose finding has just been added. */
+  void has(@Nullable Object key, @Nullable Object value, Walk walk) {
+    int mark = walk.report().count() - 1;
+    if (!(key instanceof String name) || !walk.explains(mark)) {
+      return;
+    }
+    for (Lack lack : missing) {
+      // Many keys hold true, 0 or null, so such a value alone shows no kinship.
+      boolean alike = Spelling.areAlike(lack.key, name);
+      boolean telling = value != null && !(value instanceof Boolean) && Line.of(value).length() > 2;
+      if (lack.mark < mark
+          && (alike || telling)
+          && walk.trials().probe(lack.value, value, frame.options.atKey(lack.key))) {
+        BitSet marks = new BitSet();
+        marks.set(lack.mark);
+        marks.set(mark);
+        walk.report()
+            .summarize(
+                marks,
+                walk.report().placeAt(lack.mark),
+                () ->
+                    Diagnosis.of(": the key seems to be renamed")
+                        .with("expected", Line.of(lack.key))
+                        .with("but was", Line.of(name))
+                        .with("value", Line.of(value)));
+        missing.remove(lack);
+        return;
+      }
+    }
+  }
+}
