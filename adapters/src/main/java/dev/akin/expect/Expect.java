@@ -2,6 +2,7 @@ package dev.akin.expect;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.internal.bridge.Calls;
 import dev.akin.internal.bridge.CheckReturnValue;
 import dev.akin.internal.bridge.Values;
 import dev.akin.internal.setup.SameVersion;
@@ -84,7 +85,7 @@ public final class Expect {
             new LazyCall(
                 () -> {
                   action.run();
-                  return null;
+                  return Calls.VOID;
                 })));
   }
 

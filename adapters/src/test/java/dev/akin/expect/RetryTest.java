@@ -55,7 +55,7 @@ class RetryTest {
         "the last try had no verdict: the sample threw IndexOutOfBoundsException",
         failure.getMessage());
     assertHas(
-        "queue differs:\n  expected: a value of length 5\n  but was:  [1] (length 1)",
+        "queue differs:\n  expected: a value of length 5\n  but was:  of length 1: [1]",
         failure.getMessage());
     assertEquals("[1]", failure.getActual().getValue());
     assertInstanceOf(IndexOutOfBoundsException.class, failure.getCause());

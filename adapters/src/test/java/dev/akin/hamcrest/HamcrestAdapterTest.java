@@ -90,7 +90,7 @@ class HamcrestAdapterTest {
   @Test
   void theDescriptionTellsWhatTheFirstCallSaw() {
     assertFailsWith(
-        "but was: [1, 2]", () -> assertThat(Shop.once(1, 2), asHamcrest(containerWith(3))));
+        "missing: 3 in: [1, 2]", () -> assertThat(Shop.once(1, 2), asHamcrest(containerWith(3))));
     org.hamcrest.Matcher<Object> one = asHamcrest(arrayOfLength(1));
     List<Integer> live = new ArrayList<>();
     assertFalse(one.matches(live));

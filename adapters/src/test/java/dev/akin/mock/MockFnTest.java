@@ -221,7 +221,7 @@ class MockFnTest {
     audit.fn().accept("lost", Shop.order(3));
     assertFails(
         """
-        mock differs:
+        audit differs:
 
           calls[1].arguments[1].id
             expected: 7

@@ -3,6 +3,7 @@ package example
 import dev.akin.Matchers.equalTo
 import dev.akin.Matchers.like
 import dev.akin.Matchers.nonBlankString
+import dev.akin.expect.Expect.expect
 import org.junit.jupiter.api.Assertions.assertEquals
 import org.junit.jupiter.api.Assertions.assertFalse
 import org.junit.jupiter.api.Assertions.assertThrows
@@ -50,5 +51,15 @@ class KotlinTest {
             like(User("")).with(User::id, nonBlankString())
         }
         assertTrue(refusal.message!!.contains("with(\"id\", matcher)"))
+    }
+
+
+    @Test
+    fun `a failure doesn't lose its subject's name`() {
+        val user = User("a") /* outer /* inner */ expect(other) */
+        val failure = assertThrows(AssertionError::class.java) {
+            expect(user.upper).toEqual("${listOf("(").size} expect(x)")
+        }
+        assertEquals("user.upper differs:", failure.message!!.lines().first())
     }
 }

@@ -1,11 +1,10 @@
 package dev.akin.internal.failure;
 
-import dev.akin.core.Matcher;
 import dev.akin.core.Result;
 import dev.akin.internal.bridge.Failure;
 import dev.akin.internal.bridge.Place;
-import dev.akin.internal.bridge.Types;
-import java.lang.reflect.Proxy;
+import dev.akin.internal.source.CallSite;
+import dev.akin.internal.source.SubjectName;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -19,7 +18,12 @@ public final class Failures {
   /** The error for a value that failed a check, with both sides for the IDE's diff. */
   public static AssertionFailedError at(
       Place place, @Nullable String name, Result result, String opening) {
-    Failure failure = Failure.at(place, name, result, Boolean.getBoolean("akin.color"));
+    Failure failure =
+        Failure.at(
+            place,
+            name != null ? name : SubjectName.ofCaller(),
+            result,
+            Boolean.getBoolean("akin.color"));
     return fromCaller(
         new AssertionFailedError(
             opening + failure.message(), failure.expected(), failure.actual(), failure.cause()));
@@ -35,7 +39,7 @@ public final class Failures {
         walker.walk(
             frames ->
                 frames
-                    .dropWhile(frame -> isOurs(frame.getDeclaringClass()))
+                    .dropWhile(frame -> CallSite.isOurs(frame.getDeclaringClass()))
                     .limit(1024)
                     .map(StackWalker.StackFrame::toStackTraceElement)
                     .toArray(StackTraceElement[]::new)));
@@ -54,14 +58,5 @@ public final class Failures {
         .filter(frame -> !between.matcher(frame.getClassName()).matches())
         .findFirst()
         .orElse(new StackTraceElement("an unknown class", "", null, -1));
-  }
-
-  private static boolean isOurs(Class<?> type) {
-    Object origin = type.getProtectionDomain();
-    return Types.isJdk(type)
-        || Proxy.isProxyClass(type)
-        || (type.getName().startsWith("dev.akin.")
-            && (origin == Failures.class.getProtectionDomain()
-                || origin == Matcher.class.getProtectionDomain()));
   }
 }

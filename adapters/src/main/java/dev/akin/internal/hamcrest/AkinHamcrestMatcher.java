@@ -6,7 +6,6 @@ import dev.akin.core.Matcher;
 import dev.akin.core.Printer;
 import dev.akin.core.Result;
 import dev.akin.internal.bridge.Words;
-import dev.akin.internal.failure.LastFailure;
 import dev.akin.internal.failure.Warnings;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package dev.akin.internal.failure;
+package dev.akin.internal.hamcrest;
 
 import dev.akin.core.Matcher;
 import dev.akin.core.Result;
@@ -10,20 +10,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a thread's last check saw. Hamcrest and Mockito ask for the verdict first and the reason
- * later, when the value may have changed or been used up.
+ * What a thread's last check saw. Hamcrest asks for the verdict first and the reason later, when
+ * the value may have changed or been used up.
  */
-public final class LastFailure {
+final class LastFailure {
   // Only JDK types, and the value weakly, so that a thread keeps nothing of the user's alive.
   private final ThreadLocal<Map.Entry<@Nullable WeakReference<Object>, String>> last;
 
   @SuppressWarnings("ThreadLocalUsage") // each adapter has failures of its own
-  public LastFailure() {
+  LastFailure() {
     last = new ThreadLocal<>();
   }
 
   /** Checks a value, and keeps the words if it fails. */
-  public Result judge(Matcher<?> matcher, @Nullable Object actual) {
+  Result judge(Matcher<?> matcher, @Nullable Object actual) {
     last.remove();
     Result outcome = Checks.run(matcher, actual);
     if (!outcome.passed()) {
@@ -36,7 +36,7 @@ public final class LastFailure {
   }
 
   /** Whether the last check failed on this very value. */
-  public boolean isAbout(@Nullable Object actual) {
+  boolean isAbout(@Nullable Object actual) {
     Map.Entry<@Nullable WeakReference<Object>, String> entry = last.get();
     if (entry == null) {
       return false;
@@ -46,7 +46,7 @@ public final class LastFailure {
   }
 
   /** The words for the last check, to follow "but: "; null if it passed. */
-  public @Nullable String text() {
+  @Nullable String text() {
     Map.Entry<@Nullable WeakReference<Object>, String> entry = last.get();
     return entry == null ? null : entry.getValue();
   }

@@ -1,0 +1,76 @@
+package dev.akin.internal.source;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.core.Matcher;
+import dev.akin.internal.bridge.Types;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The user's code that has called Akin on this thread.
+ *
+ * @param frame the line that made the call
+ * @param called the name of the method of Akin's that it called
+ * @param caller the frame that called the user's method, if there is one
+ */
+public record CallSite(
+    StackWalker.StackFrame frame, String called, StackWalker.@Nullable StackFrame caller) {
+  private static final StackWalker WALKER =
+      StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+
+  /** Null where nothing but Akin and the JDK is on the stack. */
+  public static @Nullable CallSite current() {
+    return WALKER.walk(
+        frames -> {
+          String called = "";
+          for (Iterator<StackWalker.StackFrame> rest = frames.iterator(); rest.hasNext(); ) {
+            StackWalker.StackFrame frame = rest.next();
+            if (!isOurs(frame.getDeclaringClass())) {
+              return new CallSite(frame, called, rest.hasNext() ? rest.next() : null);
+            }
+            called = frame.getMethodName();
+          }
+          return null;
+        });
+  }
+
+  /** Whether a class is Akin's own, or the JDK's. */
+  public static boolean isOurs(Class<?> type) {
+    Object origin = type.getProtectionDomain();
+    return Types.isJdk(type)
+        || java.lang.reflect.Proxy.isProxyClass(type)
+        || (type.getName().startsWith("dev.akin.")
+            && (origin == CallSite.class.getProtectionDomain()
+                || origin == Matcher.class.getProtectionDomain()));
+  }
+
+  public Class<?> type() {
+    return frame.getDeclaringClass();
+  }
+
+  public int line() {
+    return frame.getLineNumber();
+  }
+
+  /**
+   * The source file, whether or not it has changed since it was compiled; null if it is not found.
+   */
+  public @Nullable Path source() throws IOException {
+    return frame.getFileName() == null || line() < 1
+        ? null
+        : BuildLayout.sourceOf(type(), frame.getFileName());
+  }
+
+  /** Whether the running class was compiled after a file was last changed. */
+  public boolean isBuiltFrom(Path source) throws IOException {
+    return Files.getLastModifiedTime(source).compareTo(Files.getLastModifiedTime(classFile())) <= 0;
+  }
+
+  Path classFile() {
+    return requireNonNull(BuildLayout.classFileOf(type()));
+  }
+}

@@ -1,0 +1,177 @@
+package dev.akin.internal.source;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Java or Kotlin source, in which nothing inside a comment or a literal is taken for code. */
+public final class SourceText {
+  private final String text;
+  private final boolean kotlin;
+
+  /** The text with each comment as spaces, and each literal as a run of double quotes. */
+  private final String code;
+
+  /** A call's name, and the brackets around its arguments. */
+  public record Call(String name, int start, int open, int close) {}
+
+  public SourceText(String text, boolean kotlin) {
+    this.text = text;
+    this.kotlin = kotlin;
+    StringBuilder masked = new StringBuilder(text.length());
+    for (int at = 0; at < text.length(); ) {
+      int comment = endOfComment(at);
+      int end = comment > at ? comment : endOfLiteral(at);
+      masked.append(
+          end == at
+              ? String.valueOf(text.charAt(at))
+              : (comment > at ? " " : "\"").repeat(end - at));
+      at = Math.max(end, at + 1);
+    }
+    this.code = masked.toString();
+  }
+
+  private int endOfComment(int start) {
+    int at = start;
+    if (text.startsWith("//", start)) {
+      while (at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r') {
+        at++;
+      }
+    } else if (text.startsWith("/*", start)) {
+      at += 2;
+      for (int depth = 1; depth > 0 && at < text.length(); ) {
+        int change = text.startsWith("*/", at) ? -1 : (kotlin && text.startsWith("/*", at)) ? 1 : 0;
+        depth += change;
+        at += change == 0 ? 1 : 2;
+      }
+    }
+    return at;
+  }
+
+  private int endOfLiteral(int start) {
+    char first = text.charAt(start);
+    if (first != '"' && first != '\'' && first != '`') {
+      return start;
+    }
+    String quote = text.startsWith("\"\"\"", start) ? "\"\"\"" : String.valueOf(first);
+    boolean escapes = !kotlin || quote.length() == 1;
+    int at = start + quote.length();
+    while (at < text.length() && !text.startsWith(quote, at)) {
+      at =
+          (kotlin && first == '"' && text.startsWith("${", at))
+              ? endOfTemplate(at + 2)
+              : at + ((escapes && text.charAt(at) == '\\') ? 2 : 1);
+    }
+    // Kotlin's raw string may end in quotes of its own.
+    while (!escapes && text.startsWith(quote, at + 1)) {
+      at++;
+    }
+    return Math.min(text.length(), at + quote.length());
+  }
+
+  private int endOfTemplate(int start) {
+    int at = start;
+    for (int depth = 1; depth > 0 && at < text.length(); at = Math.max(endOfLiteral(at), at + 1)) {
+      depth += text.charAt(at) == '{' ? 1 : text.charAt(at) == '}' ? -1 : 0;
+    }
+    return at;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public String code() {
+    return code;
+  }
+
+  /** The calls whose opening bracket is on a line, counted from 1. */
+  public List<Call> callsOn(int line) {
+    java.util.regex.Matcher ends = Pattern.compile("\r\n|\r|\n|\\z").matcher(text);
+    int start = 0;
+    for (int i = 1; ends.find() && i < line; i++) {
+      start = ends.end();
+    }
+    List<Call> calls = new ArrayList<>();
+    for (int at = start;
+        at < code.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r';
+        at++) {
+      Call call = code.charAt(at) == '(' ? callAt(at, partner(at, 1)) : null;
+      if (call != null) {
+        calls.add(call);
+      }
+    }
+    return calls;
+  }
+
+  /** The call on whose result a call is made; null if it is made on anything else. */
+  @Nullable Call receiverOf(Call call) {
+    int dot = before(call.start());
+    int close = dot >= 0 && code.charAt(dot) == '.' ? before(dot) : -1;
+    return close >= 0 && code.charAt(close) == ')' ? callAt(partner(close, -1), close) : null;
+  }
+
+  private @Nullable Call callAt(int open, int close) {
+    int end = open < 0 || close < 0 ? 0 : before(open) + 1;
+    int start = end;
+    while (start > 0 && Character.isJavaIdentifierPart(code.charAt(start - 1))) {
+      start--;
+    }
+    return start == end ? null : new Call(code.substring(start, end), start, open, close);
+  }
+
+  /** The index of the last character of code before an index, or -1. */
+  int before(int index) {
+    int at = index - 1;
+    while (at >= 0 && Character.isWhitespace(code.charAt(at))) {
+      at--;
+    }
+    return at;
+  }
+
+  /**
+   * The bracket that goes with the one at an index, sought forwards or backwards; -1 if none does.
+   */
+  private int partner(int index, int direction) {
+    int depth = 0;
+    for (int at = index; at >= 0 && at < code.length(); at += direction) {
+      depth += nesting(at);
+      if (depth == 0) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  private int nesting(int at) {
+    return "([{".indexOf(code.charAt(at)) >= 0 ? 1 : ")]}".indexOf(code.charAt(at)) >= 0 ? -1 : 0;
+  }
+
+  /** The indexes between two others at which a character stands outside all brackets. */
+  List<Integer> outsideBrackets(int from, int to, String characters) {
+    List<Integer> found = new ArrayList<>();
+    for (int at = from, depth = 0; at < to; depth += nesting(at++)) {
+      if (depth == 0 && characters.indexOf(code.charAt(at)) >= 0) {
+        found.add(at);
+      }
+    }
+    return found;
+  }
+
+  /** The source between two indexes on one line, with no comments. */
+  String oneLine(int from, int to) {
+    StringBuilder out = new StringBuilder();
+    for (int at = from; at < to; at++) {
+      if (!Character.isWhitespace(code.charAt(at))) {
+        boolean spaced =
+            !out.isEmpty()
+                && Character.isWhitespace(code.charAt(at - 1))
+                && ".)".indexOf(code.charAt(at)) < 0
+                && code.charAt(before(at)) != '(';
+        out.append(spaced ? " " : "").append(text.charAt(at));
+      }
+    }
+    return out.toString();
+  }
+}
