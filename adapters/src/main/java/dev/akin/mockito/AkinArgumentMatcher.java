@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.core.Matcher;
 import dev.akin.internal.bridge.Calls;
 import dev.akin.internal.bridge.Words;
-import dev.akin.internal.failure.LastFailure;
 import java.lang.reflect.Array;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,7 @@ final class AkinArgumentMatcher<T> implements ArgumentMatcher<T> {
   private final Matcher<?> matcher;
   private final Class<?> type;
   private volatile boolean standsForVarargs;
-  private final LastFailure last = new LastFailure();
+  private final SeenArguments seen = new SeenArguments();
 
   private AkinArgumentMatcher(Matcher<?> matcher, Class<?> type) {
     this.matcher = requireNonNull(matcher, "matcher");
@@ -38,7 +37,7 @@ final class AkinArgumentMatcher<T> implements ArgumentMatcher<T> {
 
   @Override
   public boolean matches(@Nullable T argument) {
-    boolean holds = last.judge(matcher, argument).passed();
+    boolean holds = seen.judge(matcher, argument);
     // As in a mock function, a lone matcher on one item may mean the array or the item.
     return (standsForVarargs
             && argument != null
@@ -58,10 +57,6 @@ final class AkinArgumentMatcher<T> implements ArgumentMatcher<T> {
 
   @Override
   public String toString() {
-    String failure = last.text();
-    return "<"
-        + Words.visible(matcher.description())
-        + (failure == null ? "" : ", but " + failure.replace("\n\n", "\n").replace("\n", "\n    "))
-        + ">";
+    return "<" + Words.visible(matcher.description()) + seen.words() + ">";
   }
 }
