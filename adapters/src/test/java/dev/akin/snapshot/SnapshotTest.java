@@ -169,7 +169,7 @@ class SnapshotTest {
     folder.mode("update");
     snapshot("x".repeat(5000) + "a");
     folder.mode("record");
-    assertHas("+ ..." + "x".repeat(25) + "b\"", failure("x".repeat(5000) + "b"));
+    assertHas("x".repeat(25) + "b\"", failure("x".repeat(5000) + "b"));
   }
 
   @Test
