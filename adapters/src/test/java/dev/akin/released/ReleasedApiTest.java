@@ -29,8 +29,13 @@ class ReleasedApiTest {
     PublicApi.byType(released)
         .forEach(
             (head, members) -> {
-              Set<String> now = types.getOrDefault(head, Set.of());
-              if (!types.containsKey(head)) {
+              String successor =
+                  types.keySet().stream()
+                      .filter(other -> keeps(head, other))
+                      .findFirst()
+                      .orElse("");
+              Set<String> now = types.getOrDefault(successor, Set.of());
+              if (successor.isEmpty()) {
                 breaks.add("gone or changed: " + head);
               }
               members.stream()
@@ -43,6 +48,13 @@ class ReleasedApiTest {
               }
             });
     return breaks;
+  }
+
+  /** A class may gain an interface. An interface may not, as that brings methods to implement. */
+  private static boolean keeps(String released, String today) {
+    return released.equals(today)
+        || (released.contains("class ")
+            && List.of(today.split(" : ")).containsAll(List.of(released.split(" : "))));
   }
 
   @Test
@@ -61,6 +73,8 @@ class ReleasedApiTest {
     assertEquals(
         List.of("gone or changed: public abstract void f()"),
         breaks(released, "public interface a.Matcher\n"));
+    assertEquals(List.of(), breaks("public class a.A : a.C\n", "public class a.A : a.B : a.C\n"));
+    assertEquals(1, breaks("public class a.A : a.C\n", "public class a.A : a.B\n").size());
     assertEquals(2, breaks(released, "public class a.Other\n  public abstract void f()\n").size());
   }
 
