@@ -3,19 +3,13 @@ package dev.akin.internal.equality;
 import dev.akin.core.CheckException;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.value.ForeignContainers;
-import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.Storage;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a class keeps in fields that do not count by themselves: transient ones, and layout. */
@@ -33,12 +27,9 @@ final class HiddenState {
     for (Member field : both.shape().hiddenInCommonWith(both.actualShape())) {
       Object wanted = field.read(both.expected());
       Object found = field.read(both.actual());
-      boolean storage =
-          field.declaredType().isArray()
-              || wanted instanceof Map.Entry
-              || restates(wanted, both.expected());
+
       if (wanted != found
-          && !storage
+          && !Storage.includes(field, both.expected())
           && !(Leaves.isScalar(wanted) && Objects.equals(wanted, found))) {
         return true;
       }
@@ -57,8 +48,8 @@ final class HiddenState {
       if (!mayDiffer(both) || Leaves.bothWays(both.expected(), both.actual())) {
         return false;
       }
-      Object plain = plainCopy(both.expected());
-      return plain.equals(plainCopy(both.actual()))
+      Object plain = Storage.plainCopy(both.expected());
+      return plain.equals(Storage.plainCopy(both.actual()))
           || (strictly && both.shape().kind() != Kind.COLLECTION && !both.expected().equals(plain));
     } catch (CheckException e) {
       if (e.getCause() instanceof StackOverflowError) {
@@ -66,38 +57,6 @@ final class HiddenState {
       } // the items lead back here
       throw e;
     }
-  }
-
-  private static Object plainCopy(Object container) {
-    return container instanceof Map<?, ?> map
-        ? new HashMap<>(map)
-        : container instanceof Set<?> set
-            ? new HashSet<>(set)
-            : new ArrayList<>((Collection<?>) container);
-  }
-
-  /** Whether a field holds nothing but its owner's own items, keys or values over again. */
-  static boolean restates(@Nullable Object content, Object owner) {
-    if (owner instanceof Map.Entry<?, ?> entry) {
-      return isSame(content, entry.getKey()) || isSame(content, entry.getValue());
-    }
-    if (content == null || !Shape.of(content).kind().isContainer()) {
-      return false;
-    }
-    Iterator<?> held =
-        content instanceof Map<?, ?> map ? map.keySet().iterator() : Items.of(content).iterator();
-    Iterator<?> own =
-        (owner instanceof Map<?, ?> map ? map.keySet() : (Collection<?>) owner).iterator();
-    while (held.hasNext() && own.hasNext()) {
-      if (!isSame(held.next(), own.next())) {
-        return false;
-      }
-    }
-    return !held.hasNext() && !own.hasNext();
-  }
-
-  private static boolean isSame(@Nullable Object one, @Nullable Object other) {
-    return one == other || (Leaves.isScalar(one) && Objects.equals(one, other));
   }
 
   /**

@@ -10,6 +10,7 @@ import dev.akin.internal.value.Caching;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.SameFields;
 import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.Storage;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two values of one class, or one family of JDK holders, member by member. */
@@ -93,7 +94,7 @@ final class MembersFrame extends Frame {
     }
     if (!member.mayRestateContents()
         || there.replacement() != null
-        || !(HiddenState.restates(wanted, expected) && HiddenState.restates(found, actual))) {
+        || !(Storage.restates(wanted, expected) && Storage.restates(found, actual))) {
       if (member.name().isEmpty()) {
         walk.visit(wanted, found, there, member.declaredType());
       } else {

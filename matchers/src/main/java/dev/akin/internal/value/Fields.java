@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The instance fields of a class, superclass first, as far as reflection may read them. */
-final class Fields {
+public final class Fields {
   /**
    * The declared fields that are not transient, and what the compiler keeps for captured values.
    */
@@ -109,5 +109,18 @@ final class Fields {
       }
     }
     return false;
+  }
+
+  /** Every field that a copy of an object needs, as far as reflection may read it. */
+  public static List<Field> allOf(Class<?> type) {
+    List<Field> all = new ArrayList<>();
+    for (Class<?> owner = type; !Classes.isJdk(owner); owner = owner.getSuperclass()) {
+      for (Field field : owner.getDeclaredFields()) {
+        if (!Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {
+          all.add(field);
+        }
+      }
+    }
+    return all;
   }
 }

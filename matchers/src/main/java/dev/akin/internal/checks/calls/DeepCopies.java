@@ -7,6 +7,7 @@ import dev.akin.internal.guard.Nesting;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.reflect.Methods;
+import dev.akin.internal.value.Fields;
 import dev.akin.internal.value.Identity;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
@@ -152,16 +153,12 @@ public final class DeepCopies {
 
   private Object withOwnFields(Object value, Object copy) throws ReflectiveOperationException {
     made.put(value, copy);
-    for (Class<?> owner = value.getClass(); !Classes.isJdk(owner); owner = owner.getSuperclass()) {
-      for (Field field : owner.getDeclaredFields()) {
-        if (!Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {
-          field.set(
-              copy,
-              field.getName().startsWith("this$")
-                  ? field.get(value)
-                  : fitting(field.getType(), field.get(value)));
-        }
-      }
+    for (Field field : Fields.allOf(value.getClass())) {
+      field.set(
+          copy,
+          field.getName().startsWith("this$")
+              ? field.get(value)
+              : fitting(field.getType(), field.get(value)));
     }
     return copy;
   }
