@@ -20,6 +20,7 @@
     <only></only>
     <mutationThreshold>85</mutationThreshold>
     <skipTests>false</skipTests>
+    <ci.variables>CI,TF_BUILD,TEAMCITY_VERSION,JENKINS_URL,CODEBUILD_BUILD_ARN,GITHUB_ACTIONS,GITLAB_CI,BUILDKITE,bamboo_buildKey,GO_PIPELINE_NAME</ci.variables>
   </properties>
 
   <dependencies>
@@ -266,6 +267,13 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Snapshots behave otherwise on a CI server. The tests of that set the variables themselves. -->
+          <excludedEnvironmentVariables>${ci.variables}</excludedEnvironmentVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
         <version>3.10.1</version>
         <configuration>
@@ -278,6 +286,7 @@
           <scope>compile</scope>
           <skipInstallation>${skipTests}</skipInstallation>
           <skipInvocation>${skipTests}</skipInvocation>
+          <postBuildHookScript>verify</postBuildHookScript>
           <streamLogsOnFailures>true</streamLogsOnFailures>
         </configuration>
         <executions>

@@ -97,6 +97,10 @@ final class Subject {
     return requireNonNull((sample == null ? map(value -> value) : this).sample).value();
   }
 
+  boolean isRetried() {
+    return replay != null && replay.sampling instanceof Retry;
+  }
+
   boolean isNegated() {
     return negated;
   }

@@ -14,7 +14,8 @@ import dev.akin.internal.bridge.Values;
 import dev.akin.internal.hamcrest.HamcrestCheck;
 import dev.akin.internal.json.JsonWriter;
 import dev.akin.internal.setup.Dependency;
-import dev.akin.internal.snapshot.Recorder;
+import dev.akin.internal.snapshot.Request;
+import dev.akin.snapshot.Snapshot;
 import dev.akin.snapshot.TestContext;
 import java.util.List;
 import java.util.Map;
@@ -310,11 +311,20 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
    * matcher, and is not stored.
    */
   public S toMatchSnapshot(TestContext context, Map<String, ?> masks) {
-    if (!(requireNonNull(context, "context") instanceof Recorder recorder)) {
-      throw new IllegalArgumentException(
-          "the context must come from AkinExtension or TestContext.of");
+    Snapshot snapshot = Snapshot.of(context);
+    requireNonNull(masks, "masks").keySet().forEach(path -> requireNonNull(path, "path"));
+    for (Map.Entry<String, ?> mask :
+        masks.entrySet().stream().sorted(Map.Entry.comparingByKey()).toList()) {
+      snapshot = snapshot.masking(mask.getKey(), mask.getValue());
     }
-    return check(recorder.next(masks, !subject.isNegated()));
+    return toMatchSnapshot(snapshot);
+  }
+
+  /** As {@link #toMatchSnapshot(TestContext)}, with a name, masks or another form of storage. */
+  public S toMatchSnapshot(Snapshot snapshot) {
+    return on(
+        Snapshots.verify(
+            subject, Request.in(requireNonNull(snapshot, "snapshot")).check(subject.isNegated())));
   }
 
   /** Checks that there is something at a path, and goes on with that. */

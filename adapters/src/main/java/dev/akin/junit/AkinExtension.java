@@ -1,22 +1,34 @@
 package dev.akin.junit;
 
 import dev.akin.internal.setup.SameVersion;
-import dev.akin.internal.snapshot.Recorder;
-import dev.akin.internal.snapshot.SnapshotFile;
 import dev.akin.snapshot.TestContext;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.jupiter.api.extension.ParameterResolver;
+import org.junit.jupiter.api.extension.TestWatcher;
 
 /**
  * Gives each test a {@link TestContext} parameter, and writes a class's snapshots once, when the
  * class is done. It runs on JUnit Jupiter 5 and 6.
  */
-public final class AkinExtension implements BeforeEachCallback, ParameterResolver {
+public final class AkinExtension
+    implements BeforeAllCallback,
+        BeforeEachCallback,
+        AfterEachCallback,
+        InvocationInterceptor,
+        ParameterResolver,
+        TestWatcher {
   private static final ExtensionContext.Namespace NAMESPACE =
       ExtensionContext.Namespace.create(AkinExtension.class);
 
@@ -28,8 +40,57 @@ public final class AkinExtension implements BeforeEachCallback, ParameterResolve
   public AkinExtension() {}
 
   @Override
+  public void beforeAll(ExtensionContext testClass) {
+    classRunOf(testClass); // so that it hears of what a @BeforeAll method uses
+  }
+
+  @Override
   public void beforeEach(ExtensionContext test) {
     contextOf(test); // so that a class is pruned even if no test in it takes a snapshot any more
+  }
+
+  @Override
+  public void afterEach(ExtensionContext test) {
+    if (test.getExecutionException().isPresent()) {
+      classRunOf(test).failed(test, contextOf(test));
+    }
+  }
+
+  @Override
+  public void interceptDynamicTest(
+      Invocation<Void> test, DynamicTestInvocationContext invocation, ExtensionContext context)
+      throws Throwable {
+    ExtensionContext factory = context;
+    while (factory.getTestMethod().isEmpty()
+        || factory.getUniqueId().matches("(?s).*/\\[dynamic-[^/]*")) {
+      factory = factory.getParent().orElseThrow();
+    }
+    int[] position = TestNames.positionOf(context);
+    try {
+      contextOf(factory)
+          .dynamicTests
+          .run(
+              Arrays.copyOfRange(position, TestNames.positionOf(factory).length, position.length),
+              test);
+    } catch (Throwable failure) {
+      classRunOf(factory).attendance.spoil();
+      throw failure;
+    }
+  }
+
+  @Override
+  public void testDisabled(ExtensionContext test, Optional<String> reason) {
+    classRunOf(test).attendance.spoil();
+  }
+
+  @Override
+  public void testAborted(ExtensionContext test, @Nullable Throwable cause) {
+    classRunOf(test).attendance.spoil();
+  }
+
+  @Override
+  public void testFailed(ExtensionContext test, @Nullable Throwable cause) {
+    classRunOf(test).attendance.spoil();
   }
 
   @Override
@@ -46,7 +107,12 @@ public final class AkinExtension implements BeforeEachCallback, ParameterResolve
     return contextOf(context);
   }
 
-  private static Context contextOf(ExtensionContext test) {
+  private static ClassRun.Context contextOf(ExtensionContext test) {
+    ClassRun run = classRunOf(test);
+    return stored(test, ClassRun.Context.class, () -> run.start(test));
+  }
+
+  private static ClassRun classRunOf(ExtensionContext test) {
     ExtensionContext outermost = test;
     for (ExtensionContext level = test;
         level != null && level.getTestClass().isPresent();
@@ -54,9 +120,7 @@ public final class AkinExtension implements BeforeEachCallback, ParameterResolve
       outermost = level;
     }
     Class<?> testClass = outermost.getRequiredTestClass();
-    Saving saving = stored(outermost, Saving.class, () -> new Saving(testClass));
-    return stored(
-        test, Context.class, () -> new Context(testClass, TestNames.of(test), saving.file));
+    return stored(outermost, ClassRun.class, () -> new ClassRun(testClass));
   }
 
   /** By get and put, which alone are the same in JUnit 5 and 6. */
@@ -70,30 +134,6 @@ public final class AkinExtension implements BeforeEachCallback, ParameterResolve
         store.put(key, value);
       }
       return value;
-    }
-  }
-
-  private static final class Context extends Recorder implements TestContext {
-    Context(Class<?> testClass, String testName, SnapshotFile file) {
-      super(testClass, testName, file, false);
-    }
-  }
-
-  /** Saves when JUnit closes the class's store, wherever the extension was registered. */
-  @SuppressWarnings("deprecation") // before 5.13, JUnit closes only a CloseableResource
-  private static final class Saving
-      implements AutoCloseable, ExtensionContext.Store.CloseableResource {
-    private final Class<?> testClass;
-    private final SnapshotFile file;
-
-    Saving(Class<?> testClass) {
-      this.testClass = testClass;
-      this.file = new SnapshotFile(testClass);
-    }
-
-    @Override
-    public void close() {
-      file.save(TestNames.goneFrom(testClass));
     }
   }
 }

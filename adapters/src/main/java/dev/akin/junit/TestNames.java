@@ -1,6 +1,8 @@
 package dev.akin.junit;
 
 import dev.akin.snapshot.TestContext;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
@@ -8,10 +10,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,6 +35,11 @@ final class TestNames {
 
   /** From the code alone, so that no display name, argument or order of running changes it. */
   static String of(ExtensionContext test) {
+    return unpositioned(test) + textOf(positionOf(test));
+  }
+
+  /** The name that all invocations of a test share. */
+  static String unpositioned(ExtensionContext test) {
     List<Class<?>> classes = new ArrayList<>();
     for (ExtensionContext level = test; level != null; level = level.getParent().orElse(null)) {
       level
@@ -37,18 +47,62 @@ final class TestNames {
           .filter(type -> !classes.contains(type))
           .ifPresent(type -> classes.add(0, type));
     }
-    String nesting =
-        classes.stream()
+    return classes.stream()
             .skip(1)
             .map(type -> type.getSimpleName() + ".")
-            .collect(Collectors.joining());
-    String invocations =
-        INVOCATION
-            .matcher(test.getUniqueId())
-            .results()
-            .map(number -> "[" + number.group(1) + "]")
-            .collect(Collectors.joining());
-    return nesting + of(test.getRequiredTestMethod()) + invocations;
+            .collect(Collectors.joining())
+        + of(test.getRequiredTestMethod());
+  }
+
+  static int[] positionOf(ExtensionContext test) {
+    return INVOCATION
+        .matcher(test.getUniqueId())
+        .results()
+        .mapToInt(number -> Integer.parseInt(number.group(1)))
+        .toArray();
+  }
+
+  static String textOf(int[] position) {
+    return Arrays.stream(position)
+        .mapToObj(index -> "[" + index + "]")
+        .collect(Collectors.joining());
+  }
+
+  static boolean isFactory(ExtensionContext test) {
+    return test.getTestMethod().isPresent()
+        && hasAnnotation(test.getRequiredTestMethod(), "org.junit.jupiter.api.TestFactory");
+  }
+
+  /** Whether a method has an annotation, itself or through its other annotations. */
+  static boolean hasAnnotation(Method method, String name) {
+    Set<Class<?>> seen = new HashSet<>();
+    Deque<AnnotatedElement> open = new ArrayDeque<>(List.of(method));
+    for (AnnotatedElement next = open.poll(); next != null; next = open.poll()) {
+      Arrays.stream(next.getAnnotations())
+          .map(Annotation::annotationType)
+          .filter(seen::add)
+          .forEach(open::add);
+    }
+    return seen.stream().anyMatch(type -> type.getName().equals(name));
+  }
+
+  /** The names of the tests of a class and its inner classes, without positions. */
+  static Set<String> testsOf(Class<?> testClass) {
+    Map<String, Boolean> isTest = new HashMap<>();
+    // The first declaration is the one that overrides the others.
+    collect(
+        testClass,
+        "",
+        new HashSet<>(),
+        (nesting, method) -> {
+          if (!method.isSynthetic()) {
+            isTest.putIfAbsent(
+                nesting + of(method),
+                hasAnnotation(method, "org.junit.platform.commons.annotation.Testable"));
+          }
+        });
+    isTest.values().removeIf(test -> !test);
+    return isTest.keySet();
   }
 
   private static String of(Method method) {
@@ -77,7 +131,12 @@ final class TestNames {
     Set<String> present = new HashSet<>();
     return name -> {
       if (present.isEmpty()) {
-        collect(testClass, "", new HashSet<>(), present);
+        collect(
+            testClass,
+            "",
+            new HashSet<>(),
+            (nesting, method) ->
+                Collections.addAll(present, nesting + of(method), nesting + method.getName()));
       }
       java.util.regex.Matcher parts = NAME.matcher(name);
       return parts.matches() && !present.contains(parts.group(1));
@@ -85,7 +144,7 @@ final class TestNames {
   }
 
   private static void collect(
-      Class<?> type, String nesting, Set<Class<?>> enclosing, Set<String> names) {
+      Class<?> type, String nesting, Set<Class<?>> enclosing, BiConsumer<String, Method> names) {
     if (!enclosing.add(type)) {
       return;
     }
@@ -94,7 +153,7 @@ final class TestNames {
       Collections.addAll(owners, owner.getInterfaces());
       Optional.ofNullable(owner.getSuperclass()).ifPresent(owners::add);
       for (Method method : owner.getDeclaredMethods()) {
-        Collections.addAll(names, nesting + of(method), nesting + method.getName());
+        names.accept(nesting, method);
       }
       Arrays.stream(owner.getDeclaredClasses())
           .filter(inner -> !Modifier.isStatic(inner.getModifiers()))

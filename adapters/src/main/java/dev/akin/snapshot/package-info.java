@@ -1,4 +1,6 @@
-/** What a snapshot needs to know about its test. It may import {@code internal.snapshot}. */
+/**
+ * A snapshot's test and options. It may import {@code internal.snapshot} and {@code internal.json}.
+ */
 @NullMarked
 package dev.akin.snapshot;
 

@@ -283,7 +283,8 @@ class ValidatorsTest {
     Set<String> validators =
         Arrays.stream(Validators.class.getMethods())
             .map(Method::getName)
-            .filter(name -> name.startsWith("to") && !name.matches("toString|toMatchSnapshot"))
+            .filter(
+                name -> name.startsWith("to") && !name.matches("toString|toMatch(Inline)?Snapshot"))
             .collect(Collectors.toSet());
     assertEquals(validators, ROWS.stream().map(Row::name).collect(Collectors.toSet()));
   }

@@ -27,7 +27,9 @@ public final class Fuzz {
                           "${like({\"a\": [null]})}"))
                   .toList(),
           FuzzedFile.class,
-              List.of("akin snapshots, format 1\r\n\nsnapshot \"a\\n\" 1\n  [\n    1\n  ]\nend\n"));
+              List.of(
+                  "akin snapshots, format 1\r\n\nsnapshot \"a\\n\" 1\n  [\n    1\n  ]\nend\n",
+                  "\nakin snapshots, format 2\r\r\nsnapshot \"a\" 1 in format 1\n  1\nend\n\nsnapshot \"a\" \"b\\\" \"\n  {\n    \"a\": 1,\n  }\nend"));
 
   private Fuzz() {}
 

@@ -112,11 +112,9 @@ class SnapshotTest {
   }
 
   @Test
-  void formatOneIsReadAndWrittenAsReleased() throws IOException {
+  void formatOneIsReadAsReleasedAndUpdateUpgradesIt() throws IOException {
     byte[] fixture = Files.readAllBytes(Path.of("src/test/resources/format-1.snap"));
     String text = new String(fixture, UTF_8);
-    everyKindOfValue();
-    assertEquals(text, folder.textOf(SnapshotTest.class));
     for (byte[] saved :
         List.of(
             fixture,
@@ -124,11 +122,15 @@ class SnapshotTest {
             ("\ufeff" + text).getBytes(UTF_8),
             text.strip().getBytes(UTF_8),
             text.replace("\n", " \n").getBytes(UTF_8),
+            ("\n" + text.replace("\n", "\r\r\n")).getBytes(UTF_8),
             text.getBytes(StandardCharsets.UTF_16))) {
       folder.write(SnapshotTest.class, saved);
       everyKindOfValue();
       assertArrayEquals(saved, Files.readAllBytes(folder.fileOf(SnapshotTest.class)));
     }
+    folder.mode("update");
+    everyKindOfValue();
+    assertEquals(text.replace("format 1", "format 2"), folder.textOf(SnapshotTest.class));
   }
 
   @Test
@@ -140,10 +142,11 @@ class SnapshotTest {
     assertEquals(
         """
         value differs in 1 of 11505 lines (- stored, + actual):
-             6905 |     address: Address{
-          -  6906 |       city: "Leeds"
-          +  6906 |       city: "York"
-             6907 |       zip: "LS1"
+             6908 |     address: Address{
+          -  6909 |       city: "Leeds"
+          +  6909 |       city: "York"
+             6910 |       zip: "LS1"
+          at:   [300].address.city
           from: snapshot "test" 1 in FILE
           note: to accept it, run with -Dakin.snapshots=update""",
         failure(changed));
@@ -160,7 +163,7 @@ class SnapshotTest {
   @Test
   void aDiffStaysShortWhateverChanged() {
     snapshot(IntStream.range(0, 50_000).boxed().toList());
-    assertHas("+     2 |   -1", failure(IntStream.range(-1, 50_000).boxed().toList()));
+    assertHas("+     5 |   -1", failure(IntStream.range(-1, 50_000).boxed().toList()));
     assertTrue(
         failure(IntStream.range(0, 50_000).map(i -> ~i).boxed().toList()).lines().count() < 70);
     assertHas(
@@ -178,7 +181,7 @@ class SnapshotTest {
         "id expected: a negative number but was: 1",
         () -> expect(Shop.order(1)).toMatchSnapshot(context("a"), Map.of("id", negativeNumber())));
     assertFailsWith(
-        "lines[*].cost expected: anything but was: missing (the mask names no place in the snapshot; an empty container has none",
+        "lines[*].cost expected: anything but was: missing (the mask names no place in the snapshot",
         () ->
             expect(Shop.order(1))
                 .toMatchSnapshot(context("a"), Map.of("lines[*].cost", anything())));
@@ -217,7 +220,7 @@ class SnapshotTest {
     snapshot(3);
     expectEventually(Duration.ofMinutes(1), new AtomicInteger()::incrementAndGet)
         .toMatchSnapshot(context("test"));
-    assertFailsWith("- 1 | 3 + 1 | 4", () -> snapshot(4));
+    assertFailsWith("- 4 | 3 + 4 | 4", () -> snapshot(4));
   }
 
   @Test
@@ -228,8 +231,8 @@ class SnapshotTest {
         Map.of(
             "",
             "line 1: the file is empty",
-            good.replace("format 1", "format 2"),
-            "line 1: it is in format 2, which needs a newer Akin",
+            good.replace("format 1", "format 3"),
+            "line 1: it is in format 3, which needs a newer Akin",
             good.substring(1),
             "line 1: expected \"akin snapshots, format 1\"",
             good.replace("  1\n", "<<<<<<< HEAD\n  1\n"),
@@ -277,7 +280,7 @@ class SnapshotTest {
                 assertThrows(CheckException.class, () -> snapshot(refused.get(0))).getMessage()));
     folder.mode("updte");
     assertHas(
-        "must be update, record or prune",
+        "must be update, record, prune or prune-unused",
         assertThrows(CheckException.class, () -> snapshot(1)).getMessage());
     assertRefused("a class with a name", () -> TestContext.of(int[].class, "a"));
   }

@@ -3,6 +3,8 @@ package dev.akin.support;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -35,6 +37,15 @@ public final class SnapshotFolder implements BeforeEachCallback, AfterEachCallba
 
   public Path fileOf(Class<?> testClass) {
     return root.resolve(testClass.getName().replace('.', '/') + ".snap");
+  }
+
+  /** The files beside a class's entries. */
+  public List<Path> ownFiles() throws IOException {
+    try (Stream<Path> all = Files.walk(root)) {
+      return all.filter(file -> Files.isRegularFile(file) && !file.toString().endsWith(".snap"))
+          .sorted()
+          .toList();
+    }
   }
 
   public String textOf(Class<?> testClass) throws IOException {

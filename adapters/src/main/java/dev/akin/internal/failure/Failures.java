@@ -29,6 +29,19 @@ public final class Failures {
             opening + failure.message(), failure.expected(), failure.actual(), failure.cause()));
   }
 
+  /** The same failure, with more text after its message. */
+  public static AssertionFailedError endingWith(AssertionFailedError failure, String text) {
+    String message = failure.getMessage() + "\n" + text;
+    return fromCaller(
+        failure.isExpectedDefined()
+            ? new AssertionFailedError(
+                message,
+                failure.getExpected().getValue(),
+                failure.getActual().getValue(),
+                failure.getCause())
+            : new AssertionFailedError(message, failure.getCause()));
+  }
+
   /** Cuts Akin's own frames off the top of a new error's stack trace. */
   public static <E extends Throwable> E fromCaller(E error) {
     StackWalker walker =

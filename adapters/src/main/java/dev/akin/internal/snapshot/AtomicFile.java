@@ -2,15 +2,25 @@ package dev.akin.internal.snapshot;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.core.CheckException;
+import dev.akin.internal.bridge.Words;
+import dev.akin.internal.io.Decoding;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLockInterruptionException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
 /**
@@ -22,27 +32,84 @@ final class AtomicFile {
 
   private AtomicFile() {}
 
-  static void replace(Path file, Supplier<byte[]> content) throws IOException {
+  /** Replaces a file or makes it, with content that is worked out while it is locked. */
+  static void replace(Path file, Supplier<byte[]> content) {
+    locked(
+        file,
+        (target, draft) -> {
+          Files.write(draft, content.get());
+          keepOwnership(target, draft);
+          Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        });
+  }
+
+  /** Throws what {@link #replace} would if the file's folder takes no new files. */
+  static void requireWritable(Path file) {
+    locked(file, (target, draft) -> {});
+  }
+
+  private interface Change {
+    void make(Path target, Path draft) throws IOException;
+  }
+
+  private static void locked(Path file, Change change) {
+    // An interrupt would close the lock's channel, so it waits until the file is saved.
+    boolean interrupted = Thread.interrupted();
+    try {
+      Path target = realPathOf(file);
+      // A file lock is held by the whole JVM. An interned name is shared even across class loaders.
+      synchronized (("akin snapshot " + target).intern()) {
+        for (int denials = 0; ; ) {
+          try {
+            if (tryLocked(target, change)) {
+              return;
+            }
+          } catch (ClosedByInterruptException | FileLockInterruptionException e) {
+            interrupted |= Thread.interrupted();
+          } catch (AccessDeniedException e) {
+            // Windows denies a file for a moment while another process deletes or reads it.
+            if (++denials == MOST_DENIALS) {
+              throw e;
+            }
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw new CheckException("cannot write " + Decoding.nameOf(file) + ": " + reasonOf(e), e);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private static Path realPathOf(Path file) throws IOException {
     Path folder = requireNonNull(file.toAbsolutePath().getParent());
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    Path target =
-        Files.exists(file) ? file.toRealPath() : folder.toRealPath().resolve(file.getFileName());
-    // A file lock is held by the whole JVM. An interned name is shared even across class loaders.
-    synchronized (("akin snapshot " + target).intern()) {
-      for (int denials = 0; ; ) {
-        try {
-          if (tryReplace(target, content)) {
-            return;
-          }
-        } catch (AccessDeniedException e) {
-          // Windows denies a file for a moment while another process deletes or reads it.
-          if (++denials == MOST_DENIALS) {
-            throw e;
-          }
-          java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
-        }
+    return Files.exists(file) ? file.toRealPath() : folder.toRealPath().resolve(file.getFileName());
+  }
+
+  private static String reasonOf(IOException error) {
+    return error instanceof AccessDeniedException
+        ? "its folder is read-only, or access is denied"
+        : error instanceof FileAlreadyExistsException
+            ? Words.visible(error.getMessage() + " is a file, where a folder is needed")
+            : Words.visible(error.toString());
+  }
+
+  /** The draft takes the old file's mode, and its group where this user may give it. */
+  private static void keepOwnership(Path target, Path draft) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    if (view != null && Files.exists(target)) {
+      PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+      try {
+        view.setPermissions(old.permissions());
+        view.setGroup(old.group());
+      } catch (FileSystemException e) {
+        // Some mounts have no modes, and the content matters more.
       }
     }
   }
@@ -50,7 +117,7 @@ final class AtomicFile {
   /**
    * Returns false if the lock file that it waited for has since been deleted by its last holder.
    */
-  private static boolean tryReplace(Path target, Supplier<byte[]> content) throws IOException {
+  private static boolean tryLocked(Path target, Change change) throws IOException {
     Path lock = target.resolveSibling("." + target.getFileName() + ".lock");
     Path draft = target.resolveSibling("." + target.getFileName() + ".tmp");
     try (FileChannel channel =
@@ -60,8 +127,7 @@ final class AtomicFile {
         return false;
       }
       try {
-        Files.write(draft, content.get());
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        change.make(target, draft);
         return true;
       } finally {
         Files.deleteIfExists(draft);

@@ -1,24 +1,17 @@
 package dev.akin.internal.snapshot;
 
-import dev.akin.core.Matcher;
-import dev.akin.internal.bridge.SnapshotWriter;
 import dev.akin.internal.bridge.Words;
-import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 
-/** Numbers one test's snapshots, and makes the check for each. */
+/** What stands behind a {@code TestContext}: a test, and its class's snapshots. */
 public class Recorder {
+  final ClassSnapshots snapshots;
   private final Class<?> testClass;
-  private final String testName;
-  private final SnapshotFile file;
-  private final boolean savesAtOnce;
-  private final AtomicInteger taken = new AtomicInteger();
+  private final TestRun run;
 
-  protected Recorder(Class<?> testClass, String testName, SnapshotFile file, boolean savesAtOnce) {
+  protected Recorder(Class<?> testClass, TestRun run, ClassSnapshots snapshots) {
     this.testClass = testClass;
-    this.testName = testName;
-    this.file = file;
-    this.savesAtOnce = savesAtOnce;
+    this.run = run;
+    this.snapshots = snapshots;
   }
 
   public final Class<?> testClass() {
@@ -26,22 +19,16 @@ public class Recorder {
   }
 
   public final String testName() {
-    return testName;
+    return run.name;
   }
 
-  /**
-   * The check for the test's next snapshot.
-   *
-   * @param mayWrite false for a negated check, which must never store what it is to differ from
-   */
-  public final Matcher<Object> next(Map<String, ?> masks, boolean mayWrite) {
-    SnapshotWriter parsed = new SnapshotWriter(masks);
-    return new SnapshotCheck(
-        file, new Key(testName, taken.incrementAndGet()), parsed, mayWrite, savesAtOnce);
+  /** The test that a snapshot on this thread belongs to. */
+  protected TestRun currentRun() {
+    return run;
   }
 
   @Override
   public final String toString() {
-    return testClass.getSimpleName() + "." + Words.visible(testName);
+    return testClass.getSimpleName() + "." + Words.visible(run.name);
   }
 }

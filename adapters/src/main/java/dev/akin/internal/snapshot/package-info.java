@@ -1,6 +1,6 @@
 /**
- * Snapshot texts, files and modes; docs/snapshots.md specifies them. It may import {@code matchers}
- * and {@code internal.io}.
+ * Snapshot files, modes and source edits; docs/snapshots.md specifies them. It may import the
+ * bridge, and {@code internal.io}, {@code json} and {@code source}.
  */
 @NullMarked
 package dev.akin.internal.snapshot;

@@ -13,17 +13,19 @@ public final class BuildLayout {
   /** As in {@code build/classes/kotlin/test}, with one to spare. */
   private static final int MOST_LEVELS_UP = 5;
 
+  private static final List<String> MARKS =
+      List.of("src/test", "src/main", "pom.xml", "build.gradle", "build.gradle.kts");
+
   private BuildLayout() {}
 
   /**
-   * The folder that holds a class's {@code src} folder; null if it came from a jar, or there is
-   * none.
+   * The folder with a class's sources and build file; null if it came from a jar, or there is none.
    */
   public static @Nullable Path moduleOf(Class<?> type) {
     Path folder = classesOf(type);
     for (int level = 0; folder != null && level < MOST_LEVELS_UP; level++) {
       folder = folder.getParent();
-      if (folder != null && Files.isDirectory(folder.resolve("src"))) {
+      if (folder != null && MARKS.stream().map(folder::resolve).anyMatch(Files::exists)) {
         return folder;
       }
     }
@@ -56,7 +58,9 @@ public final class BuildLayout {
    */
   static @Nullable Path sourceOf(Class<?> type, String fileName) throws IOException {
     Path module = moduleOf(type);
-    if (module == null || !fileName.matches("[^/\\\\:]+\\.(java|kt)")) {
+    if (module == null
+        || !Files.isDirectory(module.resolve("src"))
+        || !fileName.matches("[^/\\\\:]+\\.(java|kt)")) {
       return null;
     }
     // Kotlin's convention leaves the leading packages out of the folders.

@@ -7,7 +7,9 @@ import dev.akin.internal.bridge.Types;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +38,12 @@ public record CallSite(
           }
           return null;
         });
+  }
+
+  /** A value that is equal for two calls from one place in the code, and only for those. */
+  public Object identity() {
+    return List.of(
+        type().getName(), frame.getMethodName(), frame.getDescriptor(), frame.getByteCodeIndex());
   }
 
   /** Whether a class is Akin's own, or the JDK's. */
@@ -67,7 +75,11 @@ public record CallSite(
 
   /** Whether the running class was compiled after a file was last changed. */
   public boolean isBuiltFrom(Path source) throws IOException {
-    return Files.getLastModifiedTime(source).compareTo(Files.getLastModifiedTime(classFile())) <= 0;
+    return isBuiltSince(Files.getLastModifiedTime(source));
+  }
+
+  public boolean isBuiltSince(FileTime time) throws IOException {
+    return time.compareTo(Files.getLastModifiedTime(classFile())) <= 0;
   }
 
   Path classFile() {

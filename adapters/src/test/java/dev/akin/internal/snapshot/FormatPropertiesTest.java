@@ -5,8 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.akin.internal.result.Report;
-import dev.akin.internal.stored.SnapshotText;
+import dev.akin.internal.bridge.SnapshotWriter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Year;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -105,22 +105,30 @@ class FormatPropertiesTest {
   }
 
   private static String textOf(Object value) {
-    return SnapshotText.of(value, List.of(), Report.full());
+    return SnapshotWriter.PLAIN.write(value, 2).text();
   }
 
   @Property(seed = "1", tries = 500)
   void anyValueAndAnyNameRoundTrip(@ForAll long seed) {
     Random random = new Random(seed);
-    SortedMap<Key, String> entries = new TreeMap<>();
+    SortedMap<Key, Entry> entries = new TreeMap<>();
     for (int i = 0; i < 4; i++) {
-      entries.put(new Key(text(random, 4), 1 + random.nextInt(12)), textOf(value(random, 3)));
+      int format = 1 + random.nextInt(2);
+      entries.put(
+          format == 2 && random.nextBoolean()
+              ? new Key(text(random, 4), "\"" + text(random, 4))
+              : new Key(text(random, 4), 1 + random.nextInt(12)),
+          new Entry(SnapshotWriter.PLAIN.write(value(random, 3), format).text(), format, 1));
     }
-    byte[] bytes = FileFormat.write(entries);
-    assertEquals(entries, FileFormat.read(bytes));
-    assertEquals(
-        entries,
-        FileFormat.read(
-            ("\ufeff" + new String(bytes, UTF_8).strip().replace("\n", "\r\n")).getBytes(UTF_8)));
+    String text = new String(FileFormat.write(entries), UTF_8);
+    for (String saved :
+        List.of(
+            text,
+            "\ufeff" + text.strip().replace("\n", "\r\n"),
+            "\n" + text.replace("\n", "\r\r\n"),
+            text.replace("\n", "\r\n\r\n"))) {
+      assertEquals(entries, FuzzedFile.withoutLines(FileFormat.read(saved.getBytes(UTF_8))));
+    }
   }
 
   @Test
@@ -147,19 +155,32 @@ class FormatPropertiesTest {
 
   @Test
   void eachModeInAndOutOfCi() {
-    assertEquals(
-        List.of(
-            new Mode(true, false, false),
-            new Mode(true, false, false),
-            new Mode(true, true, false),
-            new Mode(true, true, true)),
-        Stream.of("", "record", "update", "prune").map(mode -> Mode.of(mode, false)).toList());
-    assertEquals(
-        List.of(
-            new Mode(false, false, false),
-            new Mode(true, false, false),
-            new Mode(false, true, false),
-            new Mode(false, true, true)),
-        Stream.of("", "record", "update", "prune").map(mode -> Mode.of(mode, true)).toList());
+    Map<String, List<String>> expected =
+        Map.of(
+            "", List.of("missing", ""),
+            "record", List.of("missing source", "missing"),
+            "update", List.of("missing updates upgrades source literal", "updates upgrades"),
+            "prune", List.of("missing updates prunes source literal", "updates prunes"),
+            "prune-unused",
+                List.of("missing updates prunes unused source literal", "updates prunes unused"));
+    expected.forEach(
+        (setting, deeds) -> {
+          assertEquals(deeds.get(0), deedsOf(Mode.of(setting, Set.of("HOME"))));
+          for (String variable :
+              List.of("CI", "TF_BUILD", "TEAMCITY_VERSION", "JENKINS_URL", "CODEBUILD_BUILD_ARN")) {
+            assertEquals(deeds.get(1), deedsOf(Mode.of(setting, Set.of(variable))));
+          }
+        });
+  }
+
+  private static String deedsOf(Mode mode) {
+    return ((mode.writesMissing() ? "missing " : "")
+            + (mode.updates() ? "updates " : "")
+            + (mode.upgrades() ? "upgrades " : "")
+            + (mode.prunes() ? "prunes " : "")
+            + (mode.prunesUnused() ? "unused " : "")
+            + (mode.writesSource(true) ? "source " : "")
+            + (mode.writesSource(false) ? "literal" : ""))
+        .strip();
   }
 }

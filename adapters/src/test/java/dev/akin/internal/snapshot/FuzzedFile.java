@@ -4,7 +4,9 @@ import static dev.akin.contract.Texts.assertHas;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.akin.internal.io.Malformed;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * For the fuzzer: any bytes are read as a snapshot file that writes back the same, or are refused.
@@ -13,13 +15,19 @@ public final class FuzzedFile {
   private FuzzedFile() {}
 
   public static void fuzzerTestOneInput(byte[] input) {
-    SortedMap<Key, String> entries;
+    SortedMap<Key, Entry> entries;
     try {
       entries = FileFormat.read(input);
     } catch (Malformed refused) {
       assertHas("line ", refused.getMessage());
       return;
     }
-    assertEquals(entries, FileFormat.read(FileFormat.write(entries)));
+    assertEquals(withoutLines(entries), withoutLines(FileFormat.read(FileFormat.write(entries))));
+  }
+
+  static Map<Key, Entry> withoutLines(Map<Key, Entry> entries) {
+    Map<Key, Entry> bare = new TreeMap<>();
+    entries.forEach((key, entry) -> bare.put(key, new Entry(entry.text(), entry.format(), 1)));
+    return bare;
   }
 }

@@ -11,6 +11,7 @@ import dev.akin.internal.checks.items.IndexedItems;
 import dev.akin.internal.checks.logic.Custom;
 import dev.akin.internal.checks.number.ValueInRange;
 import dev.akin.internal.matcher.Check;
+import dev.akin.internal.print.Diagnosis;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.LineDiff;
 import dev.akin.internal.print.TextContrast;
@@ -98,21 +99,32 @@ public final class Checks {
    * The failure of a text that is not the stored one.
    *
    * @param firstLine the number that the stored text's first line has in its file
-   * @param note what to add, given the first line that differs, from 0
+   * @param pathOf the place in the value of a line, counted from 0; empty for none
    */
   public static Result notAsStored(
-      String description, String stored, String actual, int firstLine, IntFunction<String> note) {
+      String description,
+      String stored,
+      String actual,
+      int firstLine,
+      IntFunction<String> pathOf,
+      String advice) {
     LineDiff diff = new LineDiff(stored, actual, firstLine);
-    String advice = note.apply(diff.firstDifference());
+    String path = pathOf.apply(diff.firstDifference());
     return Outcome.of(
-        Finding.of(() -> new Facts(description, "different", advice))
+        Finding.of(
+                () ->
+                    new Facts(
+                        description, path.isEmpty() ? "different" : "different at " + path, advice))
             .withSides(() -> TextContrast.asTheyAre(stored, actual))
             .shownAs(
-                () ->
-                    (Lines.withLineFeeds(stored).equals(Lines.withLineFeeds(actual))
-                            ? TextContrast.diagnose(stored, actual, "stored")
-                            : diff.diagnose("stored"))
-                        .with("from", description)
-                        .withNote(advice)));
+                () -> {
+                  Diagnosis lines =
+                      Lines.withLineFeeds(stored).equals(Lines.withLineFeeds(actual))
+                          ? TextContrast.diagnose(stored, actual, "stored")
+                          : diff.diagnose("stored");
+                  return (path.isEmpty() ? lines : lines.with("at", path))
+                      .with("from", description)
+                      .withNote(advice);
+                }));
   }
 }

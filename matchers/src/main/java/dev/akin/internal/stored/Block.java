@@ -1,6 +1,10 @@
 package dev.akin.internal.stored;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.akin.internal.path.MemberPath;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -9,9 +13,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A value's lines: a head, the blocks indented below it, and a last line if it has any. */
 final class Block implements Comparable<Block> {
+  /** JSON's members go by their names, and only then by their lines. */
+  static final Comparator<Block> ORDER =
+      Comparator.<Block, String>comparing(block -> block.name)
+          .thenComparing(Comparator.naturalOrder());
+
   final String head;
-  final String tail;
-  final List<Block> parts;
+  private final String tail;
+  private final List<Block> parts;
+
+  /** Whether commas stand between the parts. */
+  boolean commas;
+
+  /** For a member of a JSON object, its name. */
+  String name = "";
+
+  /** Where in the value it is; null for a line of a text or of bytes. */
+  @Nullable MemberPath path;
 
   Block(String line) {
     this(line, List.of(), "");
@@ -30,6 +48,17 @@ final class Block implements Comparable<Block> {
       out.append(out.isEmpty() ? "" : "\n").append("  ".repeat(lines.depth)).append(line);
     }
     return out.toString();
+  }
+
+  /** The place that a line, counted from 0, belongs to. */
+  MemberPath pathOf(int line) {
+    Lines lines = new Lines(this);
+    for (int at = 0; at <= line; at++) {
+      if (lines.next() == null) {
+        return MemberPath.ROOT;
+      }
+    }
+    return lines.path;
   }
 
   /** Orders by the lines, and reads only as far as the first that differs. */
@@ -51,24 +80,28 @@ final class Block implements Comparable<Block> {
     private final Deque<Map.Entry<Block, Iterator<Block>>> open = new ArrayDeque<>(2);
     private @Nullable Block root;
     int depth;
+    MemberPath path = MemberPath.ROOT;
 
     Lines(Block root) {
       this.root = root;
     }
 
     @Nullable String next() {
-      Block block = root;
-      root = null;
-      if (block == null && open.isEmpty()) {
+      if (root == null && open.isEmpty()) {
         return null;
-      } else if (block == null && !open.element().getValue().hasNext()) {
-        depth = open.size() - 1;
-        return open.pop().getKey().tail;
       }
-      block = block == null ? open.element().getValue().next() : block;
+      boolean closes = root == null && !open.element().getValue().hasNext();
+      Block block =
+          root != null ? root : closes ? open.pop().getKey() : open.element().getValue().next();
+      root = null;
       depth = open.size();
-      if (block.parts.isEmpty()) {
-        return block.head + block.tail;
+      path = requireNonNullElse(block.path, path);
+      if (closes || block.parts.isEmpty()) {
+        boolean comma =
+            !open.isEmpty()
+                && open.element().getKey().commas
+                && open.element().getValue().hasNext();
+        return (closes ? "" : block.head) + block.tail + (comma ? "," : "");
       }
       open.push(Map.entry(block, block.parts.iterator()));
       return block.head;

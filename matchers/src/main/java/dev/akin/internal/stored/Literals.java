@@ -5,36 +5,25 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.core.CheckException;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
-import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.text.Escapes;
-import dev.akin.internal.value.Format1Shape;
-import dev.akin.internal.value.Items;
+import dev.akin.internal.value.JsonNull;
 import dev.akin.internal.value.Kind;
-import dev.akin.internal.value.NamedFields;
 import dev.akin.internal.value.Shape;
 import java.io.File;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URL;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Calendar;
-import java.util.Currency;
-import java.util.Date;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -44,31 +33,15 @@ final class Literals {
   private static final Set<String> WELL_KNOWN =
       Set.of("java.lang", "java.math", "java.time", "java.util");
 
-  /** The closed types whose text says all that their {@code equals} looks at. */
-  private static final List<Class<?>> WHOLE_IN_TEXT =
-      List.of(
-          BigDecimal.class,
-          BigInteger.class,
-          UUID.class,
-          URI.class,
-          URL.class,
-          Path.class,
-          File.class,
-          Locale.class,
-          Currency.class,
-          Charset.class,
-          InetAddress.class,
-          InetSocketAddress.class,
-          BitSet.class,
-          Date.class,
-          Calendar.class,
-          CharSequence.class);
-
+  private final Format format;
+  private final UnaryOperator<String> scrubber;
   private final Set<String> ambiguous;
   private final Map<String, Set<Class<?>>> used = new TreeMap<>();
 
   /** Starts with the simple names that must be written in full. */
-  Literals(Set<String> ambiguous) {
+  Literals(Format format, UnaryOperator<String> scrubber, Set<String> ambiguous) {
+    this.format = format;
+    this.scrubber = scrubber;
     this.ambiguous = ambiguous;
   }
 
@@ -97,27 +70,31 @@ final class Literals {
     return Escapes.visible(simple);
   }
 
-  String open(Object value) {
-    Format1Shape shape = Format1Shape.of(value);
-    boolean container = shape.kind().isContainer();
-    boolean ownFields = shape.members().size() > shape.shared();
-    String owner =
-        (container && !ownFields)
-            ? Escapes.visible(NamedFields.typeOf(value))
-            : name(ownFields ? value.getClass() : shape.family()) + (container ? " " : "");
-    return owner
-        + switch (shape.kind()) {
-          case LIST -> "[";
-          case ARRAY -> "array [";
-          case SET -> "set {";
-          case COLLECTION -> Items.isOrdered(value) ? "collection [" : "collection {";
-          default -> Shape.of(value).isTransparent() ? "[" : "{";
-        };
+  String open(Contents contents) {
+    return (contents.owner() == null ? "" : name(contents.owner())) + contents.opening();
+  }
+
+  /** A leaf within JSON. A number shows its Java type only if its text would be read as another. */
+  String jsonLeaf(@Nullable Object value) {
+    if (value instanceof Number number
+        && Numbers.isFinite(number)
+        && Numbers.parse(Numbers.text(number)).equals(number)) {
+      return Numbers.text(number);
+    }
+    return value instanceof JsonNull ? "null" : leaf(value);
+  }
+
+  /** A number by its value alone, so that 1, 1.0 and 10e-1 have one text. */
+  static String byValue(Number number) {
+    BigDecimal value = Numbers.decimal(number).stripTrailingZeros();
+    return value.scale() < 0 && value.scale() > -21 ? value.toPlainString() : value.toString();
   }
 
   /** A leaf on one line. */
   String leaf(@Nullable Object value) {
-    if (value instanceof Enum<?> constant) {
+    if (value instanceof JsonNull) {
+      return "json null";
+    } else if (value instanceof Enum<?> constant) {
       return name(constant.getDeclaringClass()) + "." + Escapes.visible(constant.name());
     } else if (value instanceof Class<?> type) {
       return Escapes.visible(type.getTypeName()) + ".class";
@@ -133,12 +110,7 @@ final class Literals {
 
   private String opaque(Object value) {
     Class<?> type = value.getClass();
-    String text =
-        (Classes.isJdk(type)
-                && (type.getPackageName().startsWith("java.time")
-                    || WHOLE_IN_TEXT.stream().anyMatch(known -> known.isInstance(value))))
-            ? Notation.ownText(value)
-            : null;
+    String text = format.textOf(value);
     if (text == null) {
       String opens = Shape.of(value).opensAdvice();
       throw new CheckException(
@@ -154,9 +126,12 @@ final class Literals {
       type = type.getSuperclass();
     }
     boolean path = value instanceof Path || value instanceof File;
+    boolean isText =
+        path || value instanceof URI || value instanceof URL || value instanceof CharSequence;
+    String portable = path ? text.replace(File.separatorChar, '/') : text;
     return name(value instanceof Path ? Path.class : type)
         + "("
-        + Escapes.quoted(path ? text.replace(File.separatorChar, '/') : text)
+        + Escapes.quoted(isText ? scrubber.apply(portable) : portable)
         + ")";
   }
 

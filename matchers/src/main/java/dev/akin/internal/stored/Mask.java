@@ -1,29 +1,32 @@
 package dev.akin.internal.stored;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place whose value is checked by a matcher, and left out of the snapshot.
+ * A rule for the places that a path names.
  *
- * @param steps the path
- * @param expected a value or a matcher
+ * @param expected a value or a matcher that what is there must meet, in place of being stored
+ * @param onlySorts whether what is there is stored all the same, with its items sorted
  */
-public record Mask(List<Step> steps, @Nullable Object expected) {
-  public static List<Mask> allOf(Map<String, ?> masks) {
-    return requireNonNull(masks, "masks").entrySet().stream()
-        .map(mask -> new Mask(MemberPath.parse(mask.getKey()).steps(), mask.getValue()))
-        .sorted(Comparator.comparing(mask -> mask.path().toString()))
-        .toList();
+public record Mask(List<Step> steps, @Nullable Object expected, boolean onlySorts) {
+  public static Mask hiding(String path, @Nullable Object expected) {
+    return new Mask(MemberPath.parse(path).steps(), expected, false);
+  }
+
+  public static Mask sorting(String path) {
+    return new Mask(MemberPath.parse(path).steps(), null, true);
   }
 
   MemberPath path() {
     return MemberPath.of(steps);
+  }
+
+  /** Whether it lets its member be absent, which is then not stored where it is present either. */
+  boolean allowsAbsence() {
+    return !onlySorts && Check.acceptsAbsence(expected);
   }
 }

@@ -6,13 +6,14 @@ import dev.akin.internal.guard.Sizes;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
+import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Notation;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.text.Escapes;
-import dev.akin.internal.value.Format1Shape;
-import dev.akin.internal.value.Items;
+import dev.akin.internal.value.JsonNull;
 import dev.akin.internal.value.Part;
+import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,58 +22,65 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a value whole, in the same way on every run, and checks the masks as it comes to them. */
 public final class SnapshotText {
+  private static final String MASKED = "<masked>";
+
+  private final Format format;
+  private final Rules rules;
   private final Literals literals;
   private final Report report;
   private final Set<Mask> reached = Collections.newSetFromMap(new IdentityHashMap<>());
   private final IdentityHashMap<Object, Integer> enclosing = new IdentityHashMap<>();
   private final Deque<Open> stack = new ArrayDeque<>();
+  private final List<Block> root = new ArrayList<>();
   private long size;
-
-  /** A place, with the masks whose first so many steps lead to it. */
-  private record Place(MemberPath path, List<Mask> masks, int steps) {
-    Place then(@Nullable Step step) {
-      return step == null
-          ? this
-          : new Place(
-              path.then(step),
-              masks.isEmpty()
-                  ? masks
-                  : masks.stream().filter(mask -> mask.steps().get(steps).selects(step)).toList(),
-              steps + 1);
-    }
-  }
 
   /** A value whose parts are being written. A map's entry has no value of its own. */
   private record Open(
       @Nullable Object value,
-      Place place,
+      Spot spot,
       Iterator<Part> parts,
       List<Block> blocks,
-      boolean sorted) {}
+      boolean sorted,
+      boolean json) {}
 
-  private SnapshotText(Literals literals, Report report) {
-    this.literals = literals;
+  private SnapshotText(Format format, Rules rules, Set<String> ambiguous, Report report) {
+    this.format = format;
+    this.rules = rules;
+    this.literals = new Literals(format, rules.scrubber(), ambiguous);
     this.report = report;
   }
 
-  public static String of(@Nullable Object value, List<Mask> masks, Report report) {
-    SnapshotText first = new SnapshotText(new Literals(Set.of()), report);
-    String text = first.write(value, masks);
+  public static SnapshotText of(@Nullable Object value, Format format, Rules rules, Report report) {
+    SnapshotText first = new SnapshotText(format, rules, Set.of(), report).write(value);
     Set<String> clashes = first.literals.clashes();
     return (clashes.isEmpty() || report.count() > 0)
-        ? text
-        : new SnapshotText(new Literals(clashes), report).write(value, masks);
+        ? first
+        : new SnapshotText(format, rules, clashes, report).write(value);
   }
 
-  private String write(@Nullable Object value, List<Mask> masks) {
-    List<Block> root = new ArrayList<>();
-    add(root, "", value, new Place(MemberPath.ROOT, masks, 0));
+  /** The value's lines, without the legend. */
+  public String lines() {
+    return root.get(0).text();
+  }
+
+  /** The lines that say which classes the simple names stand for, each after a line feed. */
+  public String legend() {
+    return literals.legend();
+  }
+
+  /** The place that a line, counted from 0, belongs to. */
+  public MemberPath pathOf(int line) {
+    return root.get(0).pathOf(line);
+  }
+
+  private SnapshotText write(@Nullable Object value) {
+    add(root, "", value, Spot.root(rules.masks()), rules.json());
     for (Open open = stack.peek(); open != null; open = stack.peek()) {
       if (open.parts.hasNext()) {
         addPart(open, open.parts.next());
@@ -81,25 +89,29 @@ public final class SnapshotText {
       stack.pop();
       enclosing.remove(open.value);
       if (open.sorted) {
-        Collections.sort(open.blocks);
+        open.blocks.sort(Block.ORDER);
       }
     }
-    for (Mask mask : masks) {
-      if (!reached.contains(mask)) {
-        report.add(
-            Finding.missing(mask.expected())
-                .withNote(
-                    () ->
-                        "the mask names no place in the snapshot"
-                            + (value instanceof CharSequence
-                                ? "; text has no parts, even if it is JSON; parse it into maps and lists first"
-                                : mask.steps().contains(new Step.Every())
-                                    ? "; an empty container has none"
-                                    : ""))
-                .under(mask.path()));
-      }
-    }
-    return root.get(0).text() + literals.legend();
+    rules.masks().stream()
+        .filter(mask -> !reached.contains(mask) && !mask.allowsAbsence())
+        .forEach(mask -> report.add(namesNoPlace(mask, value).under(mask.path())));
+    return this;
+  }
+
+  private Finding namesNoPlace(Mask mask, @Nullable Object value) {
+    String hint =
+        value instanceof CharSequence && !rules.json()
+            ? "; text has no parts, even if it is JSON; for that, use Snapshot.of(context).asJson()"
+            : "";
+    return mask.onlySorts()
+        ? Finding.of(
+            () ->
+                new Facts(
+                    "a list whose order is to be ignored",
+                    "none",
+                    "the path names no list in the snapshot" + hint))
+        : Finding.missing(mask.expected())
+            .withNote(() -> "the mask names no place in the snapshot" + hint);
   }
 
   private void addPart(Open owner, Part part) {
@@ -109,87 +121,119 @@ public final class SnapshotText {
           owner.blocks,
           key ? "key: " : "value: ",
           part.value(),
-          key ? new Place(owner.place.path, List.of(), 0) : owner.place);
+          key ? owner.spot.withoutMasks() : owner.spot,
+          false);
       return;
     }
-    Place place = owner.place.then(part.step());
+    Spot spot = owner.spot.then(part.step(), owner.json);
     if (!(part.step() instanceof Step.Key entry)) {
       add(
           owner.blocks,
           part.step() instanceof Step.Name name ? Escapes.visible(name.word()) + ": " : "",
           part.value(),
-          place);
-    } else if (Format1Shape.of(StandIns.inFormat1(entry.key())).kind().isLeaf()) {
-      add(owner.blocks, leaf(StandIns.inFormat1(entry.key()), place) + ": ", part.value(), place);
+          spot,
+          owner.json);
+      return;
+    }
+    Object key = scrubbed(format.standIn(entry.key()));
+    if (format.isLeaf(key)) {
+      int at = owner.blocks.size();
+      add(owner.blocks, leaf(key, spot, false) + ": ", part.value(), spot, owner.json);
+      if (owner.json && owner.blocks.size() > at) {
+        owner.blocks.get(at).name = String.valueOf(key);
+      }
     } else {
       List<Block> sides = new ArrayList<>(2);
-      append(owner.blocks, new Block("entry {", sides, "}"));
+      append(owner.blocks, new Block("entry {", sides, "}"), spot);
       stack.push(
           new Open(
               null,
-              place,
+              spot,
               List.of(new Part(new Step.Item(null), entry.key()), new Part(null, part.value()))
                   .iterator(),
               sides,
+              false,
               false));
     }
   }
 
-  private void add(List<Block> into, String label, @Nullable Object given, Place place) {
-    if (isMasked(given, place)) {
-      append(into, new Block(label + "<masked>"));
+  private void add(
+      List<Block> into, String label, @Nullable Object given, Spot arrived, boolean inJson) {
+    boolean node = format.isJson(given);
+    Spot spot = node ? arrived.past(StandIns.jsonField(given)) : arrived;
+    List<Mask> masks = spot.ending(false);
+    if (!masks.isEmpty()) {
+      reached.addAll(masks);
+      masks.forEach(mask -> Walk.testAt(spot.path(), mask.expected(), given, report));
+      if (label.isEmpty() || !masks.stream().allMatch(Mask::allowsAbsence)) {
+        append(into, new Block(label + (inJson ? '"' + MASKED + '"' : MASKED)), spot);
+      }
       return;
     }
-    Object value = StandIns.inFormat1(given);
+    Object value = scrubbed(format.standIn(given));
     grow(
         value instanceof String text
             ? text.length()
             : value instanceof byte[] bytes ? 2L * bytes.length : 0);
-    if (value instanceof String text && text.indexOf('\n') >= 0) {
-      append(into, new Block(label + "\"\"\"", Literals.lines(text), "\"\"\""));
-    } else if (value instanceof byte[] bytes && place.masks.isEmpty()) {
-      append(into, new Block(label + "bytes [", Literals.hex(bytes), "]"));
-    } else if (given == null || value == null || Format1Shape.of(value).kind().isLeaf()) {
-      append(into, new Block(label + leaf(value, place)));
+    if (value instanceof String text && !inJson && text.indexOf('\n') >= 0) {
+      append(into, new Block(label + "\"\"\"", Literals.lines(text), "\"\"\""), spot);
+    } else if (value instanceof byte[] bytes && !spot.namesItems()) {
+      append(into, new Block(label + "bytes [", Literals.hex(bytes), "]"), spot);
+    } else if (given == null || value == null || format.isLeaf(value)) {
+      reached.addAll(value == null || value instanceof JsonNull ? spot.ending(true) : List.of());
+      append(into, new Block(label + leaf(value, spot, inJson)), spot);
     } else if (enclosing.containsKey(given)) {
-      append(into, new Block(label + "<cycle, " + (stack.size() - enclosing.get(given)) + " up>"));
+      append(
+          into,
+          new Block(label + "<cycle, " + (stack.size() - enclosing.get(given)) + " up>"),
+          spot);
     } else {
-      String open = literals.open(value);
-      List<Block> blocks = new ArrayList<>(4);
-      append(into, new Block(label + open, blocks, Notation.close(open)));
       enclosing.put(given, stack.size());
-      stack.push(
-          new Open(
-              given,
-              place,
-              Format1Shape.of(value).partsOf(value),
-              blocks,
-              value instanceof Map || !Items.isOrdered(value)));
+      open(into, label, given, value, spot, node || rules.json());
     }
   }
 
-  private boolean isMasked(@Nullable Object value, Place place) {
-    boolean masked = false;
-    for (Mask mask : place.masks) {
-      if (mask.steps().size() == place.steps) {
-        masked = true;
-        reached.add(mask);
-        Walk.testAt(place.path, mask.expected(), value, report);
-      }
+  private void open(
+      List<Block> into, String label, Object given, Object value, Spot spot, boolean json) {
+    Contents contents = at(spot, () -> format.contentsOf(value, spot::names));
+    Shape shape = Shape.of(value);
+    boolean container = shape.kind().isContainer() || shape.isForeignContainer();
+    List<Mask> sorting = container ? spot.ending(true) : List.of();
+    reached.addAll(sorting);
+    if (container && !contents.parts().hasNext()) {
+      reached.addAll(spot.wantingAll());
     }
-    return masked;
+    String opening = literals.open(contents);
+    List<Block> blocks = new ArrayList<>(4);
+    Block block = new Block(label + opening, blocks, Notation.close(opening));
+    block.commas = json;
+    append(into, block, spot);
+    stack.push(
+        new Open(
+            given, spot, contents.parts(), blocks, contents.sorted() || !sorting.isEmpty(), json));
   }
 
-  private String leaf(@Nullable Object value, Place place) {
+  private @Nullable Object scrubbed(@Nullable Object value) {
+    return value instanceof String text ? rules.scrubber().apply(text) : value;
+  }
+
+  private String leaf(@Nullable Object value, Spot spot, boolean inJson) {
+    return rules.json() && value instanceof Number number
+        ? Literals.byValue(number)
+        : at(spot, () -> inJson ? literals.jsonLeaf(value) : literals.leaf(value));
+  }
+
+  private static <V> V at(Spot spot, Supplier<V> reading) {
     try {
-      return literals.leaf(value);
+      return reading.get();
     } catch (CheckException e) {
-      throw Undecided.under(place.path, e);
+      throw Undecided.under(spot.path(), e);
     }
   }
 
-  private void append(List<Block> into, Block block) {
+  private void append(List<Block> into, Block block, Spot spot) {
     grow(2L * stack.size() + 4 + Math.min(block.head.length(), 20));
+    block.path = spot.path();
     into.add(block);
   }
 
