@@ -14,6 +14,7 @@ import dev.akin.internal.bridge.Values;
 import dev.akin.internal.hamcrest.HamcrestCheck;
 import dev.akin.internal.json.JsonWriter;
 import dev.akin.internal.setup.Dependency;
+import dev.akin.internal.snapshot.InlineCheck;
 import dev.akin.internal.snapshot.Request;
 import dev.akin.snapshot.Snapshot;
 import dev.akin.snapshot.TestContext;
@@ -325,6 +326,24 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
     return on(
         Snapshots.verify(
             subject, Request.in(requireNonNull(snapshot, "snapshot")).check(subject.isNegated())));
+  }
+
+  /**
+   * Checks the value against a snapshot in the test's source. Under {@code
+   * -Dakin.snapshots=update}, and never in CI, Akin rewrites the literal if it differs.
+   */
+  public S toMatchInlineSnapshot(String snapshot) {
+    return on(
+        Snapshots.verify(
+            subject, new InlineCheck(requireNonNull(snapshot, "snapshot"), subject.isNegated())));
+  }
+
+  /**
+   * Fails with the text block to paste as the argument. Under {@code -Dakin.snapshots=update} or
+   * {@code record}, and never in CI, Akin writes it into the source, and the check passes.
+   */
+  public S toMatchInlineSnapshot() {
+    return on(Snapshots.verify(subject, new InlineCheck(null, subject.isNegated())));
   }
 
   /** Checks that there is something at a path, and goes on with that. */

@@ -183,4 +183,10 @@ class FormatPropertiesTest {
             + (mode.writesSource(false) ? "literal" : ""))
         .strip();
   }
+
+  @Property(seed = "2", tries = 500)
+  void aTextBlockReadsBackAsItsText(@ForAll long seed, @ForAll boolean beyondAscii) {
+    String text = SnapshotWriter.PLAIN.write(value(new Random(seed), 2), 2).lines();
+    assertEquals(text, TextBlock.valueOf(TextBlock.of(text, "\t", "\r\n", beyondAscii)));
+  }
 }
