@@ -7,7 +7,6 @@ import dev.akin.internal.bridge.Checks;
 import dev.akin.internal.bridge.SnapshotWriter;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.annotations.State;
 
 /** A snapshot that is an entry of its class's file. */
 final class EntryStore implements Store {

@@ -21,7 +21,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.annotations.State;
 
 /** A snapshot that is a file of its own, which holds text, JSON or bytes as they are. */
 final class OwnFileStore implements Store {
