@@ -1,5 +1,6 @@
 package dev.akin.internal.equality;
 
+import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Diagnosis;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.text.Spelling;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Shows a missing key and an unexpected one as a single difference, where one stands for the other.
  */
 final class Renames {
-  private record Lack(String key, @Nullable Object value, int mark) {}
+  private record Lack(Object key, @Nullable Object value, int mark) {}
 
   private final Frame frame;
   private final List<Lack> missing = new ArrayList<>();
@@ -23,23 +24,21 @@ final class Renames {
 
   /** Notes that the finding at a mark is for a key that is not there. */
   void lacks(@Nullable Object key, @Nullable Object value, int mark) {
-    if (key instanceof String name) {
-      missing.add(new Lack(name, value, mark));
+    if (key != null) {
+      missing.add(new Lack(key, value, mark));
     }
   }
 
   /** Hears of the unexpected key whose finding has just been added. */
   void has(@Nullable Object key, @Nullable Object value, Walk walk) {
     int mark = walk.report().count() - 1;
-    if (!(key instanceof String name) || !walk.explains(mark)) {
+    if (key == null || !walk.explains(mark)) {
       return;
     }
     for (Lack lack : missing) {
-      // Many keys hold true, 0 or null, so such a value alone shows no kinship.
-      boolean alike = Spelling.areAlike(lack.key, name);
-      boolean telling = value != null && !(value instanceof Boolean) && Line.of(value).length() > 2;
+      boolean retyped = Contrast.differInTypeAlone(lack.key, key);
       if (lack.mark < mark
-          && (alike || telling)
+          && (retyped || seemsRenamed(lack.key, key, value))
           && walk.trials().probe(lack.value, value, frame.options.atKey(lack.key))) {
         BitSet marks = new BitSet();
         marks.set(lack.mark);
@@ -49,13 +48,24 @@ final class Renames {
                 marks,
                 walk.report().placeAt(lack.mark),
                 () ->
-                    Diagnosis.of(": the key seems to be renamed")
+                    Diagnosis.of(
+                            retyped
+                                ? ": the key is " + Contrast.of(lack.key, key).note()
+                                : ": the key seems to be renamed")
                         .with("expected", Line.of(lack.key))
-                        .with("but was", Line.of(name))
+                        .with("but was", Line.of(key))
                         .with("value", Line.of(value)));
         missing.remove(lack);
         return;
       }
     }
+  }
+
+  private static boolean seemsRenamed(Object wanted, Object found, @Nullable Object value) {
+    // Many keys hold true, 0 or null, so such a value alone shows no kinship.
+    boolean telling = value != null && !(value instanceof Boolean) && Line.of(value).length() > 2;
+    return wanted instanceof String one
+        && found instanceof String other
+        && (telling || Spelling.areAlike(one, other));
   }
 }

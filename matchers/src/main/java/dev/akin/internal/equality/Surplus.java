@@ -146,9 +146,11 @@ public final class Surplus {
       if (item != null
           && other != null
           && !item.equals(other)
-          && (i < 100 ? Line.of(other).equals(text) : Doubt.between(item, other) != null)) {
+          && (i < 100
+              ? Line.of(other).equals(text) || Contrast.differInTypeAlone(item, other)
+              : Doubt.between(item, other) != null)) {
         String note = Contrast.of(item, other).note();
-        return note.isEmpty() ? "" : "the " + text + " there is " + note;
+        return note.isEmpty() ? "" : "the " + Line.of(other) + " there is " + note;
       }
     }
     int nearest =

@@ -1,5 +1,10 @@
 package dev.akin.internal.print;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -11,6 +16,7 @@ import java.util.stream.Stream;
 public final class BytesContrast {
   private static final int ROW = 16;
   private static final int ROWS = 3;
+  private static final int MOST_DECODED = 1_000_000;
 
   private BytesContrast() {}
 
@@ -38,7 +44,32 @@ public final class BytesContrast {
       }
     }
     return Diagnosis.of(extent(expected, actual, first) + " (- expected, + actual):")
-        .with("", String.join("\n", lines));
+        .with("", String.join("\n", lines))
+        .withNote(encodings(expected, actual));
+  }
+
+  /** Says so where the two hold one text in two encodings. */
+  private static String encodings(byte[] expected, byte[] actual) {
+    List<Charset> likely =
+        List.of(
+            UTF_8,
+            ISO_8859_1,
+            StandardCharsets.UTF_16,
+            StandardCharsets.UTF_16LE,
+            StandardCharsets.UTF_16BE);
+    for (Charset wanted :
+        Math.max(expected.length, actual.length) > MOST_DECODED ? List.<Charset>of() : likely) {
+      String text = new String(expected, wanted);
+      for (Charset found : likely) {
+        if ((wanted.equals(UTF_8) || found.equals(UTF_8))
+            && Arrays.equals(text.getBytes(wanted), expected)
+            && Arrays.equals(text.getBytes(found), actual)
+            && new String(actual, found).equals(text)) {
+          return "the same text, " + Line.of(text, 60) + ", in " + found + ", not " + wanted;
+        }
+      }
+    }
+    return "";
   }
 
   private static String extent(byte[] expected, byte[] actual, int first) {

@@ -7,6 +7,8 @@ import dev.akin.internal.value.Shape;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoField;
+import java.time.temporal.Temporal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +61,10 @@ public final class Contrast {
       return "the same number, with scale " + b.scale() + ", not " + a.scale();
     } else if (isSameInstant(expected, actual)) {
       return "the same instant in another zone; timeCloseTo compares instants";
+    } else if (!roundedTo(expected, actual).isEmpty()) {
+      return "the same to the "
+          + roundedTo(expected, actual)
+          + "; one of them may have lost precision, as in a database; timeCloseTo allows for that";
     } else if (expected instanceof Class<?> a && actual instanceof Class<?> b) {
       return alike ? types(a, b) : "";
     }
@@ -74,6 +80,24 @@ public final class Contrast {
         : "";
   }
 
+  /** The unit to which cutting one time gives the other; else empty. */
+  private static String roundedTo(Object expected, Object actual) {
+    if (expected instanceof Temporal one
+        && actual instanceof Temporal other
+        && one.isSupported(ChronoField.NANO_OF_SECOND)
+        && one.with(ChronoField.NANO_OF_SECOND, 0)
+            .equals(other.with(ChronoField.NANO_OF_SECOND, 0))) {
+      int less =
+          Math.min(one.get(ChronoField.NANO_OF_SECOND), other.get(ChronoField.NANO_OF_SECOND));
+      int more =
+          Math.max(one.get(ChronoField.NANO_OF_SECOND), other.get(ChronoField.NANO_OF_SECOND));
+      return less == more / 1000 * 1000
+          ? "microsecond"
+          : less == more / 1_000_000 * 1_000_000 ? "millisecond" : "";
+    }
+    return "";
+  }
+
   /** "a Long, not an Integer", with whole names where the short ones are the same. */
   public static String types(Class<?> wanted, Class<?> found) {
     if (!Classes.name(wanted).equals(Classes.name(found))) {
@@ -82,6 +106,20 @@ public final class Contrast {
     return wanted.getName().equals(found.getName())
         ? found.getName() + " from another class loader"
         : found.getName() + ", not " + wanted.getName();
+  }
+
+  /** Whether two leaves of two types read alike, but for quotes: 1 and 1L, or OPEN and "OPEN". */
+  public static boolean differInTypeAlone(@Nullable Object one, @Nullable Object other) {
+    return one != null
+        && other != null
+        && Shape.of(one).kind().isLeaf()
+        && Shape.of(other).kind().isLeaf()
+        && typeOf(one) != typeOf(other)
+        && unquoted(one).equals(unquoted(other));
+  }
+
+  private static String unquoted(Object leaf) {
+    return leaf instanceof String || leaf instanceof Character ? leaf.toString() : Line.of(leaf);
   }
 
   /** The type that matters to equality, which for a collection is its interface. */

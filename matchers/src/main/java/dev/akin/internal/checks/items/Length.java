@@ -6,6 +6,7 @@ import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.Diagnosis;
 import dev.akin.internal.print.Facts;
+import dev.akin.internal.print.ItemsContrast;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Finding;
@@ -58,7 +59,16 @@ public final class Length extends Check<Object> {
                             "of length "
                                 + length
                                 + ": "
-                                + Line.of(actual, length > 100 ? 100 : 500)));
+                                + Line.of(actual, length > 100 ? 100 : 500))
+                        .with("ending", endOf(actual)));
+  }
+
+  /** The last items of a list that is too long to show, which is where a surplus mostly is. */
+  private static String endOf(@Nullable Object actual) {
+    List<?> items = actual instanceof List<?> list && list.size() > 10 ? list : List.of();
+    return items.isEmpty() || !Line.of(actual, items.size() > 100 ? 100 : 500).endsWith(" more]")
+        ? ""
+        : ItemsContrast.from(items, items.size() - 1);
   }
 
   private int lengthOf(@Nullable Object actual) {

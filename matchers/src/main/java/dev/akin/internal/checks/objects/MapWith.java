@@ -7,9 +7,11 @@ import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
+import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.result.Alternatives;
 import dev.akin.internal.result.Report;
+import dev.akin.internal.text.Spelling;
 import dev.akin.internal.value.StandIns;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +51,21 @@ public final class MapWith extends Check<Object> implements Searching {
       return report.addAll(requireNonNull(nearest).outcome());
     }
     boolean noKey = keys == 0;
-    return report.reject(this, actual, () -> noKey ? "no such key" : "")
+    return report.reject(this, actual, () -> noKey ? "no such key" + nearKey(map) : "")
         || report.doubtFrom(mark, noKey ? keyTries.doubt() : null);
+  }
+
+  private String nearKey(Map<?, ?> map) {
+    String slip =
+        key instanceof String name ? Spelling.nearest(name, map.keySet(), name.length() / 5) : null;
+    return slip != null
+        ? "; did you mean " + Line.of(slip) + "?"
+        : map.keySet().stream()
+            .limit(100)
+            .filter(other -> Contrast.differInTypeAlone(key, other))
+            .findFirst()
+            .map(other -> "; the " + Line.of(other) + " there is " + Contrast.of(key, other).note())
+            .orElse("");
   }
 
   @Override

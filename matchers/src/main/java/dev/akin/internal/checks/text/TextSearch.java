@@ -10,6 +10,9 @@ final class TextSearch {
   /** Text up to this length is printed whole, and the eye finds a piece in it. */
   private static final int SHORT = 80;
 
+  /** The eye misses one wrong letter in a longer piece, however short the text is. */
+  private static final int SHORT_PIECE = 12;
+
   private static final int LEAST_SHARED = 4;
 
   /** Only so much of a piece is sought, since each try reads the whole text. */
@@ -28,7 +31,8 @@ final class TextSearch {
     int most = Math.min(piece.length(), MOST_SOUGHT);
     int start = longest(most, length -> text.contains(piece.substring(0, length)));
     int end = longest(most, length -> text.contains(piece.substring(piece.length() - length)));
-    if (text.length() <= SHORT || Math.max(start, end) < Math.max(LEAST_SHARED, most / 3)) {
+    if ((text.length() <= SHORT && piece.length() <= SHORT_PIECE)
+        || Math.max(start, end) < Math.max(LEAST_SHARED, most / 3)) {
       return "";
     }
     String part =
