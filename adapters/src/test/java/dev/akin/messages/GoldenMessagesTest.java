@@ -21,8 +21,11 @@ import static org.mockito.Mockito.verify;
 
 import dev.akin.mock.MockFn;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -233,5 +236,26 @@ class GoldenMessagesTest {
         "Mockito: the offending call",
         () -> verify(mailer, never()).send(matching(objectWith("city", "York"))));
     assertAsIn("calls.txt");
+  }
+
+  @Test
+  void nearMisses() throws IOException {
+    Map<String, String> headers = new TreeMap<>(Map.of("Content-type", "a", "Accept", "b"));
+    Map<Object, String> names = Map.of(1L, "Ada");
+    String letter = "Your parcel has been dispatched today.";
+    byte[] body = "h\u00e9llo".getBytes(StandardCharsets.ISO_8859_1);
+    Instant saved = Instant.parse("2026-01-01T10:00:00.123456Z");
+    List<Object> days = List.of("MONDAY");
+    List<Parcel> parcels =
+        IntStream.range(0, 40).mapToObj(i -> new Parcel("P-" + i, "Leeds", 100)).toList();
+    show("A key in another case", () -> expect(headers).toHaveKey("Content-Type"));
+    show("A key of another type", () -> expect(names).toEqual(Map.of(1, "Ada")));
+    show("A key of another type, sought", () -> expect(names).toHaveKey(1));
+    show("One wrong letter", () -> expect(letter).toContain("parcel has been despatched"));
+    show("Another encoding", () -> expect(body).toEqual("h\u00e9llo".getBytes(UTF_8)));
+    show("Lost precision", () -> expect(saved).toEqual(saved.plusNanos(789)));
+    show("A constant and its name", () -> expect(days).toContain(DayOfWeek.MONDAY));
+    show("One item too many", () -> expect(parcels).toHaveLength(39));
+    assertAsIn("near-misses.txt");
   }
 }
