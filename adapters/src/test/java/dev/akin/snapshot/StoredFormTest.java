@@ -22,10 +22,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.format.DateTimeFormatter;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Calendar;
 import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -162,6 +164,60 @@ class StoredFormTest {
     public int hashCode() {
       return super.hashCode();
     }
+  }
+
+  static final class Label {
+    private String text;
+    private final int contentHash;
+    private volatile String owner;
+
+    Label(String text, int contentHash) {
+      this.text = text;
+      this.contentHash = contentHash;
+    }
+
+    public String getOwner() {
+      owner = owner == null ? UUID.randomUUID().toString() : owner;
+      return owner;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Label;
+    }
+
+    @Override
+    public int hashCode() {
+      return contentHash;
+    }
+
+    @Override
+    public String toString() {
+      text = text.trim();
+      return text;
+    }
+  }
+
+  static final class Totalled extends ArrayList<String> {
+    transient int total = 9;
+
+    @Override
+    public boolean equals(Object other) {
+      return super.equals(other) && !(other instanceof Totalled that && total != that.total);
+    }
+
+    @Override
+    public int hashCode() {
+      return super.hashCode();
+    }
+  }
+
+  @Test
+  void stateThatAMethodChangesIsStoredAndLeftAsItIs() {
+    Label label = new Label(" a", 7);
+    assertEquals("Label{ text: \" a\" contentHash: 7 owner: null }", textOf(label));
+    assertNull(label.owner);
+    assertEquals("Totalled [ total: 9 ]", textOf(new Totalled()));
   }
 
   @Test

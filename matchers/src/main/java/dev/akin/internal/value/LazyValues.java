@@ -7,6 +7,7 @@ import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.reflect.Classes;
 import java.lang.reflect.Method;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -41,23 +42,40 @@ public final class LazyValues {
     if (getter == null) {
       return new Part(field.step(), content);
     } else if (Caching.LAZY.isUnfilled(content)) {
-      fill(getter, owner);
-      content = field.read(owner);
+      Object first = filled(field, getter, owner);
+      // A getter that makes up a new id or time is no property of the value.
+      content =
+          first == null
+                  || (Shape.of(valueIn(first)).kind().isLeaf()
+                      && !Objects.equals(valueIn(first), valueIn(filled(field, getter, owner))))
+              ? content
+              : first;
     }
     return new Part(
-        field.step(),
-        content instanceof AtomicReference<?> slot
-                && getter.getReturnType() != AtomicReference.class
-            ? (slot.get() == slot ? null : slot.get()) // Lombok's mark for a null result
-            : content);
+        field.step(), getter.getReturnType() == AtomicReference.class ? content : valueIn(content));
   }
 
-  private static void fill(Method getter, Object owner) {
+  private static @Nullable Object valueIn(@Nullable Object content) {
+    Object value = content instanceof AtomicReference<?> slot ? slot.get() : content;
+    return value == content && content instanceof AtomicReference
+        ? null
+        : value; // Lombok's mark for null
+  }
+
+  /** What the field holds once its getter has run on a copy; null if that cannot be done. */
+  private static @Nullable Object filled(Member field, Method getter, Object owner) {
+    Probe probe = Probe.of(owner);
+    if (probe == null) {
+      return null;
+    } else if (field.declaredType() == AtomicReference.class && field.read(owner) != null) {
+      probe.set(field, new AtomicReference<>());
+    }
     try {
-      getter.invoke(owner);
+      getter.invoke(probe.copy);
+      return field.read(probe.copy);
     } catch (ReflectiveOperationException e) {
-      // A getter may refuse a field that is not set yet, which is then stored as it is.
       Undecided.rethrowIfFatal(requireNonNullElse(e.getCause(), e));
+      return null; // a getter may refuse a field that is not set yet
     }
   }
 }

@@ -92,12 +92,15 @@ public final class StoredParts {
     Class<?> base = Classes.declarerOf(shape.type(), "equals", Object.class).getSuperclass();
     boolean replaces =
         Classes.isJdk(base) && Classes.declarerOf(base, "equals", Object.class) != Object.class;
+    // A hash table keeps its own layout in transient fields.
+    boolean isTable = shape.kind() != Kind.LIST && Modifier.isAbstract(base.getModifiers());
     return fields.stream()
         .filter(
             field ->
                 departs
                     || (replaces
-                        && !Modifier.isTransient(((FieldMember) field).field().getModifiers())))
+                        && !(isTable
+                            && Modifier.isTransient(((FieldMember) field).field().getModifiers()))))
         .filter(field -> !Storage.includes(field, value))
         .toList();
   }

@@ -10,6 +10,9 @@ import java.util.regex.Pattern;
  */
 final class SureCaches {
   private static final Pattern HASH = Pattern.compile("(?i).*hash.*|h");
+  private static final Pattern OWN_HASH =
+      Pattern.compile(
+          "(?i)[_$]*(i|m|my|cached|memoized|(pre)?computed)?_?hash_?(code|value)?(cache)?");
   private static final Pattern TEXT = Pattern.compile("(?i).*(str|text|repr|cache).*");
 
   private SureCaches() {}
@@ -19,7 +22,8 @@ final class SureCaches {
     Shape shape = Shape.of(owner);
     if (type == Integer.class && HASH.matcher(field.name()).matches()) {
       return !shape.habits().isEntity()
-          && (isFilledBy(Object::hashCode, field, owner) || followsFromEquals(field, owner));
+          && (isFilledBy(Object::hashCode, field, owner)
+              || (OWN_HASH.matcher(field.name()).matches() && followsFromEquals(field, owner)));
     }
     return type == String.class
         && field.caching() != Caching.NONE
@@ -29,17 +33,23 @@ final class SureCaches {
         && isFilledBy(Object::toString, field, owner);
   }
 
-  /** Whether a method puts its result in the field: now, or else once the field is cleared. */
+  /** Whether a method works the field out from the rest, and {@code equals} does not mind. */
   private static boolean isFilledBy(Function<Object, Object> method, Member field, Object owner) {
     Probe probe = Probe.of(owner);
     Object result = probe == null ? null : probe.ask(method);
     if (probe == null || result == null || !result.equals(field.read(probe.copy))) {
       return false;
     }
-    return !result.equals(field.read(owner))
-        || (!result.equals(Probe.blankOf(field))
-            && result.equals(probe.clear(field).ask(method))
-            && result.equals(field.read(probe.copy)));
+    boolean hasEquals = Shape.of(owner).overridesEquals();
+    if (!result.equals(field.read(owner)) && hasEquals && result instanceof Integer) {
+      return probe.isEqualTo(owner); // a hash may wait behind any number, such as -1
+    } else if (hasEquals && !probe.isEqualTo(owner)) {
+      return false;
+    }
+    return !result.equals(Probe.blankOf(field))
+        && (!hasEquals || probe.clear(field).isEqualTo(owner))
+        && result.equals(probe.clear(field).ask(method))
+        && result.equals(field.read(probe.copy));
   }
 
   /** Whether the field holds the hash, and {@code equals} does not read it. */
