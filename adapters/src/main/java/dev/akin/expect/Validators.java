@@ -335,7 +335,7 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
   public S toMatchInlineSnapshot(String snapshot) {
     return on(
         Snapshots.verify(
-            subject, new InlineCheck(requireNonNull(snapshot, "snapshot"), subject.isNegated())));
+            subject, InlineCheck.of(requireNonNull(snapshot, "snapshot"), subject.isNegated())));
   }
 
   /**
@@ -343,7 +343,7 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
    * {@code record}, and never in CI, Akin writes it into the source, and the check passes.
    */
   public S toMatchInlineSnapshot() {
-    return on(Snapshots.verify(subject, new InlineCheck(null, subject.isNegated())));
+    return on(Snapshots.verify(subject, InlineCheck.of(null, subject.isNegated())));
   }
 
   /** Checks that there is something at a path, and goes on with that. */

@@ -212,6 +212,12 @@ class InlineSnapshotTest {
     assertLeftAlone(
         "one plain literal", "String text = \"2\"; expect(1).toMatchInlineSnapshot(text);");
     assertLeftAlone(
+        "two such calls",
+        "String k = \"1\"; expect(5).toMatchInlineSnapshot(k); expect(1).toMatchInlineSnapshot(\"1\");");
+    assertLeftAlone(
+        "two different values",
+        "for (int i = 0; ; i++) try { if (i > 0) break; } finally {\nexpect(i).toMatchInlineSnapshot(); }");
+    assertLeftAlone(
         "two such calls", "expect(1).toMatchInlineSnapshot(); expect(2).toMatchInlineSnapshot();");
     Files.setLastModifiedTime(source(), FileTime.from(Instant.now().plusSeconds(60)));
     assertHas("has changed since it was compiled", run("update"));

@@ -25,7 +25,11 @@ public final class InlineCheck extends StoringCheck {
   private volatile String appendix = "";
 
   /** Takes the argument as the test gave it, or null if it gave none. */
-  public InlineCheck(@Nullable String literal, boolean negated) {
+  public static StoringCheck of(@Nullable String literal, boolean negated) {
+    return new InlineCheck(literal, negated);
+  }
+
+  private InlineCheck(@Nullable String literal, boolean negated) {
     this.literal = literal;
     this.negated = negated;
     this.site =
@@ -44,7 +48,7 @@ public final class InlineCheck extends StoringCheck {
     String stored = literal == null ? null : tidy(literal);
     boolean same = text.equals(stored) || written.text().equals(stored);
     if (same) {
-      String doubt = site == null ? null : SourceEdits.keep(site);
+      String doubt = site == null ? null : SourceEdits.keep(site, literal);
       return doubt == null
           ? written.rules()
           : Result.fail("one value for " + description(), actual)

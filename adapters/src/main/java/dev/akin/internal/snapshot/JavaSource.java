@@ -38,20 +38,21 @@ final class JavaSource {
   }
 
   /**
-   * The literals of the inline snapshots on a line that have a value, or their places if they have
-   * none.
+   * The arguments of the inline snapshots on a line that may have a value, or that are empty if
+   * there is none. One that is no literal may have any, and is given as null.
    */
-  List<Span> argumentsOn(int line, @Nullable String value) {
-    List<Span> found = new ArrayList<>();
+  List<@Nullable Span> argumentsOn(int line, @Nullable String value) {
+    List<@Nullable Span> found = new ArrayList<>();
     for (SourceText.Call call : source.callsOn(line)) {
       String code = source.code().substring(call.open() + 1, call.close());
       int start = call.open() + 1 + Math.max(0, code.indexOf('"'));
       Span span = new Span(start, start + code.strip().length());
-      if (call.name().equals(CALL)
-          && (value == null
-              ? code.isBlank()
-              : code.strip().matches("\"++") && holds(span, value))) {
-        found.add(span);
+      if (call.name().equals(CALL) && code.isBlank() == (value == null)) {
+        if (value != null && !code.strip().matches("\"++")) {
+          found.add(null);
+        } else if (value == null || holds(span, value)) {
+          found.add(span);
+        }
       }
     }
     return found;

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,13 +32,10 @@ final class SourceEdits {
   private final JavaSource original;
   private byte[] current;
 
-  /** What was written, by call site. */
-  private final Map<Object, Edit> edits = new HashMap<>();
+  private final Map<JavaSource.Span, String> edits = new HashMap<>();
 
-  /** The call sites whose arguments must stay as they are. */
-  private final Set<Object> kept = new HashSet<>();
-
-  private record Edit(JavaSource.Span span, String text) {}
+  /** The arguments that must stay as they are. */
+  private final Set<JavaSource.Span> kept = new HashSet<>();
 
   /** Says why nothing is written. */
   private static final class Doubt extends RuntimeException {
@@ -79,9 +75,10 @@ final class SourceEdits {
    *
    * @return the doubt, if another value had replaced it, which is now undone; else null
    */
-  static synchronized @Nullable String keep(CallSite site) {
+  static synchronized @Nullable String keep(CallSite site, @Nullable String literal) {
     try {
-      return of(site).takeBack(site) ? TWO_VALUES : null;
+      SourceEdits file = of(site);
+      return file.takeBack(file.argumentOf(site, literal), site) ? TWO_VALUES : null;
     } catch (Doubt | IOException e) {
       return null; // then nothing can be written there
     }
@@ -104,25 +101,31 @@ final class SourceEdits {
     return edits;
   }
 
+  private JavaSource.Span argumentOf(CallSite site, @Nullable String literal) {
+    List<JavaSource.@Nullable Span> spans = original.argumentsOn(site.line(), literal);
+    JavaSource.Span span = spans.isEmpty() ? null : spans.get(0);
+    if (spans.size() > 1) {
+      throw new Doubt("line " + site.line() + " has two such calls; give each a line of its own");
+    } else if (span == null) {
+      throw new Doubt(
+          "line "
+              + site.line()
+              + " of the source file has no such call with one plain literal or none"
+              + (spans.isEmpty() ? "; it may have changed since it was compiled" : ""));
+    }
+    return span;
+  }
+
   private void put(CallSite site, @Nullable String literal, String text) throws IOException {
-    Edit before = edits.get(site.identity());
-    if (before != null && before.text.equals(text)) {
+    JavaSource.Span span = argumentOf(site, literal);
+    if (text.equals(edits.get(span))) {
       return;
-    } else if (before != null || kept.contains(site.identity())) {
-      takeBack(site);
+    } else if (edits.containsKey(span) || kept.contains(span)) {
+      takeBack(span, site);
       throw new Doubt(TWO_VALUES);
     }
-    List<JavaSource.Span> spans = original.argumentsOn(site.line(), literal);
-    if (spans.size() != 1) {
-      throw new Doubt(
-          spans.isEmpty()
-              ? "line "
-                  + site.line()
-                  + " of the source file has no such call with one plain literal or none; it may have changed since it was compiled"
-              : "line " + site.line() + " has two such calls; give each a line of its own");
-    }
-    Map<Object, Edit> more = new HashMap<>(edits);
-    more.put(site.identity(), new Edit(spans.get(0), text));
+    Map<JavaSource.Span, String> more = new HashMap<>(edits);
+    more.put(span, text);
     save(more);
     RunReport.wrote(
         file,
@@ -132,10 +135,10 @@ final class SourceEdits {
                 + (literal == null ? " (new)" : " (rewritten)")));
   }
 
-  private boolean takeBack(CallSite site) throws IOException {
-    kept.add(site.identity());
-    Map<Object, Edit> fewer = new HashMap<>(edits);
-    if (fewer.remove(site.identity()) == null) {
+  private boolean takeBack(JavaSource.Span span, CallSite site) throws IOException {
+    kept.add(span);
+    Map<JavaSource.Span, String> fewer = new HashMap<>(edits);
+    if (fewer.remove(span) == null) {
       return false;
     }
     save(fewer);
@@ -144,9 +147,8 @@ final class SourceEdits {
     return true;
   }
 
-  private void save(Map<Object, Edit> next) throws IOException {
-    byte[] bytes =
-        original.with(next.values().stream().collect(Collectors.toMap(Edit::span, Edit::text)));
+  private void save(Map<JavaSource.Span, String> next) throws IOException {
+    byte[] bytes = original.with(next);
     AtomicFile.replace(
         file,
         () -> {
