@@ -65,7 +65,7 @@
     <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-launcher</artifactId>
-      <scope>test</scope>
+      <optional>true</optional>
     </dependency>
 
     <!-- Real clients of Hamcrest, and real objects. -->

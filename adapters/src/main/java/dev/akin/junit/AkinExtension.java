@@ -17,6 +17,7 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.TestWatcher;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /**
  * Gives each test a {@link TestContext} parameter, and writes a class's snapshots once, when the
@@ -71,6 +72,7 @@ public final class AkinExtension
           .dynamicTests
           .run(
               Arrays.copyOfRange(position, TestNames.positionOf(factory).length, position.length),
+              !isConcurrent(context) && Attendance.runsEveryInvocation(factory),
               test);
     } catch (Throwable failure) {
       classRunOf(factory).attendance.spoil();
@@ -107,6 +109,13 @@ public final class AkinExtension
     return contextOf(context);
   }
 
+  private static boolean isConcurrent(ExtensionContext test) {
+    return test.getExecutionMode() == ExecutionMode.CONCURRENT
+        && test.getConfigurationParameter("junit.jupiter.execution.parallel.enabled")
+            .map(Boolean::parseBoolean)
+            .orElse(false);
+  }
+
   private static ClassRun.Context contextOf(ExtensionContext test) {
     ClassRun run = classRunOf(test);
     return stored(test, ClassRun.Context.class, () -> run.start(test));
@@ -120,7 +129,8 @@ public final class AkinExtension
       outermost = level;
     }
     Class<?> testClass = outermost.getRequiredTestClass();
-    return stored(outermost, ClassRun.class, () -> new ClassRun(testClass));
+    String id = outermost.getUniqueId();
+    return stored(outermost, ClassRun.class, () -> new ClassRun(testClass, id));
   }
 
   /** By get and put, which alone are the same in JUnit 5 and 6. */

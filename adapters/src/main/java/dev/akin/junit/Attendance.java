@@ -47,10 +47,9 @@ final class Attendance {
    * An IDE can run one row of a parameterized test. JUnit tells no extension so, and the rows left
    * out would look like rows that are gone, so its own filter is asked.
    */
-  private static boolean runsEveryInvocation(ExtensionContext container) {
-    if (container.getTestMethod().isEmpty()
-        && !container.getUniqueId().matches("(?s).*class-template:[^/]*")) {
-      return true;
+  static boolean runsEveryInvocation(ExtensionContext container) {
+    if (container.getTestMethod().isEmpty()) {
+      return !container.getUniqueId().contains("class-template:"); // whose filter does not tell
     }
     try {
       Object descriptor = call(container, "getTestDescriptor");

@@ -1,5 +1,6 @@
 package dev.akin.junit;
 
+import dev.akin.internal.launcher.Mishaps;
 import dev.akin.internal.snapshot.ClassSnapshots;
 import dev.akin.internal.snapshot.Recorder;
 import dev.akin.internal.snapshot.TestRun;
@@ -19,6 +20,7 @@ final class ClassRun implements AutoCloseable, ExtensionContext.Store.CloseableR
   final Attendance attendance;
   private final Class<?> testClass;
   private final Usage usage;
+  private final String id;
 
   /** Found at the first test, since a {@code @BeforeAll} method may choose the folder. */
   private @Nullable ClassSnapshots snapshots;
@@ -43,10 +45,12 @@ final class ClassRun implements AutoCloseable, ExtensionContext.Store.CloseableR
     }
   }
 
-  ClassRun(Class<?> testClass) {
+  ClassRun(Class<?> testClass, String id) {
     this.testClass = testClass;
     this.usage = Usage.watch(testClass);
     this.attendance = new Attendance(testClass);
+    this.id = id;
+    Mishaps.watch(id, attendance::spoil);
   }
 
   synchronized Context start(ExtensionContext test) {
@@ -75,6 +79,7 @@ final class ClassRun implements AutoCloseable, ExtensionContext.Store.CloseableR
   @Override
   public synchronized void close() {
     usage.stop();
+    Mishaps.stopWatching(id);
     if (snapshots != null) {
       snapshots.close(usage, TestNames.goneFrom(testClass), attendance::isComplete);
     }

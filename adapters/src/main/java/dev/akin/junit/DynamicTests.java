@@ -11,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
 
@@ -22,6 +23,7 @@ final class DynamicTests {
   /** By position, as {@code [2, 1]} for the first test of the second container. */
   private final NavigableMap<int[], TestRun> seen = new TreeMap<>(Arrays::compare);
 
+  private final AtomicInteger takenByEnded = new AtomicInteger();
   private final Set<TestRun> running = ConcurrentHashMap.newKeySet();
 
   @SuppressWarnings("ThreadLocalUsage") // it says which test of this one factory
@@ -29,11 +31,14 @@ final class DynamicTests {
 
   DynamicTests(TestRun factory) {
     this.factory = factory;
+    factory.countAfter(takenByEnded::get);
   }
 
-  void run(int[] position, InvocationInterceptor.Invocation<Void> test) throws Throwable {
-    TestRun run =
-        factory.dynamic(TestNames.textOf(position), number -> takenBefore(position) + number);
+  /** Runs one test, given whether all of them run, one after another. */
+  void run(int[] position, boolean inTurn, InvocationInterceptor.Invocation<Void> test)
+      throws Throwable {
+    TestRun run = factory.dynamic(TestNames.textOf(position));
+    run.countAfter(() -> factory.taken() + (inTurn ? takenByEnded.get() : likelyBefore(position)));
     synchronized (this) {
       seen.put(position, run);
     }
@@ -45,6 +50,7 @@ final class DynamicTests {
     } finally {
       onThread.set(outer);
       running.remove(run);
+      takenByEnded.addAndGet(run.taken());
     }
   }
 
@@ -64,8 +70,8 @@ final class DynamicTests {
   }
 
   /** What the tests before a position have taken, where one that has not ended counts for one. */
-  private synchronized int takenBefore(int[] position) {
-    int taken = factory.taken();
+  private synchronized int likelyBefore(int[] position) {
+    int taken = 0;
     List<Set<Integer>> started = new ArrayList<>();
     for (int index : position) {
       taken += index - 1;

@@ -4,6 +4,7 @@ import static dev.akin.contract.Texts.assertHas;
 import static dev.akin.expect.Expect.expect;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectIteration;
@@ -112,6 +113,30 @@ class WholeRunsTest {
     @Disabled("a sample of a test that does not run")
     void off() {
       expect(1).toEqual(1);
+    }
+  }
+
+  /**
+   * It takes snapshots of its own between its tests', and has a container that is empty or fails.
+   */
+  @ExtendWith(AkinExtension.class)
+  static class Interleaved {
+    @TestFactory
+    Stream<DynamicNode> all(TestContext context) {
+      return Stream.concat(
+          Stream.of(
+              DynamicContainer.dynamicContainer(
+                  "none",
+                  Stream.of(1)
+                      .peek(one -> assertFalse(values.isEmpty()))
+                      .flatMap(one -> Stream.<DynamicNode>of()))),
+          values.stream()
+              .map(
+                  value -> {
+                    expect("before " + value).toMatchSnapshot(context);
+                    return DynamicTest.dynamicTest(
+                        value, () -> expect(value).toMatchSnapshot(context));
+                  }));
     }
   }
 
@@ -236,5 +261,25 @@ class WholeRunsTest {
         List.of(1L, 0L),
         List.of(summary.getTestsFailedCount(), summary.getContainersFailedCount()));
     assertHas("cannot write", summary.getFailures().get(0).getException().getMessage());
+  }
+
+  @Test
+  void aFactorysOwnSnapshotsKeepTheirPlacesInFormatOneAndAFailedContainerPrunesNothing()
+      throws IOException {
+    values = List.of("a", "b");
+    List<String> texts = List.of("before a", "a", "before b", "b");
+    String released =
+        "akin snapshots, format 1\n"
+            + IntStream.range(0, 4)
+                .mapToObj(
+                    i -> "\nsnapshot \"all\" " + (i + 1) + "\n  \"" + texts.get(i) + "\"\nend\n")
+                .collect(Collectors.joining());
+    folder.write(Interleaved.class, released.getBytes(UTF_8));
+    folder.mode("prune-unused");
+    assertEquals(0, failures(selectClass(Interleaved.class)));
+    values = List.of();
+    assertEquals(
+        1, Launch.run(Map.of(), selectClass(Interleaved.class)).getContainersFailedCount());
+    assertEquals(released, folder.textOf(Interleaved.class));
   }
 }

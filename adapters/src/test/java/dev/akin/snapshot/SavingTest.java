@@ -134,4 +134,29 @@ class SavingTest {
     check(2, context());
     assertEquals("rw-rw----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
   }
+
+  @Test
+  void aBlockThatAwaitilityRunsAgainForAnotherReasonWritesNoSecondEntry() throws IOException {
+    check("PAID", context());
+    TestContext context = context();
+    Iterator<String> states = List.of("PAID", "BROKEN", "PAID").iterator();
+    org.awaitility.Awaitility.await()
+        .pollInterval(Duration.ofMillis(1))
+        .untilAsserted(
+            () -> {
+              check(states.next(), context);
+              assertFalse(states.hasNext());
+            });
+    assertFalse(folder.textOf(SavingTest.class).contains("\" 2"));
+  }
+
+  @Test
+  void aHelperIsNotTakenForARetry() {
+    TestContext recording = context();
+    List.of("a", "b", "c").forEach(value -> check(value, recording));
+    TestContext context = context();
+    assertFailsWith("\"test\" 1", () -> check("x", context));
+    check("b", context);
+    check("c", context);
+  }
 }

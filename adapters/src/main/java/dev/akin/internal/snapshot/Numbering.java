@@ -1,22 +1,26 @@
 package dev.akin.internal.snapshot;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.akin.internal.source.CallSite;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers one test's snapshots. While one has failed, the test is taken to be trying again, so each
- * call site gets the number that it had last.
+ * Numbers one test's snapshots, so that one which is tried again meets the entry that it met
+ * before.
  */
 final class Numbering {
-  private final Map<Object, Integer> lastAt = new HashMap<>();
+  private static final int FRAMES = 12;
 
-  /** The numbers and names that failed last time, and whether each was stored and so differed. */
-  private final Map<Object, Boolean> failing = new HashMap<>();
+  /** By the way that led to a snapshot, its last turn. */
+  private final Map<List<String>, Turn> lastAt = new HashMap<>();
+
+  /** By number or name, the turns that failed last time. */
+  private final Map<Object, Turn> failing = new HashMap<>();
 
   private final Set<Object> differedAt = new HashSet<>();
   private final @Nullable Numbering earlierTry;
@@ -30,6 +34,8 @@ final class Numbering {
   final class Turn {
     private final Object site;
     private final Object label;
+    private final Thread thread = Thread.currentThread();
+    private boolean differed;
 
     private Turn(Object site, Object label) {
       this.site = site;
@@ -53,7 +59,8 @@ final class Numbering {
           failing.remove(label);
           return;
         }
-        failing.put(label, stored);
+        failing.put(label, this);
+        differed = stored;
         if (stored) {
           differedAt.add(site);
         }
@@ -61,11 +68,36 @@ final class Numbering {
     }
   }
 
-  synchronized Turn next(Object site) {
-    if (!lastAt.containsKey(site) || failing.isEmpty()) {
-      lastAt.put(site, ++taken);
+  /**
+   * The turn of the snapshot that this thread is taking.
+   *
+   * @param isNew whether a number has no entry yet, and could take a wrong value for its own
+   */
+  synchronized Turn next(IntPredicate isNew) {
+    List<String> trail = CallSite.trail(FRAMES);
+    String site = trail.isEmpty() ? "" : trail.get(0);
+    Turn last = lastAt.get(trail);
+    Turn again = last != null && !failing.isEmpty() ? last : null;
+    if (again == null) {
+      Turn suspect =
+          isPolled(trail, last)
+              ? last
+              : failing.values().stream()
+                  .filter(turn -> turn.site.equals(site) && turn.label instanceof Integer)
+                  .findFirst()
+                  .orElse(null);
+      again = suspect != null && isNew.test(taken + 1) ? suspect : null;
     }
-    return new Turn(site, requireNonNull(lastAt.get(site)));
+    Turn turn = new Turn(site, again == null ? ++taken : again.number());
+    lastAt.put(trail, turn);
+    return turn;
+  }
+
+  /** Awaitility runs a block again when any assertion in it fails, on one thread for each wait. */
+  private static boolean isPolled(List<String> trail, @Nullable Turn last) {
+    return last != null
+        && last.thread.equals(Thread.currentThread())
+        && trail.stream().anyMatch(frame -> frame.startsWith("org.awaitility."));
   }
 
   Turn named(String name) {
@@ -77,6 +109,7 @@ final class Numbering {
   }
 
   private synchronized boolean hasAMismatch() {
-    return failing.containsValue(true) || (earlierTry != null && earlierTry.hasAMismatch());
+    return failing.values().stream().anyMatch(turn -> turn.differed)
+        || (earlierTry != null && earlierTry.hasAMismatch());
   }
 }

@@ -3,9 +3,7 @@ package dev.akin.internal.snapshot;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.bridge.SnapshotWriter;
-import dev.akin.internal.source.CallSite;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -34,30 +32,34 @@ public record Request(Recorder recorder, SnapshotWriter writer, String name, Str
   public StoringCheck check(boolean negated) {
     TestRun run = recorder.currentRun();
     ClassSnapshots snapshots = recorder.snapshots;
-    CallSite site = CallSite.current();
     Numbering.Turn turn =
         name.isEmpty()
-            ? run.numbering.next(site == null ? "" : site.identity())
+            ? run.numbering.next(
+                number ->
+                    !Mode.current().updates()
+                        && run.keysOf(number, snapshots.file).stream().noneMatch(this::isStored))
             : run.numbering.named(name);
-    List<Key> keys = name.isEmpty() ? run.keysOf(turn.number()) : List.of(run.keyOf(name));
-    if (!extension.isEmpty()) {
-      List<Path> files = keys.stream().map(key -> snapshots.names.ownFile(key, extension)).toList();
-      Path source = files.stream().filter(Files::exists).findFirst().orElse(files.get(0));
-      return new SnapshotCheck(
-          new OwnFileStore(snapshots, writer, keys.get(0), files.get(0), source), turn, negated);
-    }
-    Key source = entryAmong(keys, name.isEmpty() ? run.sharedKeyOf(turn.number()) : null);
-    return new SnapshotCheck(new EntryStore(snapshots, writer, keys.get(0), source), turn, negated);
+    List<Key> keys =
+        name.isEmpty() ? run.keysOf(turn.number(), snapshots.file) : List.of(run.keyOf(name));
+    Key key = keys.get(0);
+    Key source =
+        keys.size() == 1 ? key : keys.stream().filter(this::isStored).findFirst().orElse(key);
+    return new SnapshotCheck(
+        extension.isEmpty()
+            ? new EntryStore(snapshots, writer, key, source)
+            : new OwnFileStore(
+                snapshots,
+                writer,
+                key,
+                snapshots.names.ownFile(key, extension),
+                snapshots.names.ownFile(source, extension)),
+        turn,
+        negated);
   }
 
-  private Key entryAmong(List<Key> keys, @Nullable Key shared) {
-    SnapshotFile file = recorder.snapshots.file;
-    for (Key key : keys) {
-      if ((keys.size() == 1 && shared == null) || file.get(key) != null) {
-        return key;
-      }
-    }
-    Entry old = shared == null ? null : file.get(shared);
-    return shared != null && old != null && old.format() == 1 ? shared : keys.get(0);
+  private boolean isStored(Key key) {
+    return extension.isEmpty()
+        ? recorder.snapshots.file.get(key) != null
+        : Files.exists(recorder.snapshots.names.ownFile(key, extension));
   }
 }

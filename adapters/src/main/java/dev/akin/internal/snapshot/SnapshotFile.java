@@ -35,6 +35,12 @@ final class SnapshotFile {
     return known().get(key);
   }
 
+  /** Whether a test has an entry of format 1. */
+  synchronized boolean hasFormat1(String test) {
+    return known().subMap(new Key(test, 1), new Key(test, Integer.MAX_VALUE)).values().stream()
+        .anyMatch(entry -> entry.format() == 1);
+  }
+
   synchronized List<Key> keys() {
     return List.copyOf(known().keySet());
   }

@@ -2,8 +2,7 @@ package dev.akin.internal.snapshot;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One run of one test, which gives each of its snapshots a key. */
@@ -12,17 +11,17 @@ public final class TestRun {
   final Numbering numbering;
   private final String unpositioned;
   private final @Nullable TestRun earlierTry;
-  private final @Nullable IntFunction<Key> sharedKey;
+  private final @Nullable TestRun factory;
+
+  /** Format 1 counted through a whole factory. This gives what others had taken by then. */
+  private volatile IntSupplier takenByOthers = () -> 0;
 
   private TestRun(
-      String name,
-      String unpositioned,
-      @Nullable TestRun earlierTry,
-      @Nullable IntFunction<Key> sharedKey) {
+      String name, String unpositioned, @Nullable TestRun earlierTry, @Nullable TestRun factory) {
     this.name = name;
     this.unpositioned = unpositioned;
     this.earlierTry = earlierTry;
-    this.sharedKey = sharedKey;
+    this.factory = factory;
     this.numbering = new Numbering(earlierTry == null ? null : earlierTry.numbering);
   }
 
@@ -36,18 +35,13 @@ public final class TestRun {
     return new TestRun(name, unpositioned, earlierTry, null);
   }
 
-  /**
-   * A dynamic test of this factory.
-   *
-   * @param sharedNumber the number that format 1, which counted through the whole factory, gave to
-   *     each of its snapshots
-   */
-  public TestRun dynamic(String position, IntUnaryOperator sharedNumber) {
-    return new TestRun(
-        name + position,
-        unpositioned,
-        null,
-        number -> new Key(name, sharedNumber.applyAsInt(number)));
+  /** A dynamic test of this factory. */
+  public TestRun dynamic(String position) {
+    return new TestRun(name + position, unpositioned, null, this);
+  }
+
+  public void countAfter(IntSupplier others) {
+    takenByOthers = others;
   }
 
   /** How many numbered snapshots it has taken. */
@@ -59,17 +53,21 @@ public final class TestRun {
     return new Key(unpositioned, snapshotName);
   }
 
-  /** The keys under which a numbered snapshot may be stored, its own first. */
-  List<Key> keysOf(int number) {
+  /**
+   * The keys under which a numbered snapshot may be stored, first the one that it is written under.
+   */
+  List<Key> keysOf(int number, SnapshotFile file) {
     List<Key> keys = new ArrayList<>();
     for (TestRun run = this; run != null; run = run.earlierTry) {
       keys.add(new Key(run.name, number));
     }
+    String shared = factory == null ? name : factory.name;
+    if ((factory != null || takenByOthers.getAsInt() > 0) && file.hasFormat1(shared)) {
+      // A factory's own number would be one that its tests have in such a file.
+      keys.add(
+          factory == null ? 0 : keys.size(), new Key(shared, takenByOthers.getAsInt() + number));
+      return factory == null ? keys.subList(0, 1) : keys;
+    }
     return keys;
-  }
-
-  /** The key that format 1 had for a dynamic test's snapshot; null for any other test. */
-  @Nullable Key sharedKeyOf(int number) {
-    return sharedKey == null ? null : sharedKey.apply(number);
   }
 }

@@ -40,10 +40,23 @@ public record CallSite(
         });
   }
 
-  /** A value that is equal for two calls from one place in the code, and only for those. */
-  public Object identity() {
-    return List.of(
-        type().getName(), frame.getMethodName(), frame.getDescriptor(), frame.getByteCodeIndex());
+  /** The nearest so many places in code that is neither Akin's nor the JDK's, innermost first. */
+  public static List<String> trail(int most) {
+    return WALKER.walk(
+        frames ->
+            frames
+                .filter(frame -> !isOurs(frame.getDeclaringClass()))
+                .limit(most)
+                .map(
+                    frame ->
+                        frame.getClassName()
+                            + "."
+                            + frame.getMethodName()
+                            + ":"
+                            + frame.getLineNumber()
+                            + "@"
+                            + frame.getByteCodeIndex())
+                .toList());
   }
 
   /** Whether a class is Akin's own, or the JDK's. */
