@@ -223,7 +223,7 @@ final class Subject {
 
   private List<String> warningsOf(Result result, Place place) {
     if (!result.passed()) {
-      throw Failures.at(place, name, result, "");
+      Failures.fail(place, name, result);
     }
     return result.warnings();
   }

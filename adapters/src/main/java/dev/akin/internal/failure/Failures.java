@@ -15,6 +15,11 @@ import org.opentest4j.AssertionFailedError;
 public final class Failures {
   private Failures() {}
 
+  /** Throws for its caller, so that a JVM in which all passes never opens the jar of that error. */
+  public static void fail(Place place, @Nullable String name, Result result) {
+    throw at(place, name, result, "");
+  }
+
   /** The error for a value that failed a check, with both sides for the IDE's diff. */
   public static AssertionFailedError at(
       Place place, @Nullable String name, Result result, String opening) {

@@ -23,11 +23,11 @@ public final class Arguments {
 
   /** A copy of varargs. Java passes a lone null as the array itself, which is refused. */
   public static List<@Nullable Object> copy(@Nullable Object[] values, String name) {
-    return Arrays.asList(
-        Arrays.copyOf(
-            requireNonNull(values, () -> name + " is null; to pass one null, write (Object) null"),
-            values.length,
-            Object[].class));
+    // Factories link no lambda: a JVM's first costs more than the rest of its first check.
+    if (values == null) {
+      throw new NullPointerException(name + " is null; to pass one null, write (Object) null");
+    }
+    return Arrays.asList(Arrays.copyOf(values, values.length, Object[].class));
   }
 
   public static List<?> copy(Iterable<?> values, String name) {
@@ -44,7 +44,7 @@ public final class Arguments {
   public static List<Check<?>> checks(Matcher<?>[] matchers, String name) {
     List<Check<?>> checks = new ArrayList<>();
     for (Matcher<?> matcher : requireNonNull(matchers, name)) {
-      checks.add(Check.of(requireNonNull(matcher, () -> name + " holds a null")));
+      checks.add(Check.of(requireNonNull(matcher, name + " holds a null")));
     }
     return checks;
   }

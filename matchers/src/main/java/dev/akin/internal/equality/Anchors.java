@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +55,20 @@ public final class Anchors {
 
   /** The hops from an item to a place, last first. */
   record Route(@Nullable Route before, Hop hop) {
+    // Written out, here and in Anchor: linking a record's own costs a fresh JVM tens of
+    // milliseconds.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Route that
+          && hop.equals(that.hop)
+          && Objects.equals(before, that.before);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * Objects.hashCode(before) + hop.hashCode();
+    }
+
     static @Nullable Object follow(
         @Nullable Route route, @Nullable Object item, SecondLook secondLook) {
       Object owner = route == null ? item : follow(route.before, item, secondLook);
@@ -74,7 +89,20 @@ public final class Anchors {
    * @param prints for a value that is hashed as a whole; null for a container in any order
    * @param inEachItem for such a container, the anchors that all its expected items have
    */
-  record Anchor(@Nullable Route route, @Nullable Fingerprints prints, List<Anchor> inEachItem) {}
+  record Anchor(@Nullable Route route, @Nullable Fingerprints prints, List<Anchor> inEachItem) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Anchor that
+          && prints == that.prints
+          && Objects.equals(route, that.route)
+          && inEachItem.equals(that.inEachItem);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * Objects.hashCode(route) + Objects.hashCode(prints)) + inEachItem.hashCode();
+    }
+  }
 
   private final Walk walk;
   private final Look look;

@@ -1,5 +1,7 @@
 package dev.akin.internal.equality;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.pairing.Candidates;
 import java.util.LinkedHashMap;
@@ -12,6 +14,7 @@ import java.util.stream.IntStream;
  * directly in an item and then, where that leaves a choice, by all that is below it.
  */
 final class CandidateIndex {
+
   private static final int MANY = 16;
 
   private final UnorderedFrame frame;
@@ -79,7 +82,7 @@ final class CandidateIndex {
       // Neighbours mostly have the very same list, which is quick to compare and slow to hash.
       if (!places.equals(previous)) {
         previous = places;
-        group = groups.computeIfAbsent(places, unseen -> groups.size());
+        group = requireNonNullElse(groups.putIfAbsent(places, groups.size()), groups.size() - 1);
       }
       candidates.assign(e, buckets.findOrAdd(Fingerprints.mix(anchors.hash(), group), candidates));
     }
