@@ -5,6 +5,7 @@ import static dev.akin.Matchers.anything;
 import static dev.akin.Matchers.containerWith;
 import static dev.akin.Matchers.equalTo;
 import static dev.akin.Matchers.inAnyOrder;
+import static dev.akin.Matchers.like;
 import static dev.akin.Matchers.objectMatching;
 import static dev.akin.Matchers.satisfying;
 import static dev.akin.contract.Samples.list;
@@ -16,6 +17,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.akin.contract.Samples.Row;
 import dev.akin.core.Matcher;
 import dev.akin.core.Mismatch;
+import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,6 +26,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
@@ -89,6 +93,17 @@ class SavedWorkTest {
   }
 
   @Test
+  void aPlainTreeNeedsNoFramesUnderRulesEither() {
+    record Tree(long id, List<String> tags, BigDecimal sum, Instant made) {}
+    IntFunction<Object> tree =
+        i -> new Tree(7, List.of("a", "b"), BigDecimal.valueOf(i), Instant.ofEpochSecond(i));
+    Matcher<List<Object>> template =
+        like(list(2000, tree)).ignoring("**.id").withType(Instant.class, anything());
+    assertTrue(bytesToMatch(equalTo(list(2000, tree)), list(2000, tree), true) < 4000);
+    assertTrue(bytesToMatch(template, list(2000, tree), true) < 4000);
+  }
+
+  @Test
   void aSharedContainerOfLeavesIsRememberedUnlessItIsSmall() {
     assertEquals(2 * 7, comparisonsOfShared(() -> list(7, tally::leaf)));
     assertEquals(8, comparisonsOfShared(() -> list(8, tally::leaf)));
@@ -109,7 +124,7 @@ class SavedWorkTest {
   void onlyALargerMapInAnotherOrderGetsAnIndex() {
     IntUnaryOperator extraBytes =
         size -> {
-          Map<String, Object> map = map(size, i -> i);
+          Map<String, Object> map = map(size, Optional::of);
           return (int)
               (bytesToMatch(equalTo(map), reversed(map), true)
                   - bytesToMatch(equalTo(map), map, true));

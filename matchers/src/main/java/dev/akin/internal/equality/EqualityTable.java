@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
+import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.JsonForm;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.value.Identity;
@@ -22,10 +23,15 @@ final class EqualityTable {
   /** Compares two values whose options have had their say: stand-in, then row, then parts. */
   static void compare(
       Walk walk, @Nullable Object givenExpected, @Nullable Object givenActual, Options options) {
+    if (givenExpected instanceof Check<?> check && !options.matchersArePlain()) {
+      walk.match(check, givenActual);
+      return;
+    }
     Shape givenShape = walk.shapeOf(givenExpected);
     if (givenExpected != null
         && givenActual != null
-        && comparedAsPlainObjects(walk, givenExpected, givenShape, givenActual, options)) {
+        && (walk.plainlyEqual().holds(givenExpected, givenShape, givenActual, options)
+            || comparedAsPlainObjects(walk, givenExpected, givenShape, givenActual, options))) {
       return;
     }
     Object expected =

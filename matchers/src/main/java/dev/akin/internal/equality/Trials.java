@@ -48,6 +48,7 @@ final class Trials {
     } else if (!options.hasRules() && SameFields.areSame(expected, actual)) {
       walk.countVisits(1);
       return true;
+
     } else if (!options.hasRules()
         && expected instanceof Check<?> check
         && !options.matchersArePlain()) {

@@ -35,6 +35,7 @@ public final class Walk {
 
   // Most walks are short, so each helper is made when it is first needed.
   private @Nullable Assumptions assumptions;
+  private @Nullable PlainlyEqual plainlyEqual;
   private @Nullable Trials trials;
   private @Nullable Reach toChecks;
   private @Nullable Reach toAnyRule;
@@ -99,6 +100,9 @@ public final class Walk {
    */
   public static boolean pair(
       List<?> expected, Object container, List<?> items, boolean exact, Report report) {
+    if (PlainlyEqual.pairUp(expected, items, exact)) {
+      return true;
+    }
     int mark = report.count();
     Walk first = new Walk(report);
     return first.run(
@@ -244,9 +248,7 @@ public final class Walk {
       descend(new Entry.Sides(entry, other, options));
     } else if (!options.hasRules()) {
       EqualityTable.compare(this, expected, actual, options);
-    } else if (options.compares()
-        && options.replacement() == null
-        && options.typeRule(expected, declared) == null) {
+    } else if (!options.overrules(expected, declared)) {
       if (!SameFields.areSame(expected, actual)) {
         EqualityTable.compare(this, expected, actual, options);
       }
@@ -412,6 +414,11 @@ public final class Walk {
 
   void countOverride() {
     overrides++;
+  }
+
+  PlainlyEqual plainlyEqual() {
+    plainlyEqual = plainlyEqual == null ? new PlainlyEqual(this) : plainlyEqual;
+    return plainlyEqual;
   }
 
   Assumptions assumptions() {

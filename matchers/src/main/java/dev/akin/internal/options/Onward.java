@@ -36,9 +36,13 @@ final class Onward {
     if (step instanceof Step.Name) {
       return atName(requireNonNull(word));
     } else if (word != null && words.contains(word)) {
-      return known(byKey, word, step);
+      return known(byKey, word);
     }
     return namesANumber ? compute.apply(step) : otherItem();
+  }
+
+  Options atKey(String word) {
+    return words.contains(word) ? known(byKey, word) : otherItem();
   }
 
   Options atIndex(int index) {
@@ -47,7 +51,7 @@ final class Onward {
 
   Options atName(String name) {
     if (!words.isEmpty() && words.contains(name)) {
-      return known(byName, name, new Step.Name(name));
+      return known(byName, name);
     }
     Options known = otherName;
     if (known == null) {
@@ -66,10 +70,11 @@ final class Onward {
     return known;
   }
 
-  private Options known(Map<String, Options> table, String word, Step step) {
+  @SuppressWarnings("ReferenceEquality") // which of the two tables
+  private Options known(Map<String, Options> table, String word) {
     Options known = table.get(word);
     if (known == null) {
-      known = compute.apply(step);
+      known = compute.apply(table == byName ? new Step.Name(word) : new Step.Key(word));
       table.put(word, known);
     }
     return known;

@@ -3,8 +3,11 @@ package dev.akin.internal.options;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.path.Step;
+import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.value.Member;
+import dev.akin.internal.value.SameFields;
 import dev.akin.internal.value.Shape;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -33,12 +36,14 @@ public final class Options {
   private final Map<Position, Options> atOtherPositions;
   private final @Nullable Onward onward;
   private @Nullable Options inJson;
+  private final Map<Shape, Long> ruledMembers = new ConcurrentHashMap<>();
 
   // Worked out once, as the walk asks at every part.
   private final boolean hasRules;
   private final boolean hasPaths;
   private final boolean floats;
   private final boolean skips;
+  private final boolean checksBelow;
   private final boolean mixesKinds;
   private final boolean ignoresLeafClasses;
   private final boolean allowsExtraMembers;
@@ -72,6 +77,7 @@ public final class Options {
     onward = next.isEmpty() ? null : new Onward(next, step -> at(position.after(step, paths)));
     hasRules = !(paths.isEmpty() && types.isEmpty());
     hasPaths = anchored;
+    this.checksBelow = checksBelow;
     floats = floating;
     skips = !position.compares() && position.replacement() < 0 && !checksBelow;
     json = relaxations.contains(Relaxation.JSON);
@@ -138,7 +144,9 @@ public final class Options {
   }
 
   public Options atKey(@Nullable Object key) {
-    return onward == null ? below() : onward.at(new Step.Key(key));
+    return onward == null
+        ? below()
+        : key instanceof String word ? onward.atKey(word) : onward.at(new Step.Key(key));
   }
 
   public Options atMember(Member member) {
@@ -326,5 +334,42 @@ public final class Options {
   public boolean isLeaf(@Nullable Object value, Shape shape) {
     return shape.kind().isLeaf()
         || (ignoresLeafClasses && (value instanceof Number || value instanceof CharSequence));
+  }
+
+  /** Whether a rule keeps a sample's value from being compared here as it is. */
+  public boolean overrules(@Nullable Object sample, Class<?> declared) {
+    return !position.compares()
+        || position.replacement() >= 0
+        || typeRule(sample, declared) != null;
+  }
+
+  /** Whether nothing is left to check below a matcher that takes this place over. */
+  public boolean endsAtAMatcher() {
+    return !checksBelow;
+  }
+
+  /**
+   * A bit for each member of a class that a rule may overrule, as {@link SameFields} counts them.
+   */
+  public long ruledMembers(Shape shape) {
+    if (!hasRules || ignoresNulls) {
+      return ignoresNulls ? SameFields.ALL : 0;
+    }
+    Long known = ruledMembers.get(shape);
+    if (known == null) {
+      long bits = 0;
+      Member[] members = shape.members();
+      for (int i = 0; i < members.length; i++) {
+        Class<?> type = Classes.boxed(members[i].declaredType());
+        // A final type has no value that a type rule covers, unless the rule covers its null too.
+        boolean ruled =
+            atMember(members[i]).overrules(null, type)
+                || !(types.isEmpty() || Modifier.isFinal(type.getModifiers()));
+        bits |= ruled ? 1L << Math.min(i, Long.SIZE - 1) : 0;
+      }
+      known = bits;
+      ruledMembers.put(shape, known);
+    }
+    return known;
   }
 }

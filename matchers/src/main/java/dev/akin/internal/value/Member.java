@@ -1,6 +1,7 @@
 package dev.akin.internal.value;
 
 import dev.akin.internal.path.Step;
+import dev.akin.internal.reflect.Classes;
 import java.lang.reflect.Type;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class Member {
   private final String name;
   private final Class<?> type;
+  private @Nullable Shape usualShape;
 
   Member(String name, Class<?> type) {
     this.name = name;
@@ -39,6 +41,17 @@ public abstract class Member {
 
   public final @Nullable Step step() {
     return name.isEmpty() ? null : new Step.Name(name);
+  }
+
+  /** The shape of what it holds, with no look-up where that is of the same class as last time. */
+  public final Shape shapeOf(Object content) {
+    Shape shape = usualShape;
+    if (shape == null || shape.type() != content.getClass()) {
+      shape = Shape.of(content);
+      // Any other class might be of a loader that this one's must not keep alive.
+      usualShape = shape.type() == type || Classes.isJdk(shape.type()) ? shape : null;
+    }
+    return shape;
   }
 
   public abstract @Nullable Object read(Object owner);

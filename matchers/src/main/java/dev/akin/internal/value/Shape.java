@@ -41,7 +41,7 @@ public final class Shape {
   private final boolean hasCaches;
   private final boolean foreignContainer;
   private final @Nullable Memoizer memoizer;
-  private final boolean fieldsAlone;
+  private final Plainness plainness;
   private volatile @Nullable List<ValueAdapter> adapters;
   private @Nullable Class<?> equalsOwner;
   private @Nullable Class<?> hashCodeOwner;
@@ -82,16 +82,26 @@ public final class Shape {
     foreignContainer = plainClass && overridesEquals() && ForeignContainers.includes(type);
     memoizer = plainClass && !overridesEquals() ? Memoizer.of(layout.counted) : null;
     hasCaches = anyMayCache(layout.counted);
-    fieldsAlone =
+    boolean fieldsAlone =
         kind == Kind.OBJECT
             && !matcher
             && !needsEqualsToo()
             && !foreignContainer
             && memoizer == null;
+    plainness =
+        fieldsAlone
+            ? Plainness.OBJECT
+            : jdk
+                ? Plainness.ofJdk(type)
+                : type == CompactMap.class ? Plainness.MAP : Plainness.NONE;
     adapters =
         type == Properties.class
             ? List.of(new PropertiesWithDefaults())
-            : (jdk || type.isArray()) ? List.of() : null;
+            : (jdk
+                    || type.isArray()
+                    || (matcher && type.getName().startsWith("dev.akin.internal.checks.")))
+                ? List.of()
+                : null;
   }
 
   private static boolean anyMayCache(FieldMember[] fields) {
@@ -169,7 +179,11 @@ public final class Shape {
 
   /** Whether its objects are judged by their fields: no matcher, stand-in or equals has a say. */
   public boolean isJudgedByFieldsAlone(boolean mocksExist) {
-    return fieldsAlone && !mayHaveStandIns(mocksExist);
+    return plainness == Plainness.OBJECT && !mayHaveStandIns(mocksExist);
+  }
+
+  public Plainness plainness() {
+    return plainness;
   }
 
   /** Whether any value of this class could have a stand-in, given {@link StandIns#mocksExist}. */

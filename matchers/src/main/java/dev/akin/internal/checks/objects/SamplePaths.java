@@ -58,6 +58,7 @@ final class SamplePaths {
   private final List<Place> reached = new ArrayList<>();
   private final Set<Object> names = new LinkedHashSet<>();
   private String obstacle = "";
+  private @Nullable Shape lastShape;
 
   private final boolean anyClass;
 
@@ -222,8 +223,12 @@ final class SamplePaths {
       reached.add(place.below(Object.class, Reach.ABSENT)); // a subtype may have anything
       return;
     }
+    boolean unseen = shape != lastShape;
+    lastShape = shape;
     for (Member member : shape.isMatcher() ? new Member[0] : shape.members()) {
-      names.add(member.name());
+      if (unseen) {
+        names.add(member.name());
+      }
       if (step.selects(new Step.Name(member.name()))) {
         reached.add(
             value == null
