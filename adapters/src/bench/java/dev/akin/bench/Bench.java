@@ -1,10 +1,11 @@
 package dev.akin.bench;
 
+import dev.akin.support.Fork;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -29,29 +30,51 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * part.
  */
 public final class Bench {
-  private record Target(String workload, String title, String against, double most) {
-    /** Against the fastest way to write it in the other library. */
+
+  /**
+   * A workload's row.
+   *
+   * @param against how the names of its reference's benchmarks start; the fastest of them counts
+   */
+  private record Row(String workload, String title, String against) {
     String ratioIn(Map<String, Double> times) {
-      double base =
-          times.entrySet().stream()
-              .filter(peer -> peer.getKey().startsWith(workload + "_" + against))
-              .mapToDouble(Map.Entry::getValue)
-              .min()
-              .orElseThrow();
-      return ratio(times.get(workload + "_akin") / base, most);
+      return ratio(
+          times.get(workload + "_akin")
+              / times.entrySet().stream()
+                  .filter(peer -> peer.getKey().startsWith(against))
+                  .mapToDouble(Map.Entry::getValue)
+                  .min()
+                  .orElseThrow());
+    }
+
+    /** The others' times on the same values, the reference first. */
+    String beside(Map<String, Double> times) {
+      String prefix = against.substring(0, against.indexOf('_') + 1);
+      return times.keySet().stream()
+          .filter(name -> name.startsWith(prefix) && !name.endsWith("_akin"))
+          .sorted(Comparator.comparing(name -> !name.startsWith(against)))
+          .map(name -> name.substring(prefix.length()) + " " + time(times.get(name)))
+          .collect(Collectors.joining(", "));
     }
   }
 
-  private static final List<Target> TARGETS =
+  private static final List<Row> ROWS =
       List.of(
-          new Target("number", "`numberCloseTo` on a Double", "truth", 1),
-          new Target("bean", "`objectWith` on three bean properties", "assertj", 1 / 3.0),
-          new Target("order", "`toEqual` on one order", "hand", 5),
-          new Target("orders", "`toEqual` on 1,000 orders", "hand", 4),
-          new Target("integers", "`inAnyOrder` on 10,000 Integers", "hand", 2),
-          new Target("shuffled", "`inAnyOrder` on 100 orders", "hand", 6),
-          new Target("ids", "`inAnyOrder` of 1,000 `objectWith`", "truth", 0.1),
-          new Target("failing", "a failing `toEqual` on 1,000 orders", "hamcrest", 0.5));
+          new Row("number", "`numberCloseTo` on a Double", "number_truth"),
+          new Row("bean", "`objectWith` on three bean properties", "bean_assertj"),
+          new Row("order", "`toEqual` on one order", "order_hand"),
+          new Row("orders", "`toEqual` on 1,000 orders", "orders_hand"),
+          new Row("template", "the same, ignoring `[*].id` and each Instant", "orders_hand"),
+          new Row("anywhere", "the same, with `**.id`", "orders_hand"),
+          new Row("json", "`jsonEqualTo` on 1,000 orders", "json_jackson"),
+          new Row("integers", "`inAnyOrder` on 10,000 Integers", "integers_hand"),
+          new Row("shuffled", "`inAnyOrder` on 100 orders", "shuffled_hand"),
+          new Row("ids", "`inAnyOrder` of 1,000 `objectWith`", "ids_truth"),
+          new Row("rows", "10,000 rows in any order, with a tolerance", "rows_hand"),
+          new Row("assertThat", "`AkinAssert.assertThat` that passes", "assertThat_hamcrest"),
+          new Row("failing", "a failing `toEqual` on 1,000 orders", "failing_hamcrest"));
+
+  private static final int JARS = 30;
 
   private static final List<String> HEAP = List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch");
 
@@ -63,10 +86,9 @@ public final class Bench {
       ratios();
     }
     if (only.isEmpty() || only.contains("start")) {
-      System.out.println(
-          "\n| First nested `toEqual` on | Akin | Hamcrest | Ratio |\n|---|---|---|---|");
+      System.out.println("\n| The first check, on | Akin | Hamcrest | Ratio |\n|---|---|---|---|");
+      start("a map with two matchers");
       start("records");
-      start("maps and lists");
     }
     if (only.isEmpty() || only.contains("growth")) {
       growth();
@@ -80,7 +102,7 @@ public final class Bench {
         .timeUnit(TimeUnit.NANOSECONDS)
         .forks(1)
         .warmupIterations(5)
-        .warmupTime(TimeValue.milliseconds(700))
+        .warmupTime(TimeValue.milliseconds(800))
         .measurementIterations(5)
         .measurementTime(TimeValue.milliseconds(300))
         .jvmArgs(HEAP.toArray(String[]::new))
@@ -108,70 +130,68 @@ public final class Bench {
     Map<String, Double> busy =
         times(
             options(
-                    "Workloads.*_(akin|hand|assertjChained)|number_truth|ids_truth|failing_hamcrest")
+                    "Workloads.*_(akin|hand|assertjChained)|(number|ids)_truth|(failing|assertThat)_hamcrest|json_jackson")
                 .param("busy", "true"));
     System.out.println(
-        "\n| Workload | Akin | Beside | Ratio | Target | In a busy JVM |\n|---|---|---|---|---|---|");
-    for (Target target : TARGETS) {
-      String prefix = target.workload + "_";
-      List<Map.Entry<String, Double>> peers =
-          fresh.entrySet().stream()
-              .filter(e -> e.getKey().startsWith(prefix) && !e.getKey().endsWith("_akin"))
-              .toList();
-
-      String beside =
-          peers.stream()
-              .map(peer -> peer.getKey().substring(prefix.length()) + " " + time(peer.getValue()))
-              .collect(Collectors.joining(", "));
+        "\n| Workload | Akin | Beside | Ratio | In a busy JVM |\n|---|---|---|---|---|");
+    for (Row row : ROWS) {
       System.out.printf(
-          Locale.ROOT,
-          "| %s | %s | %s | %s | %.2f × %s | %s |%n",
-          target.title,
-          time(fresh.get(prefix + "akin")),
-          beside,
-          target.ratioIn(fresh),
-          target.most,
-          target.against,
-          target.ratioIn(busy));
+          "| %s | %s | %s | %s | %s |%n",
+          row.title,
+          time(fresh.get(row.workload + "_akin")),
+          row.beside(fresh),
+          row.ratioIn(fresh),
+          row.ratioIn(busy));
     }
   }
 
   private static void start(String value) throws IOException, InterruptedException {
     Map<String, List<Long>> runs = new TreeMap<>();
+    String classPath = usersClassPath();
     for (int run = 0; run < 15; run++) {
       for (String library : List.of("akin", "hamcrest")) {
-        runs.computeIfAbsent(library, key -> new ArrayList<>()).add(firstCheck(library, value));
+        runs.computeIfAbsent(library, key -> new ArrayList<>())
+            .add(firstCheck(classPath, library, value));
       }
     }
     runs.values().forEach(Collections::sort);
     double akin = runs.get("akin").get(7);
     double hamcrest = runs.get("hamcrest").get(7);
     System.out.printf(
-        "| %s | %s | %s | %s |%n", value, time(akin), time(hamcrest), ratio(akin / hamcrest, 2));
+        "| %s | %s | %s | %s |%n", value, time(akin), time(hamcrest), ratio(akin / hamcrest));
   }
 
   /**
-   * On what a user's tests would have on their class path, and not on all of these benchmarks'
-   * libraries.
+   * The tests' folder, and thirty jars in the order of a user's build: Akin's, Hamcrest, then
+   * others.
    */
-  private static long firstCheck(String library, String value)
+  private static String usersClassPath() throws IOException {
+    List<String> all = List.of(System.getProperty("java.class.path").split(File.pathSeparator, -1));
+    List<String> jars = new ArrayList<>();
+    for (String entry : all.subList(1, JARS + 1)) {
+      jars.add(entry.endsWith(".jar") ? entry : asJar(entry));
+    }
+    return all.get(0) + File.pathSeparator + String.join(File.pathSeparator, jars);
+  }
+
+  private static String asJar(String folder) throws IOException {
+    String jar =
+        Files.createTempDirectory(Path.of("target"), "bench").resolve("akin.jar").toString();
+    java.util.spi.ToolProvider.findFirst("jar")
+        .orElseThrow()
+        .run(System.out, System.err, "c0f", jar, "-C", folder, ".");
+    return jar;
+  }
+
+  private static long firstCheck(String classPath, String library, String value)
       throws IOException, InterruptedException {
-    String classPath =
-        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-            .filter(
-                entry ->
-                    entry.matches(
-                        ".*(classes|akin-matchers.*|hamcrest-3.*|opentest4j.*|junit-jupiter.*|mockito-core.*)"))
-            .collect(Collectors.joining(File.pathSeparator));
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
     command.addAll(HEAP);
     Collections.addAll(command, "-cp", classPath, FirstCheck.class.getName(), library, value);
     return Long.parseLong(
-        dev.akin.support.Fork.outputOf(
-                new ProcessBuilder(command).redirectErrorStream(true).start())
-            .strip());
+        Fork.outputOf(new ProcessBuilder(command).redirectErrorStream(true).start()).strip());
   }
 
   private static void growth() throws RunnerException {
@@ -193,8 +213,8 @@ public final class Bench {
               shape,
               time(median(both.get(0))),
               time(median(both.get(1))),
-              ratio(median(both.get(1)) / median(both.get(0)), 15),
-              ratio(bytes(both.get(1)) / bytes(both.get(0)), 15));
+              ratio(median(both.get(1)) / median(both.get(0))),
+              ratio(bytes(both.get(1)) / bytes(both.get(0))));
         });
     System.out.printf(
         Locale.ROOT,
@@ -206,9 +226,8 @@ public final class Bench {
     return result.getSecondaryResults().get("gc.alloc.rate.norm").getScore();
   }
 
-  private static String ratio(double ratio, double most) {
-    return String.format(Locale.ROOT, ratio < 1 ? "%.2f" : "%.1f", ratio)
-        + (ratio > most ? " (missed)" : "");
+  private static String ratio(double ratio) {
+    return String.format(Locale.ROOT, ratio < 1 ? "%.2f" : "%.1f", ratio);
   }
 
   private static String time(double nanos) {

@@ -1,5 +1,7 @@
 package dev.akin.bench;
 
+import static dev.akin.Matchers.arrayWith;
+import static dev.akin.Matchers.numberCloseTo;
 import static dev.akin.expect.Expect.expect;
 import static org.hamcrest.MatcherAssert.assertThat;
 
@@ -24,19 +26,41 @@ public final class FirstCheck {
         Map.of("env", "test"));
   }
 
-  private static Object tree() {
-    return Map.of("id", 1, "lines", List.of(Map.of("sku", "TEA", "price", 2.5)));
-  }
-
-  public static void main(String[] library) {
-    Object actual = library[1].equals("records") ? order() : tree();
-    Object expected = library[1].equals("records") ? order() : tree();
+  public static void main(String[] arguments) {
+    boolean akin = arguments[0].equals("akin");
+    boolean records = arguments[1].equals("records");
+    Object actual = records ? order() : Map.of("total", 9.99, "tags", List.of("a", "b"));
+    Object expected = records ? order() : null;
     long start = System.nanoTime();
-    if (library[0].equals("akin")) {
-      expect(actual).toEqual(expected);
+    if (akin) {
+      WithAkin.check(actual, expected);
     } else {
-      assertThat(actual, org.hamcrest.Matchers.equalTo(expected));
+      WithHamcrest.check(actual, expected);
     }
     System.out.println(System.nanoTime() - start);
+  }
+
+  /** Each library has a class of its own, so that none of it is loaded before the clock starts. */
+  private static final class WithAkin {
+    static void check(Object actual, Object expected) {
+      expect(actual)
+          .toEqual(
+              expected != null
+                  ? expected
+                  : Map.of("total", numberCloseTo(9.99, 0.01), "tags", arrayWith("b", "a")));
+    }
+  }
+
+  private static final class WithHamcrest {
+    static void check(Object actual, Object expected) {
+      if (expected != null) {
+        assertThat(actual, org.hamcrest.Matchers.equalTo(expected));
+      } else {
+        Map<?, ?> map = (Map<?, ?>) actual;
+        assertThat((Double) map.get("total"), org.hamcrest.Matchers.closeTo(9.99, 0.01));
+        assertThat(
+            (List<?>) map.get("tags"), org.hamcrest.Matchers.<Object>containsInAnyOrder("b", "a"));
+      }
+    }
   }
 }

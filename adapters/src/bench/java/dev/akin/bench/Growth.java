@@ -72,6 +72,7 @@ public class Growth {
 
   @Setup
   public void setUp() throws IOException {
+    java.util.logging.LogManager.getLogManager().reset(); // each run would list what it wrote
     folder = Files.createTempDirectory(Path.of("target"), "bench");
     System.setProperty("akin.snapshots.dir", folder.toString());
     System.setProperty("akin.snapshots", "record");

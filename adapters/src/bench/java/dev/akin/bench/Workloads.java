@@ -1,15 +1,22 @@
 package dev.akin.bench;
 
+import static dev.akin.Matchers.anything;
 import static dev.akin.Matchers.inAnyOrder;
+import static dev.akin.Matchers.like;
 import static dev.akin.Matchers.numberCloseTo;
 import static dev.akin.Matchers.objectWith;
 import static dev.akin.expect.Expect.expect;
+import static dev.akin.json.JsonMatchers.jsonEqualTo;
 import static org.hamcrest.MatcherAssert.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.common.truth.Correspondence;
 import com.google.common.truth.Truth;
 import dev.akin.bench.Data.Bean;
 import dev.akin.bench.Data.Order;
+import dev.akin.hamcrest.AkinAssert;
+import java.io.IOException;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +48,13 @@ public class Workloads {
   private final List<Integer> shuffledIntegers = Data.shuffled(10_000, i -> i + 1000);
   private final List<Order> hundred = Data.list(100, Data::order);
   private final List<Order> shuffledHundred = Data.shuffled(100, Data::order);
+  private final String json = expect(orders).asJsonString().value();
+  private final String sameJson = Data.fresh(json);
+  private final ObjectMapper mapper = new ObjectMapper();
+  private final List<Data.Line> rows =
+      Data.list(10_000, i -> new Data.Line("SKU-" + i, i, i + 0.5));
+  private final List<Data.Line> nearRows =
+      Data.shuffled(10_000, i -> new Data.Line("SKU-" + i, i, i + 0.501));
   private final List<Integer> ids = Data.list(1000, i -> i);
   private final List<Bean> beans = Data.shuffled(1000, Bean::new);
 
@@ -110,6 +124,53 @@ public class Workloads {
   @Benchmark
   public void orders_hand() {
     require(orders.equals(sameOrders));
+  }
+
+  @Benchmark
+  public void template_akin() {
+    expect(orders).to(like(sameOrders).ignoring("[*].id").withType(Instant.class, anything()));
+  }
+
+  @Benchmark
+  public void anywhere_akin() {
+    expect(orders).to(like(sameOrders).ignoring("**.id").withType(Instant.class, anything()));
+  }
+
+  @Benchmark
+  public void rows_akin() {
+    expect(nearRows)
+        .to(like(rows).ignoringOrder().withEach(Double.class, price -> numberCloseTo(price, 0.01)));
+  }
+
+  @Benchmark
+  public void rows_hand() {
+    Map<String, Data.Line> bySku = new HashMap<>();
+    nearRows.forEach(row -> bySku.put(row.sku(), row));
+    for (Data.Line row : rows) {
+      Data.Line near = bySku.remove(row.sku());
+      require(near.quantity() == row.quantity() && Math.abs(near.price() - row.price()) <= 0.01);
+    }
+    require(bySku.isEmpty());
+  }
+
+  @Benchmark
+  public void json_akin() {
+    expect(json).to(jsonEqualTo(sameJson));
+  }
+
+  @Benchmark
+  public void json_jackson() throws IOException {
+    require(mapper.readTree(json).equals(mapper.readTree(sameJson)));
+  }
+
+  @Benchmark
+  public void assertThat_akin() {
+    AkinAssert.assertThat(order.customer(), Matchers.equalTo(sameOrder.customer()));
+  }
+
+  @Benchmark
+  public void assertThat_hamcrest() {
+    assertThat(order.customer(), Matchers.equalTo(sameOrder.customer()));
   }
 
   @Benchmark
