@@ -49,6 +49,7 @@
         <version>3.6.1</version>
         <configuration>
           <failIfNoTests>true</failIfNoTests>
+          <excludedEnvironmentVariables>@ci.variables@</excludedEnvironmentVariables>
         </configuration>
       </plugin>
     </plugins>

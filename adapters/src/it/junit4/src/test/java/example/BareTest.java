@@ -26,7 +26,7 @@ public class BareTest {
     System.setProperty("akin.snapshots", "record");
     expect("a").toMatchSnapshot(TestContext.of(BareTest.class, "text"));
     expect(() -> expect("b").toMatchSnapshot(TestContext.of(BareTest.class, "text")))
-        .toThrow(AssertionError.class, "+ \"b\"");
+        .toThrow(AssertionError.class, "+ 4 | \"b\"");
   }
 
   @Test

@@ -32,6 +32,6 @@ class OlderTest {
   @Test
   void stored(TestContext context) {
     expect(1).toMatchSnapshot(context);
-    expect(() -> expect(3).toMatchSnapshot(context)).toThrow(AssertionError.class, "- 2");
+    expect(() -> expect(3).toMatchSnapshot(context)).toThrow(AssertionError.class, "- 8 | 2");
   }
 }
