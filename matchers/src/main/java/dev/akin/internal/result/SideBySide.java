@@ -7,6 +7,7 @@ import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
 import dev.akin.internal.text.Escapes;
 import dev.akin.internal.value.Identity;
+import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Part;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
@@ -77,14 +78,19 @@ public final class SideBySide {
     }
     String open = Notation.open(value);
     both(indent + label + open);
-    parts(indent + "  ", Part.allOf(value), new ArrayList<>(leads));
+    parts(indent + "  ", value, new ArrayList<>(leads));
     both(indent + Notation.close(open));
   }
 
-  private void parts(String indent, Iterator<Part> parts, List<Lead> leads) {
+  private void parts(String indent, Object value, List<Lead> leads) {
     Stretch equal = new Stretch(indent);
-    while (parts.hasNext()) {
-      Part part = parts.next();
+    Shape shape = Shape.of(value);
+    List<?> items =
+        shape.kind().isIndexed() && shape.members().length == 0 ? Items.of(value) : null;
+    Iterator<Part> parts = Part.allOf(value);
+    for (int at = 0; items == null ? parts.hasNext() : at < items.size(); at++) {
+      at += items == null ? 0 : equal.skip(nextIndex(leads, at, items.size()) - CONTEXT - at);
+      Part part = items == null ? parts.next() : new Part(new Step.Index(at), items.get(at));
       List<Lead> here = take(leads, part.step());
       if (here.isEmpty()) {
         equal.add(part);
@@ -113,6 +119,16 @@ public final class SideBySide {
     }
     equal.flush();
     leads.forEach(lead -> detached(indent, lead));
+  }
+
+  /** The first index from here on that a lead goes through, or else the size. */
+  private static int nextIndex(List<Lead> leads, int from, int size) {
+    int next = size;
+    for (Lead lead : leads) {
+      Number index = lead.steps().isEmpty() ? null : lead.steps().get(0).number();
+      next = index != null && index.intValue() >= from ? Math.min(next, index.intValue()) : next;
+    }
+    return next;
   }
 
   /** Removes and returns the leads that go through a step. */
@@ -188,6 +204,13 @@ public final class SideBySide {
         kept.remove(CONTEXT);
         folded++;
       }
+    }
+
+    /** Folds so many parts unread if it is folding already, and returns how many that were. */
+    int skip(int count) {
+      int skipped = folded == 0 ? 0 : Math.max(0, count);
+      folded += skipped;
+      return skipped;
     }
 
     void flush() {
