@@ -48,6 +48,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -202,5 +204,20 @@ class JsonRulesTest {
                 CheckException.class,
                 () -> expect(Stream.generate(() -> "x".repeat(1000))).toBeEmpty())
             .getMessage());
+  }
+
+  @Test
+  void keysThatShareAHashAreRead() {
+    // "Ab" and "BA" hash alike in the table that Jackson keeps of names.
+    String json =
+        IntStream.range(0, 4096)
+            .mapToObj(
+                bits ->
+                    IntStream.range(0, 12)
+                        .mapToObj(bit -> (bits >> bit & 1) == 0 ? "Ab" : "BA")
+                        .collect(Collectors.joining("", "\"", "\": 1")))
+            .collect(Collectors.joining(", ", "{", "}"));
+    assertTrue(jsonEqualTo(json).matches(json));
+    assertFalse(jsonEqualTo(json).matches(json.replace("1}", "2}")));
   }
 }

@@ -38,7 +38,9 @@ final class Jackson2Tokens implements Tokens {
    */
   private static JsonFactory factory() {
     JsonFactoryBuilder builder =
-        new JsonFactoryBuilder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES);
+        new JsonFactoryBuilder()
+            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+            .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW);
     int none = Integer.MAX_VALUE;
     try {
       StreamReadConstraints.Builder limits =

@@ -128,6 +128,9 @@ public final class Numbers {
     if (text.indexOf('.') < 0 && text.indexOf('e') < 0 && text.indexOf('E') < 0) {
       if (text.length() < 10) {
         return Integer.valueOf(text);
+      } else if (text.length() < 19) {
+        long value = Long.parseLong(text);
+        return (int) value == value ? (Number) (int) value : (Number) value;
       }
       BigInteger whole = new BigInteger(text);
       if (whole.bitLength() < Integer.SIZE) {
@@ -135,12 +138,25 @@ public final class Numbers {
       }
       return whole.bitLength() < Long.SIZE ? (Number) whole.longValue() : whole;
     }
+    if (isShortDecimal(text)) {
+      return Double.valueOf(text);
+    }
     BigDecimal exact = new BigDecimal(text);
     double near = Double.parseDouble(text);
     boolean surelyHeld = exact.precision() <= 15 && Math.abs(near) >= Double.MIN_NORMAL;
     return (Double.isFinite(near) && (surelyHeld || shortest(near).compareTo(exact) == 0))
         ? (Number) near
         : exact;
+  }
+
+  /** Whether text is a point among at most 15 digits, all of which a double holds. */
+  private static boolean isShortDecimal(String text) {
+    boolean plain = text.length() <= 16;
+    for (int i = 0; plain && i < text.length(); i++) {
+      char c = text.charAt(i);
+      plain = (c >= '0' && c <= '9') || c == '.' || (c == '-' && i == 0);
+    }
+    return plain;
   }
 
   /** The number as text that is the same on every JDK. */

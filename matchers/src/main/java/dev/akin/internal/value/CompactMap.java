@@ -2,13 +2,11 @@ package dev.akin.internal.value;
 
 import java.util.AbstractMap;
 import java.util.AbstractSet;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -54,11 +52,22 @@ public final class CompactMap extends AbstractMap<String, @Nullable Object> {
 
       @Override
       public Iterator<Map.Entry<String, @Nullable Object>> iterator() {
-        List<Map.Entry<String, @Nullable Object>> entries = new ArrayList<>(keys.length);
-        for (int i = 0; i < keys.length; i++) {
-          entries.add(new SimpleImmutableEntry<>(keys[i], values[i]));
-        }
-        return Collections.unmodifiableList(entries).iterator();
+        return new Iterator<>() {
+          private int at;
+
+          @Override
+          public boolean hasNext() {
+            return at < keys.length;
+          }
+
+          @Override
+          public Map.Entry<String, @Nullable Object> next() {
+            if (!hasNext()) {
+              throw new NoSuchElementException();
+            }
+            return new SimpleImmutableEntry<>(keys[at], values[at++]);
+          }
+        };
       }
     };
   }
