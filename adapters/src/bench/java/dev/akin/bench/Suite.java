@@ -3,6 +3,7 @@ package dev.akin.bench;
 import static dev.akin.Matchers.anything;
 import static dev.akin.Matchers.inAnyOrder;
 import static dev.akin.Matchers.like;
+import static dev.akin.Matchers.not;
 import static dev.akin.Matchers.numberCloseTo;
 import static dev.akin.Matchers.objectWith;
 import static dev.akin.Matchers.oneOf;
@@ -111,8 +112,11 @@ final class Suite {
         for (Function<Object, Matcher<?>> factory : factories) {
           Matcher<?> matcher = factory.apply(values.get(i));
           Object actual = (round % 4 == 0 ? others : copies).get(i);
-          (matcher.matches(actual) ? expectValue(actual) : expectValue(actual).not())
-              .toEqual(matcher);
+          if (matcher.matches(actual)) {
+            expectValue(actual).toEqual(matcher);
+          } else {
+            not(matcher).check(actual); // by way of expect, most of these would log a warning
+          }
           matcher.check(actual);
         }
       }

@@ -24,9 +24,6 @@ final class FileFormat {
           "snapshot " + QUOTED + " (?:([1-9][0-9]{0,8})(" + OLD + ")?|" + QUOTED + ")",
           Pattern.DOTALL);
 
-  /** Converting CRLF to CRLF once more doubles the CR. */
-  private static final Pattern LINE_END = Pattern.compile("\r{0,3}\n|\r");
-
   private static final Pattern CONFLICT = Pattern.compile("<{7}|={7}|>{7}|\\|{7}");
 
   private final SortedMap<Key, Entry> entries = new TreeMap<>();
@@ -60,8 +57,10 @@ final class FileFormat {
   /** Reads a whole file, or throws {@link Malformed}. */
   static SortedMap<Key, Entry> read(byte[] bytes) {
     FileFormat reader = new FileFormat();
-    LINE_END
-        .splitAsStream(Decoding.text(bytes))
+    // Converting CRLF to CRLF once more doubles the CR.
+    Decoding.text(bytes)
+        .replace("\r\r\n", "\n")
+        .lines()
         .forEach(line -> reader.accept(line.stripTrailing()));
     if (reader.version == 0) {
       throw new Malformed("line 1", "the file is empty");

@@ -141,12 +141,13 @@ public final class Surplus {
           + " was taken as a single item; give its items one by one, or use inAnyOrder";
     }
     String text = Line.of(item);
+    int printed = Shape.of(item).kind().isLeaf() ? 100 : 5; // printing an object costs far more
     for (int i = 0; i < sample.size(); i++) {
       Object other = sample.get(i);
       if (item != null
           && other != null
           && !item.equals(other)
-          && (i < 100
+          && (i < printed
               ? Line.of(other).equals(text) || Contrast.differInTypeAlone(item, other)
               : Doubt.between(item, other) != null)) {
         String note = Contrast.of(item, other).note();
