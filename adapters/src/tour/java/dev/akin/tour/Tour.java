@@ -26,10 +26,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.mockito.Mockito;
 
-/**
- * One matcher in five places, on an order and on an HTTP response, and then what failures look
- * like.
- */
+/** One matcher in five places, on an order and on an HTTP response, and then the highlights. */
 @SuppressWarnings("DirectInvocationOnMock") // the tour stands in for the code that calls the mock
 public final class Tour {
   record Line(String sku, int quantity, double price) {}
@@ -66,6 +63,7 @@ public final class Tour {
           get(shop.uri("/tea")),
           get(shop.uri("/cake")));
     }
+    Highlights.main(args);
     System.out.println("\nEvery check went the right way.");
   }
 
@@ -109,12 +107,13 @@ public final class Tour {
         });
     places.forEach(
         (place, check) ->
-            System.out.println("\n--- a failure " + place + "\n" + failureOf(check, bad)));
+            System.out.println(
+                "\n--- a failure " + place + "\n" + failureOf(() -> check.accept(bad))));
   }
 
-  private static String failureOf(Consumer<Object> check, Object bad) {
+  static String failureOf(Runnable check) {
     try {
-      check.accept(bad);
+      check.run();
     } catch (AssertionError expected) {
       return expected.getMessage().strip();
     }
