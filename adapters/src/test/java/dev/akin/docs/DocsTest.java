@@ -65,7 +65,7 @@ class DocsTest {
         messages.put(name, examples.get(i).group(2));
       }
     }
-    ClassLoader loader = Javac.load(folder, sources);
+    ClassLoader loader = Javac.loadModule(folder, sources);
     return sources.keySet().stream()
         .map(
             name ->

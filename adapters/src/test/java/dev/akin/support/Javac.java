@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +71,19 @@ public final class Javac {
         .filter(d -> d.getKind() != Diagnostic.Kind.NOTE)
         .map(Object::toString)
         .toList();
+  }
+
+  /**
+   * As {@link #load}, with the sources on disk as in a Maven module, so that failures name their
+   * subjects.
+   */
+  public static URLClassLoader loadModule(Path module, Map<String, String> sources)
+      throws IOException {
+    Path root = Files.createDirectories(module.resolve("src/test/java"));
+    for (Map.Entry<String, String> source : sources.entrySet()) {
+      Files.writeString(root.resolve(source.getKey() + ".java"), source.getValue());
+    }
+    return load(Files.createDirectories(module.resolve("target/test-classes")), sources);
   }
 
   /** Compiles sources that must be free of warnings, and returns a loader for them. */
