@@ -11,11 +11,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.akin.core.Template;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -69,5 +72,19 @@ class PlainTreesTest {
     assertTrue(arrayWith("a", "a").matches(List.of("b", "a", "a")));
     assertFalse(arrayWith("a", "a").matches(List.of("a", "b")));
     assertFalse(itemsInAnyOrder("a").matches(List.of("a", "a")));
+    assertFalse(arrayWith("a", "a").matches(List.of("b", "c", "a")));
+    assertFalse(arrayWith("a", "b", "b").matches(List.of("b", "c", "a")));
+  }
+
+  @Test
+  void aTreeThatIsTooDeepOrCyclicIsLeftToTheWalk() {
+    List<Object> one = new ArrayList<>();
+    List<Object> other = new ArrayList<>();
+    one.add(one);
+    other.add(other);
+    assertTrue(equalTo(one).matches(other));
+    Supplier<Object> deep =
+        () -> Stream.<Object>iterate(1, List::of).skip(100_000).findFirst().orElseThrow();
+    assertTrue(equalTo(deep.get()).matches(deep.get()));
   }
 }
