@@ -289,6 +289,8 @@
                 <!-- Each mutant throws compiled code away, so optimising it is wasted. -->
                 <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <!-- PIT does not take the properties that Surefire sets. -->
+                <jvmArg>-Dakin.strict=true</jvmArg>
               </jvmArgs>
               <threads>2</threads>
               <timeoutConstant>1500</timeoutConstant>
