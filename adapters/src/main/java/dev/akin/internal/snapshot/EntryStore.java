@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.core.CheckException;
 import dev.akin.internal.bridge.Checks;
 import dev.akin.internal.bridge.SnapshotWriter;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A snapshot that is an entry of its class's file. */
@@ -70,30 +69,31 @@ final class EntryStore implements Store {
    * to be left as it is, as one that matches is where the newest format refuses the value.
    */
   private @Nullable Comparison renewed(@Nullable Object actual, Entry stored, Mode mode) {
-    boolean holds =
-        holds(
-            () -> {
-              SnapshotWriter.Written old = writer.write(actual, stored.format());
-              return old.rules().passed() && old.text().equals(stored.text());
-            });
-    if (holds
-        && !(mode.upgrades()
-            && holds(() -> writer.write(actual, SnapshotWriter.NEWEST_FORMAT).rules().passed()))) {
+    SnapshotWriter.Written old = unlessRefused(actual, stored.format());
+    boolean holds = old != null && old.text().equals(stored.text());
+    if (holds && !mode.upgrades()) {
       return null;
     }
-    SnapshotWriter.Written written = writer.write(actual, SnapshotWriter.NEWEST_FORMAT);
-    return new Comparison(
-        holds ? State.SAME : State.DIFFERENT,
-        written.rules(),
-        compare(written, stored).difference(),
-        () -> snapshots.put(key, written.text()));
+    SnapshotWriter.Written written =
+        holds
+            ? unlessRefused(actual, SnapshotWriter.NEWEST_FORMAT)
+            : writer.write(actual, SnapshotWriter.NEWEST_FORMAT);
+    return written == null
+        ? null
+        : new Comparison(
+            holds ? State.SAME : State.DIFFERENT,
+            written.rules(),
+            compare(written, stored).difference(),
+            () -> snapshots.put(key, written.text()));
   }
 
-  private static boolean holds(BooleanSupplier trial) {
+  /** Null if the format refuses the value, or a mask fails in it. */
+  private SnapshotWriter.@Nullable Written unlessRefused(@Nullable Object actual, int format) {
     try {
-      return trial.getAsBoolean();
+      SnapshotWriter.Written written = writer.write(actual, format);
+      return written.rules().passed() ? written : null;
     } catch (CheckException refused) {
-      return false;
+      return null;
     }
   }
 
