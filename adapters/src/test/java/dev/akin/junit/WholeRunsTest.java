@@ -140,6 +140,14 @@ class WholeRunsTest {
     }
   }
 
+  /** A factory's entries as format 1 counted through them. */
+  private static String inFormatOne(List<String> texts) {
+    return "akin snapshots, format 1\n"
+        + IntStream.range(0, texts.size())
+            .mapToObj(i -> "\nsnapshot \"all\" " + (i + 1) + "\n  \"" + texts.get(i) + "\"\nend\n")
+            .collect(Collectors.joining());
+  }
+
   private static long failures(DiscoverySelector selector) {
     TestExecutionSummary summary = Launch.run(Map.of(), selector);
     assertTrue(summary.getTestsStartedCount() > 0);
@@ -221,12 +229,7 @@ class WholeRunsTest {
 
   @Test
   void dynamicTestsThatFormatOneCountedThroughStillPass() throws IOException {
-    String released =
-        "akin snapshots, format 1\n"
-            + IntStream.range(0, 3)
-                .mapToObj(
-                    i -> "\nsnapshot \"all\" " + (i + 1) + "\n  \"" + values.get(i) + "\"\nend\n")
-                .collect(Collectors.joining());
+    String released = inFormatOne(values);
     folder.write(Dynamic.class, released.getBytes(UTF_8));
     assertEquals(
         0,
@@ -267,13 +270,7 @@ class WholeRunsTest {
   void aFactorysOwnSnapshotsKeepTheirPlacesInFormatOneAndAFailedContainerPrunesNothing()
       throws IOException {
     values = List.of("a", "b");
-    List<String> texts = List.of("before a", "a", "before b", "b");
-    String released =
-        "akin snapshots, format 1\n"
-            + IntStream.range(0, 4)
-                .mapToObj(
-                    i -> "\nsnapshot \"all\" " + (i + 1) + "\n  \"" + texts.get(i) + "\"\nend\n")
-                .collect(Collectors.joining());
+    String released = inFormatOne(List.of("before a", "a", "before b", "b"));
     folder.write(Interleaved.class, released.getBytes(UTF_8));
     folder.mode("prune-unused");
     assertEquals(0, failures(selectClass(Interleaved.class)));
