@@ -11,6 +11,7 @@ import java.lang.ref.WeakReference;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,6 +19,7 @@ class ClassLoadersTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void noCachePinsAClassLoaderOrAValue() throws Exception {
     Matcher<Object> kept = objectWith("name", "b");
     org.hamcrest.Matcher<Object> adapter = asHamcrest(kept);

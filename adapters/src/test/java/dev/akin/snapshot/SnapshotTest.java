@@ -260,6 +260,7 @@ class SnapshotTest {
   }
 
   @Test
+  @Tag("slow")
   void whatCannotBeStoredWholeIsRefused() {
     Object shared = 1;
     for (int i = 0; i < 60; i++) {

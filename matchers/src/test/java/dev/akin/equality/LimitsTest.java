@@ -172,6 +172,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("slow")
   void pairingComparesEachItemAboutOnce() {
     Counted.Tally tally = new Counted.Tally();
     IntFunction<Object> plain = i -> new Link(tally.leaf(i), null);

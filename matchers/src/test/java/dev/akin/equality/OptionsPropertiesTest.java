@@ -6,7 +6,6 @@ import static dev.akin.Matchers.not;
 import static dev.akin.Matchers.numberCloseTo;
 import static dev.akin.contract.Samples.list;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.akin.core.Printer;
 import dev.akin.core.Template;
@@ -26,6 +25,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Any options combine, in any container and in any order of calls. */
@@ -136,8 +136,18 @@ class OptionsPropertiesTest {
 
   @Test
   void templatesAgreeWithAPlainReference() {
+    assertAgreement(0, 1500);
+  }
+
+  @Test
+  @Tag("slow")
+  void andSoTheyDoInRarerCases() {
+    assertAgreement(1500, 20_000);
+  }
+
+  private static void assertAgreement(int firstSeed, int endSeed) {
     int passes = 0;
-    for (int seed = 0; seed < 20_000; seed++) {
+    for (int seed = firstSeed; seed < endSeed; seed++) {
       Random random = new Random(seed * 7919L);
       boolean cycles = random.nextBoolean();
       long form = random.nextLong();
@@ -165,6 +175,6 @@ class OptionsPropertiesTest {
       assertEquals(verdict, !not(template).check(actual).passed(), label);
       passes += verdict ? 1 : 0;
     }
-    assertTrue(passes > 5000 && passes < 15_000, "both verdicts are common");
+    assertEquals(0.5, (double) passes / (endSeed - firstSeed), 0.25, "both verdicts are common");
   }
 }

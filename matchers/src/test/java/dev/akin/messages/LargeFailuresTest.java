@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class LargeFailuresTest {
@@ -23,6 +24,7 @@ class LargeFailuresTest {
   }
 
   @Test
+  @Tag("slow")
   void everyByteIsCountedAndFewAreShown() {
     byte[] ones = new byte[30_000_000];
     Arrays.fill(ones, 5, ones.length, (byte) 1);

@@ -25,6 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class FormatPropertiesTest {
@@ -132,6 +133,7 @@ class FormatPropertiesTest {
   }
 
   @Test
+  @Tag("slow")
   void twoDifferentValuesNeverShareAText() {
     Map<String, Object> byText = new HashMap<>();
     for (int seed = 0; seed < 30_000; seed++) {
