@@ -13,6 +13,15 @@
   <name>Akin matchers</name>
   <description>The matchers, deep equality and messages. No run-time dependency.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
+      <version>2.4.21</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

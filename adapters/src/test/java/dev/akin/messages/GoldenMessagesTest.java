@@ -13,17 +13,15 @@ import static dev.akin.json.JsonMatchers.jsonEqualTo;
 import static dev.akin.mock.Mocks.mockFn;
 import static dev.akin.mockito.MockitoAdapter.matching;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.never;
 import static org.mockito.Mockito.verify;
 
+import dev.akin.contract.Page;
 import dev.akin.mock.MockFn;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -40,10 +38,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
-/**
- * Whole messages, in the files under {@code src/test/resources/messages}. After a change, read what
- * this writes to {@code target/messages} as someone whose build just broke, and copy it over.
- */
+/** Whole messages, as users of the adapters see them. */
 class GoldenMessagesTest {
   record Account(String name, boolean isActive) {}
 
@@ -53,26 +48,15 @@ class GoldenMessagesTest {
     void send(Parcel parcel);
   }
 
-  private final StringBuilder page = new StringBuilder();
+  private final Page page = new Page();
 
   private void show(String title, Executable check) {
-    String message = assertThrows(Throwable.class, check).getMessage();
-    page.append("=== ")
-        .append(title)
-        .append("\n\n")
-        .append(
-            message
-                .strip()
-                .replaceAll("(?m)^-> at .*", "-> at LINE")
-                .replaceAll("\\.java:\\d+", ".java:LINE")
-                .replaceAll("(?m) +$", ""))
-        .append("\n\n");
-  }
-
-  private void assertAsIn(String file) throws IOException {
-    String text = page.toString().strip() + "\n";
-    Files.writeString(Files.createDirectories(Path.of("target/messages")).resolve(file), text);
-    assertEquals(Files.readString(Path.of("src/test/resources/messages", file)), text);
+    page.add(
+        title,
+        assertThrows(Throwable.class, check)
+            .getMessage()
+            .replaceAll("(?m)^-> at .*", "-> at LINE")
+            .replaceAll("\\.java:\\d+", ".java:LINE"));
   }
 
   private static String numbered(int lines) {
@@ -125,7 +109,7 @@ class GoldenMessagesTest {
                     "HTTP/1.1 200 OK\r\nContent-Type: text/PLAIN\r\n\r\nhello".getBytes(UTF_8)));
     byte[] frame = {1, 2, 3, -1, 0};
     show("bytes of another length", () -> expect(frame).toEqual(new byte[] {1, 2, 3, 4}));
-    assertAsIn("text.txt");
+    page.assertAsIn("text.txt");
   }
 
   @Test
@@ -164,7 +148,7 @@ class GoldenMessagesTest {
             .boxed()
             .collect(Collectors.toMap(n -> "sku" + n, n -> n, (a, b) -> a, TreeMap::new));
     show("a key that should be gone", () -> expect(stock).not().toHaveKey("sku77"));
-    assertAsIn("collections.txt");
+    page.assertAsIn("collections.txt");
   }
 
   @Test
@@ -206,7 +190,7 @@ class GoldenMessagesTest {
         "the same under a matcher",
         () ->
             expect(json).to(jsonEqualTo(Map.of("userName", "mara", "age", numberGreaterThan(18)))));
-    assertAsIn("values.txt");
+    page.assertAsIn("values.txt");
   }
 
   private static void save() {
@@ -235,7 +219,7 @@ class GoldenMessagesTest {
     show(
         "Mockito: the offending call",
         () -> verify(mailer, never()).send(matching(objectWith("city", "York"))));
-    assertAsIn("calls.txt");
+    page.assertAsIn("calls.txt");
   }
 
   @Test
@@ -256,6 +240,6 @@ class GoldenMessagesTest {
     show("Lost precision", () -> expect(saved).toEqual(saved.plusNanos(789)));
     show("A constant and its name", () -> expect(days).toContain(DayOfWeek.MONDAY));
     show("One item too many", () -> expect(parcels).toHaveLength(39));
-    assertAsIn("near-misses.txt");
+    page.assertAsIn("near-misses.txt");
   }
 }

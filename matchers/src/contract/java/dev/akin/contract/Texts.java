@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
 import dev.akin.core.Mismatch;
+import dev.akin.core.Result;
 import java.util.List;
 import org.junit.jupiter.api.function.Executable;
 
@@ -33,5 +35,18 @@ public final class Texts {
 
   public static List<String> pathsOf(Matcher<?> matcher, Object value) {
     return matcher.check(value).mismatches().stream().map(Mismatch::path).toList();
+  }
+
+  /** Checks that a matcher accepts a value, and warns of nothing. */
+  public static void assertPasses(Matcher<?> matcher, Object value) {
+    Result result = matcher.check(value);
+    assertEquals("", result.message());
+    assertEquals(List.of(), result.warnings());
+    assertTrue(matcher.matches(value));
+  }
+
+  /** Checks that code throws CheckException with a message that has some text. */
+  public static void assertUndecided(String part, Executable code) {
+    assertHas(part, assertThrows(CheckException.class, code).getMessage());
   }
 }

@@ -24,6 +24,7 @@ import dev.akin.core.Matcher;
 import dev.akin.core.Printer;
 import dev.akin.core.Result;
 import dev.akin.core.ValueAdapter;
+import dev.akin.internal.bridge.TreeAdapter;
 import dev.akin.internal.result.Outcome;
 import dev.akin.internal.result.SideBySide;
 import java.util.List;
@@ -218,7 +219,7 @@ class StandInsTest {
   @Test
   void aUsersAdapterIsAskedFirst() {
     assertEquals(
-        List.of(Users.class, Library.class, PropertiesWithDefaults.class),
+        List.of(Users.class, Library.class, TreeAdapter.class, PropertiesWithDefaults.class),
         Adapters.load().stream().map(Object::getClass).toList());
   }
 }
