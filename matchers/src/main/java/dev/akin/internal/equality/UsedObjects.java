@@ -1,10 +1,10 @@
 package dev.akin.internal.equality;
 
-import dev.akin.internal.guard.Calling;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.lookup.NamedMembers;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.value.Caching;
+import dev.akin.internal.value.LazyValues;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Memoizer;
 import dev.akin.internal.value.SameFields;
@@ -40,11 +40,15 @@ final class UsedObjects {
                 : (wanted == null || found == null));
     try {
       if (caching == Caching.KOTLIN && wanted != null && found != null) {
-        return unfilled > 0
-            && !frame.shape().habits().isEntity()
-            && (unfilled == 1 || agreeingOwner(frame) == null)
-            && force(wanted)
-            && force(found);
+        boolean mayRun =
+            unfilled > 0
+                && !frame.shape().habits().isEntity()
+                && (unfilled == 1 || agreeingOwner(frame) == null);
+        if (mayRun) {
+          LazyValues.resultOf(wanted);
+          LazyValues.resultOf(found);
+        }
+        return mayRun;
       }
       MembersFrame owner = suspect ? agreeingOwner(frame) : null;
       if (owner == null || owner.shape().habits().isEntity() || frame.shape().habits().isEntity()) {
@@ -66,11 +70,6 @@ final class UsedObjects {
       Undecided.rethrowIfFatal(e);
       return false; // the difference stands
     }
-  }
-
-  private static boolean force(Object kotlinLazy) {
-    Calling.method(kotlinLazy, "kotlin.Lazy", "getValue");
-    return true;
   }
 
   private static void use(Object value) {

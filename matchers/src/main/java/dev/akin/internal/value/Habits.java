@@ -3,20 +3,13 @@ package dev.akin.internal.value;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.reflect.Methods;
 import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a class's methods and annotations say about its objects. It takes more reflection than a
@@ -29,27 +22,16 @@ public final class Habits {
   private final boolean entity;
   private final boolean mayAskEquals;
   private final boolean valueClass;
-  private final Set<String> setters;
-  private final Map<String, Method> getters = new HashMap<>();
 
   Habits(Shape shape) {
     Class<?> type = shape.type();
     List<Field> fields = new Fields(type).state;
-    setters =
-        Arrays.stream(type.getMethods())
-            .map(Method::getName)
-            .filter(name -> name.startsWith("set"))
-            .map(name -> name.substring(3).toLowerCase(Locale.ROOT))
-            .collect(Collectors.toSet());
+
     entity =
         Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
             .flatMap(owner -> Arrays.stream(owner.getDeclaredAnnotations()))
             .anyMatch(mark -> PERSISTENT.matcher(mark.annotationType().getName()).matches());
-    for (Method method : entity ? List.<Method>of() : Methods.withoutParameters(type)) {
-      if (!Methods.memberName(method.getName()).equals(method.getName())) {
-        getters.put(Methods.memberName(method.getName()), method);
-      }
-    }
+
     mayAskEquals =
         shape.hasHandWrittenEquals()
             && fields.stream().noneMatch(field -> field.getType() == URL.class);
@@ -84,14 +66,5 @@ public final class Habits {
   /** Whether users know it by its text, and not by its fields, as they do a date or an amount. */
   public boolean isKnownByItsText() {
     return valueClass;
-  }
-
-  boolean hasSetter(String field) {
-    return setters.contains(field.toLowerCase(Locale.ROOT));
-  }
-
-  /** The bean getter of a field; null if there is none, or the class is an entity. */
-  @Nullable Method getterOf(String field) {
-    return getters.get(field);
   }
 }

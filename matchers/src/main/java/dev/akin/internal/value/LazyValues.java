@@ -38,7 +38,9 @@ public final class LazyValues {
           new Step.Name(field.name().replaceFirst("\\$delegate$", "")), resultOf(content));
     }
     Method getter =
-        field.caching() == Caching.LAZY ? Shape.of(owner).habits().getterOf(field.name()) : null;
+        field.caching() == Caching.LAZY && !Shape.of(owner).habits().isEntity()
+            ? BeanMethods.of(owner).getterOf(field.name())
+            : null;
     if (getter == null) {
       return new Part(field.step(), content);
     } else if (Caching.LAZY.isUnfilled(content)) {

@@ -29,7 +29,7 @@ final class SureCaches {
         && field.caching() != Caching.NONE
         && TEXT.matcher(field.name()).matches()
         && !shape.habits().isEntity()
-        && !shape.habits().hasSetter(field.name())
+        && !BeanMethods.of(owner).hasSetter(field.name())
         && isFilledBy(Object::toString, field, owner);
   }
 
