@@ -1,10 +1,13 @@
 package dev.akin.internal.print;
 
 import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.scalar.IsoTimes;
+import dev.akin.internal.scalar.Times;
 import dev.akin.internal.value.Identity;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoField;
@@ -12,6 +15,7 @@ import java.time.temporal.Temporal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -19,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Words for two plain values that differ, with what separates them where they print alike. */
 public final class Contrast {
+  private static final String OTHER_ZONE =
+      "the same instant in another zone; timeCloseTo compares instants";
+
   private Contrast() {}
 
   public static Facts of(@Nullable Object expected, @Nullable Object actual) {
@@ -60,7 +67,7 @@ public final class Contrast {
         && a.compareTo(b) == 0) {
       return "the same number, with scale " + b.scale() + ", not " + a.scale();
     } else if (isSameInstant(expected, actual)) {
-      return "the same instant in another zone; timeCloseTo compares instants";
+      return OTHER_ZONE;
     } else if (!roundedTo(expected, actual).isEmpty()) {
       return "the same to the "
           + roundedTo(expected, actual)
@@ -151,6 +158,26 @@ public final class Contrast {
     return wanted.isEmpty() || found.isEmpty() || wanted.equals(found)
         ? ""
         : notAInJson((wanted.matches("[ao].*") ? "an " : "a ") + wanted, actual);
+  }
+
+  /** Why a JSON value is not a time of the expected sort; empty if it is just another one. */
+  public static String jsonTime(Object expected, @Nullable Object actual) {
+    if (!(actual instanceof String text)) {
+      return notAInJson("a string", actual);
+    }
+    Object wanted = Times.modern(expected);
+    Object found = IsoTimes.parse(text);
+    if (found == null) {
+      return "it spells no time in ISO-8601";
+    } else if (!(IsoTimes.withoutOffset(wanted) instanceof Instant
+        && IsoTimes.withoutOffset(found) instanceof Instant)) {
+      return wanted.getClass() == found.getClass()
+          ? ""
+          : "it spells " + types(wanted.getClass(), found.getClass());
+    }
+    return Objects.equals(IsoTimes.withoutOffset(wanted), IsoTimes.withoutOffset(found))
+        ? OTHER_ZONE
+        : "";
   }
 
   private static String jsonKind(@Nullable Object value) {

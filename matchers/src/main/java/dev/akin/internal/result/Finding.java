@@ -11,7 +11,9 @@ import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Line;
 import dev.akin.internal.print.TextContrast;
 import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.scalar.IsoTimes;
 import dev.akin.internal.text.Escapes;
+import dev.akin.internal.text.Spelling;
 import java.util.Collection;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -30,6 +32,9 @@ public final class Finding implements Mismatch {
   }
 
   private static final int MOST_NOTES = 12;
+
+  /** Among more names than this, the one that was meant is pointed out. */
+  private static final int SEEN_AT_A_GLANCE = 8;
 
   private final MemberPath place;
   private final Side side;
@@ -79,6 +84,10 @@ public final class Finding implements Mismatch {
 
   /** Two JSON values that differ, in JSON's own terms. */
   public static Finding betweenJson(@Nullable Object expected, @Nullable Object actual) {
+    if (expected != null && IsoTimes.isTime(expected)) {
+      return of(
+          () -> new Facts(Line.of(expected), Line.of(actual), Contrast.jsonTime(expected, actual)));
+    }
     String kinds = Contrast.jsonKinds(expected, actual);
     return kinds.isEmpty()
         ? between(expected, actual)
@@ -118,9 +127,15 @@ public final class Finding implements Mismatch {
                                           + " ("
                                           + (k == null ? "null" : Classes.name(k.getClass()))
                                           + ")"));
+              String listed = keys.isEmpty() ? "no members" : Line.of(names, 200);
+              String near =
+                  keys.size() > SEEN_AT_A_GLANCE && key instanceof String name
+                      ? Spelling.slipFor(name, keys)
+                      : null;
               return (owner instanceof Map ? "the map" : Classes.name(owner.getClass()))
                   + " has "
-                  + (keys.isEmpty() ? "no members" : Line.of(names, 200));
+                  + listed
+                  + (near == null ? "" : "; did you mean " + Line.of(near) + "?");
             });
   }
 

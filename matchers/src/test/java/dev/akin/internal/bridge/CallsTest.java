@@ -103,6 +103,9 @@ class CallsTest {
     assertTrue(fits(List.of("a", new int[] {1}), 1));
     assertTrue(fits(List.of("a", 1), 1));
     assertTrue(fits(List.of("a")));
+    assertPasses(
+        Calls.withArguments(List.of((Object) new int[] {1})),
+        Calls.arguments(call((Object) call((Object) new int[] {1})), true));
     assertTrue(fits(List.of("a", arrayWith(2)), 1, 2));
     assertTrue(fits(List.of("a", arrayWith(1)), 1));
     assertTrue(fits(List.of("a", oddNumber()), 1));

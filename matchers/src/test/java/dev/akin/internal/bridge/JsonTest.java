@@ -62,6 +62,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -257,6 +258,17 @@ class JsonTest {
     page.fails(json(TEN), new Node("2026-03-01T11:00:00Z"));
     page.fails(json(TEN), new Node("2026-03-01T10:00:00"));
     page.fails(json(TEN), new Node(1772359200));
+    page.fails(json(TEN), new Node("soon"));
+    page.fails(json(TEN.atOffset(ZoneOffset.UTC)), new Node("2026-03-01T11:00:00+01:00"));
+    page.fails(json(LocalDate.EPOCH), new Node("1970-01-02"));
+    page.fails(json(LocalDate.EPOCH), new Node("1970-01-01T00:00:00Z"));
+    page.fails(
+        JSON.at("field_6O", 1),
+        node(
+            IntStream.range(0, 80)
+                .boxed()
+                .flatMap(n -> Stream.of("field_" + (n == 60 ? "60" : n + "00"), n))
+                .toArray()));
     page.fails(json(timeAfter(TEN)), new Node("soon"));
     page.fails(json(objectWith("totl", 1)), node("total", 1));
     page.fails(JSON.at("order.totl", 1), node("order", members("total", 1)));

@@ -35,8 +35,7 @@ public final class ArgumentsCheck extends Check<Object> {
   private boolean meansWholeArray(ArgumentList declared, List<?> spread, Report report) {
     Object last = expected.get(expected.size() - 1);
     if (!Shape.of(last).isMatcher()) {
-      return Shape.of(last).kind() == Kind.ARRAY
-          && Walk.test(last, declared.get(declared.size() - 1), report.brief().quiet());
+      return Shape.of(last).kind() == Kind.ARRAY && !compare(spread, report.brief().quiet());
     }
     boolean fitsWhole = Walk.test(last, declared.get(declared.size() - 1), report.brief().quiet());
     // With one item, a matcher could mean either. not(1) fits any array, so it must fit the item

@@ -42,9 +42,10 @@ public record CallHistory(
                 + (i + 1)
                 + " is always "
                 + Classes.noun(Classes.boxed(type))
-                + ", which "
+                + ", and "
                 + Line.of(argument)
-                + " is not; expect a value of that type");
+                + (argument == null ? " is not" : " is " + Classes.noun(argument.getClass()))
+                + "; expect a value of that type");
       }
     }
     return null;

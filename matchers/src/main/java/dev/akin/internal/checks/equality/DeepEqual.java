@@ -1,6 +1,7 @@
 package dev.akin.internal.checks.equality;
 
 import dev.akin.core.Matcher;
+import dev.akin.internal.checks.Searching;
 import dev.akin.internal.equality.Anchored;
 import dev.akin.internal.equality.Anchors;
 import dev.akin.internal.equality.Walk;
@@ -15,7 +16,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Matches what the walk finds equal to an expected value, under one set of rules. */
-public final class DeepEqual extends Check<Object> implements Anchored {
+public final class DeepEqual extends Check<Object> implements Anchored, Searching {
   private final @Nullable Object expected;
   private final Options options;
   private final String lead;
@@ -81,6 +82,11 @@ public final class DeepEqual extends Check<Object> implements Anchored {
   @Override
   public void offer(Anchors anchors) {
     anchors.here(expected, options);
+  }
+
+  @Override
+  public String firstHit(@Nullable Object actual, Report quiet) {
+    return options.matchersArePlain() ? "" : Searching.hitOf(expected, actual, quiet);
   }
 
   @Override
