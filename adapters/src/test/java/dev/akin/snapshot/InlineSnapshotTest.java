@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.akin.core.CheckException;
+import dev.akin.support.Javac;
 import dev.akin.support.SnapshotFolder;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
@@ -23,9 +24,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,20 +54,7 @@ class InlineSnapshotTest {
   private void compile() throws IOException {
     Path classes = Files.createDirectories(module.resolve("target/test-classes"));
     assertEquals(
-        0,
-        ToolProvider.getSystemJavaCompiler()
-            .run(
-                null,
-                null,
-                null,
-                "-proc:none",
-                "-encoding",
-                charset.name(),
-                "-d",
-                classes.toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                source().toString()));
+        List.of(), Javac.compile(classes, Map.of("Sample", Files.readString(source(), charset))));
   }
 
   /** Runs what was last compiled, and returns its failure, or empty text. */

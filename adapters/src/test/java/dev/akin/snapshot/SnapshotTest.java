@@ -161,6 +161,7 @@ class SnapshotTest {
   }
 
   @Test
+  @Tag("slow")
   void aDiffStaysShortWhateverChanged() {
     snapshot(IntStream.range(0, 50_000).boxed().toList());
     assertHas("+     5 |   -1", failure(IntStream.range(-1, 50_000).boxed().toList()));

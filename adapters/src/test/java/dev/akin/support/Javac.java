@@ -15,6 +15,7 @@ import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
 /** Runs the Java compiler as a user's build would, with every lint on. */
@@ -50,22 +51,21 @@ public final class Javac {
       import java.util.stream.*;
       """;
 
+  private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
+
+  /** Shared, since opening the jars on the class path takes longer than compiling a sample. */
+  private static final StandardJavaFileManager FILES =
+      COMPILER.getStandardFileManager(null, null, null);
+
   private Javac() {}
 
   /** Compiles sources, by class name, into a folder, and returns the errors and warnings. */
-  public static List<String> compile(Path folder, Map<String, String> sources) {
-    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+  public static synchronized List<String> compile(Path folder, Map<String, String> sources) {
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     List<JavaFileObject> files = sources.entrySet().stream().map(Javac::file).toList();
     List<String> options =
-        List.of(
-            "-Xlint:all,-path,-classfile",
-            "-proc:none",
-            "-d",
-            folder.toString(),
-            "-cp",
-            System.getProperty("java.class.path"));
-    compiler.getTask(null, null, diagnostics, options, null, files).call();
+        List.of("-Xlint:all,-path,-classfile", "-proc:none", "-d", folder.toString());
+    COMPILER.getTask(null, FILES, diagnostics, options, null, files).call();
     // A copy, since on newer JDKs printing one diagnostic can add another.
     return List.copyOf(diagnostics.getDiagnostics()).stream()
         .filter(d -> d.getKind() != Diagnostic.Kind.NOTE)
