@@ -18,6 +18,7 @@ import dev.akin.internal.reflect.Lambda;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Located;
 import dev.akin.internal.value.StandIns;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ public final class ByGetter implements Selector, Anchors.Hop {
 
   /** The first half of {@code prop(getter).is(...)}. */
   public record Unfinished<T, V extends @Nullable Object>(ByGetter selector)
-      implements Property<T, V> {
+      implements Property<T, V>, Described {
     @Override
     public PropertyMatcher<T> is(@Nullable V value) {
       return new Having<>(selector, value);
@@ -46,6 +47,11 @@ public final class ByGetter implements Selector, Anchors.Hop {
     @Override
     public PropertyMatcher<T> is(Matcher<? super V> matcher) {
       return new Having<>(selector, matcher);
+    }
+
+    @Override
+    public void describe(Line out) {
+      out.text("prop(" + Objects.requireNonNullElse(selector.member, "...") + ")");
     }
   }
 
