@@ -1,11 +1,13 @@
 package dev.akin.internal.value;
 
 import static dev.akin.Matchers.anything;
+import static dev.akin.Matchers.equalTo;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.akin.equality.ForeignContainersTest;
 import dev.akin.internal.reflect.Classes;
 import java.io.IOException;
 import java.util.AbstractList;
@@ -19,6 +21,8 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What is worked out once per class. Each test makes its own shape, past the cache. */
@@ -189,5 +193,77 @@ class ShapeTest {
   void aSupertypeIsFoundByNameThroughClassesAndInterfaces() {
     assertEquals(Iterable.class, Classes.supertype(Page.class, "java.lang.Iterable"));
     assertNull(Classes.supertype(Page.class, "java.util.Set"));
+  }
+
+  static final class Memo {
+    final Supplier<String> code = () -> "";
+    volatile String result;
+  }
+
+  static final class Money {
+    private final long cents = 1;
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Money;
+    }
+
+    @Override
+    public int hashCode() {
+      return 1;
+    }
+
+    @Override
+    public String toString() {
+      return cents + " cents";
+    }
+  }
+
+  public static final class Bean {
+    public String getName() {
+      return "";
+    }
+
+    public String size() {
+      return "";
+    }
+
+    public void setName(String unused) {}
+  }
+
+  private static List<Class<?>> having(Predicate<Shape> trait) {
+    return Stream.of(
+            Derived.class,
+            Keyed.class,
+            Plain.class,
+            Memo.class,
+            Money.class,
+            ForeignContainersTest.Slice.class,
+            equalTo(1).getClass(),
+            UUID.class,
+            ArrayList.class)
+        .filter(type -> trait.test(new Shape(type)))
+        .<Class<?>>map(type -> type)
+        .toList();
+  }
+
+  @Test
+  void whatSetsAClassApart() {
+    assertEquals(List.of(ForeignContainersTest.Slice.class), having(Shape::isForeignContainer));
+    assertEquals(List.of(Memo.class), having(shape -> shape.memoizer() != null));
+    assertEquals(List.of(Keyed.class, Memo.class), having(Shape::mayHoldCaches));
+    assertEquals(List.of(Derived.class, Keyed.class), having(Shape::hasHiddenFields));
+    assertEquals(List.of(Money.class), having(shape -> shape.habits().isKnownByItsText()));
+    assertEquals(List.of(ArrayList.class), having(shape -> shape.plainness() == Plainness.LIST));
+    assertEquals(List.of(), having(shape -> shape.mayHaveStandIns(true)));
+  }
+
+  @Test
+  void aBeansMethodsAreKnownByTheirFields() {
+    BeanMethods methods = new BeanMethods(Bean.class);
+    assertEquals("getName", methods.getterOf("name").getName());
+    assertNull(methods.getterOf("size"));
+    assertTrue(methods.hasSetter("name"));
+    assertFalse(methods.hasSetter("class"));
   }
 }
