@@ -192,7 +192,7 @@ class DiagnosesTest {
     differ(new BigDecimal("1.0"), new BigDecimal("1.00"));
     differ(Date.class, java.sql.Date.class);
     differ(1, equalTo(1));
-    page.fails(a(java.sql.Date.class), new Date(0));
+    page.fails(a(java.sql.Date.class), Date.from(Instant.EPOCH));
     page.fails(satisfying("short", (String text) -> text.length() < 9), null);
     page.assertAsIn("look-alikes.txt");
   }

@@ -57,6 +57,7 @@ class DoubtsTest {
   }
 
   @Test
+  @SuppressWarnings({"JavaUtilDate", "UnnecessaryStringBuilder"}) // the types under test
   void plainValues() throws IOException {
     Predicate<Object> predicate = Objects::nonNull;
     warnsIfNegated(equalTo(prop(Shop.Address::city)), "a");

@@ -15,6 +15,7 @@ import dev.akin.contract.Page;
 import dev.akin.contract.Shop;
 import dev.akin.core.Matcher;
 import java.io.IOException;
+import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -101,7 +102,7 @@ class ChecksTest {
       assertPasses(allOf(Checks.startingWith('a'), Checks.endingWith('c')), value);
       assertPasses(not(anyOf(Checks.startingWith('c'), Checks.endingWith('a'))), value);
     }
-    assertPasses(Checks.endingWith("bc"), new StringBuilder("abc"));
+    assertPasses(Checks.endingWith("bc"), CharBuffer.wrap("abc"));
     assertPasses(not(Checks.startingWith(1)), List.of());
     assertPasses(not(Checks.startingWith(Path.of("b"))), Path.of("a", "b"));
   }

@@ -137,7 +137,7 @@ class CopiesTest {
         shallow(new PriorityQueue<>(List.of(1, 2, 3))));
     assertFalse(
         equalTo(new ArrayDeque<>(List.of(2, 1))).matches(shallow(new ArrayDeque<>(List.of(1, 2)))));
-    Map<Object, Integer> byIdentity = new IdentityHashMap<>();
+    IdentityHashMap<Object, Integer> byIdentity = new IdentityHashMap<>();
     byIdentity.put(new Shop.Address("a", "b"), 1);
     byIdentity.put(new Shop.Address("a", "b"), 2);
     assertPasses(ofLength(2), shallow(byIdentity));

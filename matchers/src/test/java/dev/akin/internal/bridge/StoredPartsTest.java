@@ -312,6 +312,7 @@ class StoredPartsTest {
       return null;
     }
 
+    @SuppressWarnings("DoNotCallSuggester") // a getter that throws is what is under test
     public String getUnset() {
       throw new IllegalStateException("not set yet");
     }
