@@ -11,6 +11,7 @@ import static dev.akin.contract.Contract.contractOf;
 import static dev.akin.contract.Samples.nest;
 import static dev.akin.contract.Texts.assertHas;
 import static dev.akin.contract.Texts.assertRefused;
+import static dev.akin.contract.Texts.assertUndecided;
 import static dev.akin.expect.Expect.expect;
 import static dev.akin.expect.Expect.expectValue;
 import static dev.akin.json.JsonMatchers.jsonAt;
@@ -43,6 +44,8 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -345,5 +348,42 @@ class JsonMatchersTest {
     assertRefused(
         "the expected JSON has a bad placeholder at line 1, column 2: there is no matcher named \"anyNumber\"",
         () -> jsonEqualTo("[\"${anyNumber}\"]"));
+  }
+
+  @Test
+  void aLargeObjectFollowsTheRulesOfASmallOne() {
+    String members =
+        IntStream.range(0, 20)
+            .mapToObj(i -> "\"k" + i + "\":" + i + ",")
+            .collect(Collectors.joining("", "{", ""));
+    assertTrue(jsonAt("k19", 19).and(jsonAt("k3", 3)).matches(members + "\"z\":0}"));
+    assertHas("the key \"k3\" is repeated", problemIn(members + "\"k3\":3}"));
+    IntFunction<String> nested =
+        levels -> members + "\"z\":" + "[".repeat(levels) + "]".repeat(levels) + "}";
+    assertTrue(jsonEqualTo(anything()).matches(nested.apply(999)));
+    assertUndecided("1,000 levels", () -> jsonEqualTo(anything()).matches(nested.apply(1000)));
+  }
+
+  @Test
+  void causesAtTheEdgesOfLines() {
+    assertEquals(
+        "line 2, column 1: there is a merge conflict marker", problemIn("[1,\n=======\n2]"));
+    assertEquals("line 1, column 3: JSON allows no trailing comma", problemIn("[1,]"));
+    assertTrue(jsonEqualTo(positiveNumber()).matches("1".repeat(10_000)));
+  }
+
+  @Test
+  void placeholdersNestToFiftyLevels() {
+    IntFunction<String> nested =
+        levels -> "\"${" + "not(".repeat(levels) + "anything" + ")".repeat(levels) + "}\"";
+    assertTrue(jsonEqualTo(nested.apply(50)).matches("1"));
+    assertRefused("limit of 50 levels", () -> jsonEqualTo(nested.apply(51)));
+  }
+
+  @Test
+  void onlyACommaOutsideBracketsAndStringsEndsAnArgument() {
+    contractOf(() -> jsonEqualTo("\"${oneOf(numberCloseTo(5, 1), [1, 2], \\\"a\\\\\\\",b\\\")}\""))
+        .accepts("6", "[1, 2]", "\"a\\\",b\"")
+        .rejects("1", "\"b\"");
   }
 }
