@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.akin.core.CheckException;
 import dev.akin.support.Javac;
+import dev.akin.support.Lenient;
 import dev.akin.support.SnapshotFolder;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
@@ -211,5 +212,22 @@ class InlineSnapshotTest {
     assertHas("has changed since it was compiled", run("update"));
     Files.delete(source());
     assertHas("was not found", run("update"));
+  }
+
+  @Test
+  void whatIsWrittenOrTakenBackIsReported() throws Exception {
+    write(
+        HEAD
+            + "expect(1).toMatchInlineSnapshot(\"0\");\nfor (int i = 0; i < 2; i++) expect(i).toMatchInlineSnapshot();"
+            + TAIL);
+    compile();
+    assertEquals(
+        List.of(
+            "the inline snapshot on line 5 (rewritten)",
+            "the inline snapshot on line 6 (new)",
+            "the inline snapshot on line 6, since this call has been given two different values, as in a loop"),
+        Lenient.logOf(() -> run("update")).stream()
+            .map(entry -> entry.replaceFirst(".*\n  ", ""))
+            .toList());
   }
 }

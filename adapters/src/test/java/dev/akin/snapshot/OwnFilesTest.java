@@ -1,15 +1,20 @@
 package dev.akin.snapshot;
 
 import static dev.akin.Matchers.anything;
+import static dev.akin.contract.Texts.assertHas;
 import static dev.akin.contract.Texts.assertRefused;
+import static dev.akin.contract.Texts.assertUndecided;
 import static dev.akin.expect.Expect.expect;
 import static dev.akin.support.Failing.assertFailsWith;
+import static dev.akin.support.Failing.failureOf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.akin.core.CheckException;
+import dev.akin.support.Lenient;
 import dev.akin.support.SnapshotFolder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -156,5 +161,36 @@ class OwnFilesTest {
         CheckException.class,
         () -> expect(new byte[1]).toMatchSnapshot(own("txt").scrubbing(Pattern.compile("a"), "")));
     assertEquals(List.of(), folder.ownFiles());
+  }
+
+  @Test
+  void aFileIsNamedWhenItIsWrittenAndWhenItDiffers() throws IOException {
+    assertHas(
+        "snapshot \"test\" 1 (new)",
+        Lenient.logOf(() -> expect("a").toMatchSnapshot(own("txt"))).get(0));
+    assertFailsWith(
+        "snapshot \"test\" 1 in " + folder.ownFiles().get(0),
+        () -> expect("b").toMatchSnapshot(own("txt")));
+    folder.mode("update");
+    assertHas("1 (rewritten)", Lenient.logOf(() -> expect("b").toMatchSnapshot(own("txt"))).get(0));
+  }
+
+  @Test
+  void aZeroByteMeansAnotherEncodingUnlessTheTextHasOne() throws IOException {
+    expect("ab").toMatchSnapshot(own("txt"));
+    Files.writeString(folder.ownFiles().get(0), "a", StandardCharsets.UTF_16BE);
+    assertFailsWith("not in UTF-8", () -> expect("a").toMatchSnapshot(own("txt")));
+    assertFalse(
+        failureOf(() -> expect("\0b").toMatchSnapshot(own("txt"))).getMessage().contains("UTF-8"));
+  }
+
+  @Test
+  void anOptionThatDoesNotFitSaysWhatDoes() {
+    assertUndecided("add asJson()", () -> expect("{}").toMatchSnapshot(own("txt").masking("a", 1)));
+    assertUndecided(
+        "decode it first",
+        () -> expect(new byte[1]).toMatchSnapshot(own("txt").scrubbing(Pattern.compile("a"), "")));
+    assertFailsWith(
+        "Files.readAllBytes", () -> expect(Path.of("a").toFile()).toMatchSnapshot(own("txt")));
   }
 }

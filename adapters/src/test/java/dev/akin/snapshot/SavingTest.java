@@ -1,6 +1,7 @@
 package dev.akin.snapshot;
 
 import static dev.akin.contract.Texts.assertHas;
+import static dev.akin.contract.Texts.assertUndecided;
 import static dev.akin.expect.Expect.expect;
 import static dev.akin.expect.Expect.expectEventually;
 import static dev.akin.expect.Expect.expectThroughout;
@@ -158,5 +159,25 @@ class SavingTest {
     assertFailsWith("\"test\" 1", () -> check("x", context));
     check("b", context);
     check("c", context);
+  }
+
+  @Test
+  void aLockThatSomeoneLeftBehindIsTakenOver() throws IOException {
+    check(1, context());
+    Files.writeString(
+        folder.fileOf(SavingTest.class).resolveSibling(".SavingTest.snap.lock"), "left");
+    folder.mode("update");
+    check(2, context());
+    assertHas("  2\n", folder.textOf(SavingTest.class));
+    assertEquals(List.of(), folder.ownFiles());
+  }
+
+  @Test
+  void aFileInThePlaceOfTheFolderIsNamed() throws IOException {
+    Path place = folder.fileOf(SavingTest.class).getParent();
+    Files.createDirectories(place.getParent());
+    Files.writeString(place, "mine");
+    assertUndecided("is a file, where a folder is needed", () -> check(1, context()));
+    assertEquals("mine", Files.readString(place));
   }
 }
