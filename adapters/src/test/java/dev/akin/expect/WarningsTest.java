@@ -52,6 +52,7 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Date;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,6 +63,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntBinaryOperator;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -381,5 +383,17 @@ class WarningsTest {
     assertFailsWith(
         "still running", () -> clock.eventually(1, new LinkedBlockingQueue<>()::take).toEqual(1));
     assertFalse(Thread.interrupted());
+  }
+
+  @Test
+  void expectationsAmongThemselvesAreEqualByIdentityAndWarnOfNothing() {
+    Supplier<List<Object>> kinds = () -> List.of(expect(1), expect(mockFn(Runnable.class)));
+    List<Object> some = kinds.get();
+    Set<Object> set = new HashSet<>(some);
+    for (int i = 0; i < some.size(); i++) {
+      Object one = some.get(i);
+      assertTrue(set.contains(one) && one.equals(some.get(i)));
+      assertFalse(one.equals(kinds.get().get(i)));
+    }
   }
 }

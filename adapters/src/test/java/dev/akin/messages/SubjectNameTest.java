@@ -112,4 +112,18 @@ class SubjectNameTest {
     Files.delete(source);
     assertEquals("value", subject());
   }
+
+  @Test
+  void anotherClassesExpectGivesNoName() throws Exception {
+    String own =
+        " { static Expectation<Integer> expect(String text) { return expectValue(text.length()); } }";
+    assertSubject("value", "MyExpect.expect(name).toEqual(2);", "static class MyExpect" + own);
+    assertSubject("value", "Other.expect(name).toEqual(2);", "static class Other" + own);
+  }
+
+  @Test
+  void aNameOfTheGreatestLengthIsWhole() throws Exception {
+    String name = "name.concat(\"" + "x".repeat(65) + "\")";
+    assertSubject(name, "expect(" + name + ").toEqual(2);");
+  }
 }

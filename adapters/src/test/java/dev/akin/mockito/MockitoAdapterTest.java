@@ -118,4 +118,25 @@ class MockitoAdapterTest {
     when(address.city()).thenReturn("York");
     assertTrue(objectWith("city", "York").matches(address));
   }
+
+  @Test
+  void aMatcherUsedAgainTellsOnlyOfThisVerification() {
+    org.mockito.ArgumentMatcher<Shop.Order> third = asMockito(objectWith("id", 3L));
+    Service other = mock(Service.class);
+    service.send(Shop.order(3));
+    other.send(Shop.order(1));
+    verify(service).send(argThat(third));
+    assertFailsWith("id expected: 3 but was: 1", () -> verify(other).send(argThat(third)));
+    Service last = mock(Service.class);
+    last.send(null);
+    assertFailsWith("but was null", () -> verify(last).send(argThat(third)));
+  }
+
+  @Test
+  void ofCallsThatAreEquallyNearTheLastIsShown() {
+    service.send(Shop.order(1));
+    service.send(Shop.order(2));
+    assertFailsWith(
+        "id expected: 3 but was: 2", () -> verify(service).send(matching(objectWith("id", 3L))));
+  }
 }
