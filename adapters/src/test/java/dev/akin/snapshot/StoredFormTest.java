@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.akin.contract.Cached;
 import dev.akin.internal.bridge.SnapshotWriter;
 import dev.akin.support.Lenient;
 import dev.akin.support.SnapshotFolder;
@@ -32,35 +33,6 @@ class StoredFormTest {
 
   private static String textOf(Object value) {
     return SnapshotWriter.PLAIN.write(value, 2).lines().replaceAll("\\s+", " ");
-  }
-
-  static final class Cached {
-    final String name;
-    private int hash;
-    private int cachedHashCode = -1;
-    private String text;
-
-    Cached(String name) {
-      this.name = name;
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Cached that && name.equals(that.name);
-    }
-
-    @Override
-    public int hashCode() {
-      hash = hash == 0 ? name.hashCode() : hash;
-      cachedHashCode = cachedHashCode == -1 ? hash : cachedHashCode;
-      return hash;
-    }
-
-    @Override
-    public String toString() {
-      text = text == null ? "cached " + name : text;
-      return text;
-    }
   }
 
   static final class Page extends AbstractList<String> {

@@ -3,10 +3,12 @@ package dev.akin.internal.bridge;
 import static dev.akin.contract.Texts.assertHas;
 import static dev.akin.contract.Verdicts.used;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.akin.contract.Cached;
 import dev.akin.core.CheckException;
 import java.time.format.DateTimeFormatter;
 import java.util.AbstractList;
@@ -27,35 +29,6 @@ class StoredPartsTest {
 
   private static String textOf(Object value) {
     return SnapshotWriter.PLAIN.write(value, 2).lines().replaceAll("\\s+", " ");
-  }
-
-  static final class Cached {
-    final String name;
-    private int hash;
-    private int cachedHashCode = -1;
-    private String text;
-
-    Cached(String name) {
-      this.name = name;
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Cached that && name.equals(that.name);
-    }
-
-    @Override
-    public int hashCode() {
-      hash = hash == 0 ? name.hashCode() : hash;
-      cachedHashCode = cachedHashCode == -1 ? hash : cachedHashCode;
-      return hash;
-    }
-
-    @Override
-    public String toString() {
-      text = text == null ? "cached " + name : text;
-      return text;
-    }
   }
 
   /** Its fields only sound like caches. */
@@ -210,7 +183,7 @@ class StoredPartsTest {
     assertEquals("Cached{ name: \"a\" }", textOf(used));
     Cached fresh = new Cached("a");
     assertEquals(textOf(used), textOf(fresh));
-    assertNull(fresh.text);
+    assertFalse(fresh.hasMadeItsText());
   }
 
   @Test
