@@ -34,7 +34,7 @@ public record Format1Shape(Kind kind, Class<?> family, List<Member> members, int
     return SHAPES.get(value == null ? String.class : value.getClass());
   }
 
-  private static Format1Shape describe(Class<?> type) {
+  static Format1Shape describe(Class<?> type) {
     Kind kind = Layout.rowOf(type);
     JdkContents contents = kind == Kind.OBJECT ? JdkContents.of(type) : null;
     boolean holder = contents != null && HOLDERS.matcher(contents.family().getName()).matches();
