@@ -3,6 +3,7 @@ package dev.akin.messages;
 import static dev.akin.Matchers.allOf;
 import static dev.akin.Matchers.anyOf;
 import static dev.akin.Matchers.anything;
+import static dev.akin.Matchers.arrayOfLength;
 import static dev.akin.Matchers.arrayWith;
 import static dev.akin.Matchers.byEquals;
 import static dev.akin.Matchers.equalTo;
@@ -15,14 +16,20 @@ import static dev.akin.Matchers.mapWith;
 import static dev.akin.Matchers.matcher;
 import static dev.akin.Matchers.missing;
 import static dev.akin.Matchers.missingOr;
+import static dev.akin.Matchers.nonBlankString;
 import static dev.akin.Matchers.not;
 import static dev.akin.Matchers.objectMatching;
 import static dev.akin.Matchers.objectWith;
+import static dev.akin.Matchers.ofLength;
 import static dev.akin.Matchers.oneOf;
 import static dev.akin.Matchers.prop;
 import static dev.akin.Matchers.propertyAt;
 import static dev.akin.Matchers.sameAs;
 import static dev.akin.Matchers.satisfying;
+import static dev.akin.Matchers.stringMatching;
+import static dev.akin.Matchers.timeAfter;
+import static dev.akin.Matchers.timeCloseTo;
+import static dev.akin.Matchers.timeInYear;
 import static dev.akin.Matchers.valueGreaterThan;
 import static dev.akin.contract.Shop.order;
 import static dev.akin.contract.Texts.assertPasses;
@@ -33,12 +40,15 @@ import dev.akin.contract.Page;
 import dev.akin.contract.Shop;
 import dev.akin.core.Matcher;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -148,5 +158,30 @@ class DoubtsTest {
     Object expected = List.of(not(evenNumber()), 1);
     assertPasses(
         inAnyOrder(List.of(expected, List.of("a", 2))), List.of(List.of("a", 2), List.of(1, 1)));
+  }
+
+  @Test
+  @SuppressWarnings("JavaUtilDate") // the type under test
+  void eachKindOfValueGetsItsOwnRemedy() throws IOException {
+    warnsIfNegated(stringMatching("a"), Map.of("a", 1));
+    warnsIfNegated(stringMatching("a"), new IOException("a"));
+    warnsIfNegated(evenNumber(), new IOException("a"));
+    warnsIfNegated(equalTo("a"), Optional.of("a"));
+    warnsIfNegated(equalTo(Instant.EPOCH), new Date(0));
+    warnsIfNegated(arrayOfLength(1), "a");
+    warnsIfNegated(ofLength(1), 1);
+    warnsIfNegated(valueGreaterThan("a"), List.of());
+    warnsIfNegated(timeAfter(Instant.EPOCH), LocalTime.NOON);
+    warnsIfNegated(timeCloseTo(Instant.EPOCH, Duration.ZERO), LocalTime.NOON);
+    warnsIfNegated(timeInYear(2020), LocalTime.NOON);
+    assertOrdinary(equalTo("a"), Optional.of("b"));
+    assertOrdinary(valueGreaterThan("b"), "a");
+    assertOrdinary(byEquals("a"), "b");
+    assertOrdinary(nonBlankString(), null);
+    assertOrdinary(timeAfter(Instant.EPOCH), Instant.EPOCH);
+    assertOrdinary(timeCloseTo(Instant.EPOCH, Duration.ZERO), Instant.ofEpochSecond(1));
+    assertOrdinary(timeInYear(2020), LocalDate.EPOCH);
+    assertOrdinary(propertyAt("[2]", 1), List.of(1));
+    page.assertAsIn("remedies.txt");
   }
 }
