@@ -6,6 +6,7 @@ import static dev.akin.Matchers.containerWith;
 import static dev.akin.Matchers.equalTo;
 import static dev.akin.Matchers.inAnyOrder;
 import static dev.akin.Matchers.like;
+import static dev.akin.Matchers.numberCloseTo;
 import static dev.akin.Matchers.objectMatching;
 import static dev.akin.Matchers.satisfying;
 import static dev.akin.contract.Samples.list;
@@ -215,5 +216,20 @@ class SavedWorkTest {
     missing.forEach(mismatch -> assertEquals("", mismatch.note()));
     // Each mismatch also shows the start of the container, which is some thirty items.
     assertTrue(prints.get() < 200, prints::toString);
+  }
+
+  @Test
+  void smallMapsNeedNoFramesEither() {
+    IntFunction<Object> maps = i -> map(2, key -> List.of(key));
+    long withFrames =
+        bytesToMatch(
+            equalTo(list(500, i -> reversed(map(2, key -> List.of(key))))), list(500, maps), true);
+    assertTrue(bytesToMatch(equalTo(list(500, maps)), list(500, maps), true) < withFrames / 2);
+  }
+
+  @Test
+  void pricesAndWholeNumbersOnTheEdgeOfAToleranceNeedNoBigDecimal() {
+    assertEquals(0, bytesToMatch(numberCloseTo(9.99, 0.01), 10.0, true));
+    assertEquals(0, bytesToMatch(numberCloseTo(10_000_000_000L, 1), 10_000_000_001L, true));
   }
 }
