@@ -155,11 +155,12 @@ class OwnFilesTest {
     assertFailsWith("text, JSON or bytes", () -> expect(List.of()).toMatchSnapshot(own("txt")));
     assertFailsWith("Files.readAllBytes", () -> expect(Path.of("a")).toMatchSnapshot(own("txt")));
     assertThrows(CheckException.class, () -> expect("\ud800").toMatchSnapshot(own("txt")));
-    assertThrows(
-        CheckException.class, () -> expect("{}").toMatchSnapshot(own("txt").masking("a", 1)));
-    assertThrows(
-        CheckException.class,
+    assertUndecided("add asJson()", () -> expect("{}").toMatchSnapshot(own("txt").masking("a", 1)));
+    assertUndecided(
+        "decode it first",
         () -> expect(new byte[1]).toMatchSnapshot(own("txt").scrubbing(Pattern.compile("a"), "")));
+    assertFailsWith(
+        "Files.readAllBytes", () -> expect(Path.of("a").toFile()).toMatchSnapshot(own("txt")));
     assertEquals(List.of(), folder.ownFiles());
   }
 
@@ -182,15 +183,5 @@ class OwnFilesTest {
     assertFailsWith("not in UTF-8", () -> expect("a").toMatchSnapshot(own("txt")));
     assertFalse(
         failureOf(() -> expect("\0b").toMatchSnapshot(own("txt"))).getMessage().contains("UTF-8"));
-  }
-
-  @Test
-  void anOptionThatDoesNotFitSaysWhatDoes() {
-    assertUndecided("add asJson()", () -> expect("{}").toMatchSnapshot(own("txt").masking("a", 1)));
-    assertUndecided(
-        "decode it first",
-        () -> expect(new byte[1]).toMatchSnapshot(own("txt").scrubbing(Pattern.compile("a"), "")));
-    assertFailsWith(
-        "Files.readAllBytes", () -> expect(Path.of("a").toFile()).toMatchSnapshot(own("txt")));
   }
 }
