@@ -3,6 +3,7 @@ package dev.akin.snapshot;
 import static dev.akin.Matchers.a;
 import static dev.akin.Matchers.anything;
 import static dev.akin.contract.Texts.assertHas;
+import static dev.akin.contract.Texts.stored;
 import static dev.akin.expect.Expect.expect;
 import static dev.akin.expect.Expect.expectValue;
 import static dev.akin.support.Failing.assertFailsWith;
@@ -13,12 +14,11 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.akin.contract.Cached;
-import dev.akin.internal.bridge.SnapshotWriter;
+import dev.akin.contract.OddValues.Page;
 import dev.akin.support.Lenient;
 import dev.akin.support.SnapshotFolder;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
@@ -31,60 +31,27 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class StoredFormTest {
   @RegisterExtension final SnapshotFolder folder = new SnapshotFolder();
 
-  private static String textOf(Object value) {
-    return SnapshotWriter.PLAIN.write(value, 2).lines().replaceAll("\\s+", " ");
-  }
-
-  static final class Page extends AbstractList<String> {
-    private final List<String> items = List.of("a");
-    private final int total;
-
-    Page(int total) {
-      this.total = total;
-    }
-
-    @Override
-    public String get(int index) {
-      return items.get(index);
-    }
-
-    @Override
-    public int size() {
-      return items.size();
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return super.equals(other) && !(other instanceof Page that && total != that.total);
-    }
-
-    @Override
-    public int hashCode() {
-      return super.hashCode();
-    }
-  }
-
   @Test
   void aMemoizerIsStoredByItsValue() {
-    assertEquals("lazy [ \"m\" ]", textOf(com.google.common.base.Suppliers.memoize(() -> "m")));
+    assertEquals("lazy [ \"m\" ]", stored(com.google.common.base.Suppliers.memoize(() -> "m")));
   }
 
   @Test
   void aLibrarysContainerIsStoredByItsItems() {
-    assertNotEquals(textOf(IntLists.mutable.of(1, 2)), textOf(IntLists.mutable.of(1, 3)));
-    assertNotEquals(textOf(IntSets.mutable.of(100)), textOf(IntSets.mutable.of(101)));
-    assertEquals("Vector [ 1 2 ]", textOf(io.vavr.collection.Vector.of(2).prepend(1)));
-    assertEquals("HashSet { \"a\" \"b\" }", textOf(io.vavr.collection.HashSet.of("b", "a")));
+    assertNotEquals(stored(IntLists.mutable.of(1, 2)), stored(IntLists.mutable.of(1, 3)));
+    assertNotEquals(stored(IntSets.mutable.of(100)), stored(IntSets.mutable.of(101)));
+    assertEquals("Vector [ 1 2 ]", stored(io.vavr.collection.Vector.of(2).prepend(1)));
+    assertEquals("HashSet { \"a\" \"b\" }", stored(io.vavr.collection.HashSet.of("b", "a")));
   }
 
   @Test
   void aJsonTreeIsStoredAsJson() throws IOException {
     String json = "{\"b\": [1, 1.5, null, 12345678901], \"a b\": \"x\\ny\", \"a\": {}}";
     String stored = "{ \"a\": {}, \"a b\": \"x\\ny\", \"b\": [ 1, 1.5, null, 12345678901 ] }";
-    assertEquals(stored, textOf(new ObjectMapper().readTree(json)));
-    assertEquals(stored, textOf(com.google.gson.JsonParser.parseString(json)));
-    assertEquals("[ 1L ]", textOf(new ObjectMapper().createArrayNode().add(1L)));
-    assertEquals("json null", textOf(new ObjectMapper().nullNode()));
+    assertEquals(stored, stored(new ObjectMapper().readTree(json)));
+    assertEquals(stored, stored(com.google.gson.JsonParser.parseString(json)));
+    assertEquals("[ 1L ]", stored(new ObjectMapper().createArrayNode().add(1L)));
+    assertEquals("json null", stored(new ObjectMapper().nullNode()));
   }
 
   @Test

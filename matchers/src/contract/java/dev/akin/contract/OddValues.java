@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.Duration;
+import java.util.AbstractList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -81,5 +82,35 @@ public final class OddValues {
         (Runnable) () -> {},
         selfHolding,
         anything());
+  }
+
+  /** A list whose equals also reads a field that no getter shows. */
+  public static final class Page extends AbstractList<String> {
+    private final List<String> items = List.of("a");
+    private final int total;
+
+    public Page(int total) {
+      this.total = total;
+    }
+
+    @Override
+    public String get(int index) {
+      return items.get(index);
+    }
+
+    @Override
+    public int size() {
+      return items.size();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return super.equals(other) && !(other instanceof Page that && total != that.total);
+    }
+
+    @Override
+    public int hashCode() {
+      return super.hashCode();
+    }
   }
 }

@@ -8,6 +8,7 @@ import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
 import dev.akin.core.Mismatch;
 import dev.akin.core.Result;
+import dev.akin.internal.bridge.SnapshotWriter;
 import java.util.List;
 import org.junit.jupiter.api.function.Executable;
 
@@ -48,5 +49,14 @@ public final class Texts {
   /** Checks that code throws CheckException with a message that has some text. */
   public static void assertUndecided(String part, Executable code) {
     assertHas(part, assertThrows(CheckException.class, code).getMessage());
+  }
+
+  /** A value as format 2 stores it, on one line. */
+  public static String stored(Object value) {
+    return stored(SnapshotWriter.PLAIN, value);
+  }
+
+  public static String stored(SnapshotWriter writer, Object value) {
+    return writer.write(value, 2).lines().replaceAll("\\s+", " ");
   }
 }

@@ -1,5 +1,6 @@
 package dev.akin.equality;
 
+import static dev.akin.contract.Texts.stored;
 import static dev.akin.contract.Verdicts.assertDiffer;
 import static dev.akin.contract.Verdicts.assertEqual;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -138,10 +139,6 @@ public class ForeignContainersTest {
     return new HashBag<>(List.of(items));
   }
 
-  private static String stored(SnapshotWriter writer, Object value) {
-    return writer.write(value, 2).lines().replaceAll("\\s+", " ");
-  }
-
   @Test
   void theLayoutDoesNotCount() {
     assertEqual(() -> vector(0, 1, 2), () -> vector(1, 1, 2));
@@ -177,11 +174,9 @@ public class ForeignContainersTest {
 
   @Test
   void aLibrarysContainerIsStoredByItsItems() {
-    assertEquals("Vector [ label: \"v\" 2 1 ]", stored(SnapshotWriter.PLAIN, vector(1, 2, 1)));
-    assertEquals("HashBag { 1 2 }", stored(SnapshotWriter.PLAIN, bag(2, 1)));
-    assertEquals(
-        "Slice{ offset: 0 slots: [ 1 ] }",
-        stored(SnapshotWriter.PLAIN, new Slice<>(0, List.of(1))));
+    assertEquals("Vector [ label: \"v\" 2 1 ]", stored(vector(1, 2, 1)));
+    assertEquals("HashBag { 1 2 }", stored(bag(2, 1)));
+    assertEquals("Slice{ offset: 0 slots: [ 1 ] }", stored(new Slice<>(0, List.of(1))));
     assertEquals(
         "HashBag{ offset: <masked> slots: [ 1 ] }",
         stored(SnapshotWriter.PLAIN.masking("offset", 0), bag(1)));

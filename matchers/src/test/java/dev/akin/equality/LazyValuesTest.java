@@ -1,6 +1,7 @@
 package dev.akin.equality;
 
 import static dev.akin.Matchers.equalTo;
+import static dev.akin.contract.Texts.stored;
 import static dev.akin.contract.Verdicts.assertDiffer;
 import static dev.akin.contract.Verdicts.assertEqual;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -8,7 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.akin.internal.bridge.SnapshotWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -74,10 +74,6 @@ class LazyValuesTest {
         assertNotNull(label.get());
       }
     }
-  }
-
-  private static String stored(Object value) {
-    return SnapshotWriter.PLAIN.write(value, 2).lines().replaceAll("\\s+", " ");
   }
 
   @Test

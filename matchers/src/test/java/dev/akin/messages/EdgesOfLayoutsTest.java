@@ -11,6 +11,7 @@ import static dev.akin.Matchers.nullish;
 import static dev.akin.Matchers.objectWith;
 import static dev.akin.Matchers.ofLength;
 import static dev.akin.Matchers.stringMatching;
+import static dev.akin.contract.Samples.list;
 
 import dev.akin.contract.Page;
 import dev.akin.core.Matcher;
@@ -26,10 +27,6 @@ import org.junit.jupiter.api.Test;
 /** Messages on both sides of each size at which their layout changes. */
 class EdgesOfLayoutsTest {
   private final Page page = new Page();
-
-  private static List<Integer> upTo(int size) {
-    return IntStream.range(0, size).boxed().toList();
-  }
 
   private static String lines(String word, int count) {
     return IntStream.range(0, count).mapToObj(i -> word + i + "\n").collect(Collectors.joining());
@@ -73,10 +70,10 @@ class EdgesOfLayoutsTest {
   @Test
   void items() throws IOException {
     for (int size : List.of(8, 9)) {
-      page.fails(inAnyOrder(List.of()), upTo(size));
+      page.fails(inAnyOrder(List.of()), list(size, i -> i));
     }
     for (int size : List.of(100, 101)) {
-      page.fails(ofLength(1), upTo(size));
+      page.fails(ofLength(1), list(size, i -> i));
     }
     page.fails(itemsOnly(1, 2, 3), List.of(1, 1, 4, 5));
     page.fails(itemsOnly(1, 2), Set.of(1));

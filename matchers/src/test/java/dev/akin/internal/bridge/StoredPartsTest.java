@@ -1,6 +1,7 @@
 package dev.akin.internal.bridge;
 
 import static dev.akin.contract.Texts.assertHas;
+import static dev.akin.contract.Texts.stored;
 import static dev.akin.contract.Verdicts.used;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -9,9 +10,9 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.akin.contract.Cached;
+import dev.akin.contract.OddValues.Page;
 import dev.akin.core.CheckException;
 import java.time.format.DateTimeFormatter;
-import java.util.AbstractList;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Calendar;
@@ -26,10 +27,6 @@ import org.junit.jupiter.api.Test;
 /** Which fields format 2 stores of the objects that projects hold. */
 @SuppressWarnings({"JavaUtilDate", "serial", "JdkObsolete"}) // odd values are what is under test
 class StoredPartsTest {
-
-  private static String textOf(Object value) {
-    return SnapshotWriter.PLAIN.write(value, 2).lines().replaceAll("\\s+", " ");
-  }
 
   /** Its fields only sound like caches. */
   static final class Commit {
@@ -93,35 +90,6 @@ class StoredPartsTest {
     }
   }
 
-  static final class Page extends AbstractList<String> {
-    private final List<String> items = List.of("a");
-    private final int total;
-
-    Page(int total) {
-      this.total = total;
-    }
-
-    @Override
-    public String get(int index) {
-      return items.get(index);
-    }
-
-    @Override
-    public int size() {
-      return items.size();
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return super.equals(other) && !(other instanceof Page that && total != that.total);
-    }
-
-    @Override
-    public int hashCode() {
-      return super.hashCode();
-    }
-  }
-
   static final class Label {
     private String text;
     private final int contentHash;
@@ -171,54 +139,54 @@ class StoredPartsTest {
   @Test
   void stateThatAMethodChangesIsStoredAndLeftAsItIs() {
     Label label = new Label(" a", 7);
-    assertEquals("Label{ text: \" a\" contentHash: 7 owner: null }", textOf(label));
+    assertEquals("Label{ text: \" a\" contentHash: 7 owner: null }", stored(label));
     assertNull(label.owner);
-    assertEquals("Totalled [ total: 9 ]", textOf(new Totalled()));
+    assertEquals("Totalled [ total: 9 ]", stored(new Totalled()));
   }
 
   @Test
   void aCachedHashOrTextIsLeftOutUsedOrNot() {
     Cached used = new Cached("a");
     assertNotEquals(used.toString().length(), used.hashCode());
-    assertEquals("Cached{ name: \"a\" }", textOf(used));
+    assertEquals("Cached{ name: \"a\" }", stored(used));
     Cached fresh = new Cached("a");
-    assertEquals(textOf(used), textOf(fresh));
+    assertEquals(stored(used), stored(fresh));
     assertFalse(fresh.hasMadeItsText());
   }
 
   @Test
   void aFieldThatOnlySoundsLikeACacheIsStored() {
-    assertEquals("Commit{ hash: 7 text: \"a\" }", textOf(new Commit(7, "a")));
-    assertEquals("Commit{ hash: 0 text: null }", textOf(new Commit(0, null)));
+    assertEquals("Commit{ hash: 7 text: \"a\" }", stored(new Commit(7, "a")));
+    assertEquals("Commit{ hash: 0 text: null }", stored(new Commit(0, null)));
   }
 
   @Test
   void aLazyPropertyIsStoredByItsValue() {
     Lazy used = new Lazy();
     assertEquals("Aa", used.getUpper() + used.getLower());
-    assertEquals("Lazy{ upper: \"A\" lower: \"a\" }", textOf(used));
-    assertEquals(textOf(used), textOf(new Lazy()));
+    assertEquals("Lazy{ upper: \"A\" lower: \"a\" }", stored(used));
+    assertEquals(stored(used), stored(new Lazy()));
   }
 
   @Test
   void whatEqualsReadsIsStoredHoweverItIsHidden() {
-    assertEquals("Secret{ name: \"a\" code: 1 counts: true }", textOf(new Secret(1, true)));
-    assertEquals("Secret{ name: \"a\" }", textOf(new Secret(1, false)));
-    assertEquals("Page [ total: 9 \"a\" ]", textOf(new Page(9)));
+    assertEquals("Secret{ name: \"a\" code: 1 counts: true }", stored(new Secret(1, true)));
+    assertEquals("Secret{ name: \"a\" }", stored(new Secret(1, false)));
+    assertEquals("Page [ total: 9 \"a\" ]", stored(new Page(9)));
   }
 
   @Test
   void theJdksTextsSayAllThatEqualsReads() {
     Calendar strict = new GregorianCalendar(2026, Calendar.MAY, 1);
     strict.setLenient(false);
-    assertNotEquals(textOf(new GregorianCalendar(2026, Calendar.MAY, 1)), textOf(strict));
+    assertNotEquals(stored(new GregorianCalendar(2026, Calendar.MAY, 1)), stored(strict));
     java.sql.Date day = java.sql.Date.valueOf("2026-05-01");
-    assertEquals("Date(\"2026-05-01\")", textOf(day));
-    assertNotEquals(textOf(day), textOf(new java.sql.Date(day.getTime() + 1)));
+    assertEquals("Date(\"2026-05-01\")", stored(day));
+    assertNotEquals(stored(day), stored(new java.sql.Date(day.getTime() + 1)));
     java.sql.Time time = java.sql.Time.valueOf("09:00:00");
-    assertEquals("Time(\"09:00\")", textOf(time));
-    assertNotEquals(textOf(time), textOf(new java.sql.Time(time.getTime() + 86_400_000)));
-    assertThrows(CheckException.class, () -> textOf(DateTimeFormatter.ISO_DATE));
+    assertEquals("Time(\"09:00\")", stored(time));
+    assertNotEquals(stored(time), stored(new java.sql.Time(time.getTime() + 86_400_000)));
+    assertThrows(CheckException.class, () -> stored(DateTimeFormatter.ISO_DATE));
   }
 
   /** It works its hash out once, as it is built. */
@@ -320,15 +288,15 @@ class StoredPartsTest {
 
   @Test
   void aHashIsLeftOutOnlyWhereItFollowsFromTheRest() {
-    assertEquals("Eager{ name: \"a\" parentHash: 97 }", textOf(new Eager()));
-    assertEquals("Digest{ hash: 0 }", textOf(new Digest()));
-    assertEquals("Digest{ hash: 5 }", textOf(used(new Digest())));
+    assertEquals("Eager{ name: \"a\" parentHash: 97 }", stored(new Eager()));
+    assertEquals("Digest{ hash: 0 }", stored(new Digest()));
+    assertEquals("Digest{ hash: 5 }", stored(used(new Digest())));
   }
 
   @Test
   void aTextIsLeftOutOnlyWhereNothingElseCanSetIt() {
-    assertEquals("Described{}", textOf(used(new Described())));
-    assertEquals("Settable{ cachedText: \"described\" }", textOf(used(new Settable())));
+    assertEquals("Described{}", stored(used(new Described())));
+    assertEquals("Settable{ cachedText: \"described\" }", stored(used(new Settable())));
   }
 
   @Test
@@ -336,13 +304,13 @@ class StoredPartsTest {
     Slots slots = new Slots();
     assertEquals(
         "Slots{ slot: AtomicReference[ \"a\" ] none: null unset: null made: [ 1 ] }",
-        textOf(slots));
+        stored(slots));
     assertNull(slots.none.get());
   }
 
   @Test
   void aTablesLayoutIsLeftOut() {
-    assertEquals("Counts { \"a\": 1 unit: \"kg\" }", textOf(new Counts()));
+    assertEquals("Counts { \"a\": 1 unit: \"kg\" }", stored(new Counts()));
   }
 
   @Test

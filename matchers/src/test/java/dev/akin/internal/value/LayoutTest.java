@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.akin.internal.value.ShapeTest.Keyed;
 import java.net.HttpCookie;
 import java.net.URL;
 import java.net.http.HttpRequest;
@@ -82,21 +83,7 @@ class LayoutTest {
     final int id = 1;
   }
 
-  static class Valued {
-    int size;
-
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Valued that && size == that.size;
-    }
-
-    @Override
-    public int hashCode() {
-      return size;
-    }
-  }
-
-  static class Linked extends Valued {
+  static class Linked extends Keyed {
     URL link;
   }
 
@@ -131,7 +118,7 @@ class LayoutTest {
             return captured;
           }
         };
-    Object withEquals = new Valued() {};
+    Object withEquals = new Keyed() {};
     Supplier<String> lambda = () -> captured;
     assertEquals(Kind.OBJECT, new Layout(withFields.getClass()).kind);
     assertEquals(List.of("captured"), names(new Layout(withFields.getClass()).counted));
@@ -156,7 +143,7 @@ class LayoutTest {
 
   @Test
   void anEqualsIsAskedOnlyIfItIsTheClassesOwnAndLooksUpNoHost() {
-    assertTrue(new Habits(new Shape(Valued.class)).mayAskEquals());
+    assertTrue(new Habits(new Shape(Keyed.class)).mayAskEquals());
     assertFalse(new Habits(new Shape(Linked.class)).mayAskEquals());
     assertFalse(new Habits(new Shape(Lazy.class)).mayAskEquals());
   }

@@ -232,7 +232,7 @@ class ShapeTest {
   }
 
   private static List<Class<?>> having(Predicate<Shape> trait) {
-    return Stream.of(
+    return Stream.<Class<?>>of(
             Derived.class,
             Keyed.class,
             Plain.class,
@@ -243,7 +243,6 @@ class ShapeTest {
             UUID.class,
             ArrayList.class)
         .filter(type -> trait.test(new Shape(type)))
-        .<Class<?>>map(type -> type)
         .toList();
   }
 
