@@ -14,7 +14,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** Today's API includes the released one, and the files that hold the release stay as they are. */
+/**
+ * Today's API includes each released one, and the files that hold the releases stay as they are.
+ */
 class ReleasedApiTest {
   private static final Path FROZEN = Path.of("src/test/resources/released");
 
@@ -59,8 +61,10 @@ class ReleasedApiTest {
 
   @Test
   void nothingReleasedIsGone() throws IOException {
-    assertEquals(
-        List.of(), breaks(Files.readString(FROZEN.resolve("api.txt")), PublicApi.listing()));
+    String today = PublicApi.listing();
+    for (String listing : List.of("api.txt", "0.2.0/api.txt")) {
+      assertEquals(List.of(), breaks(Files.readString(FROZEN.resolve(listing)), today), listing);
+    }
   }
 
   @Test
