@@ -87,8 +87,6 @@
           <version>3.5.1</version>
           <configuration>
             <archive>
-              <!-- Inflating the classes would add some 6% to a JVM's first check. -->
-              <compress>false</compress>
               <manifest>
                 <!-- The adapters compare the two jars' versions. -->
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
