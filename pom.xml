@@ -21,7 +21,6 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <mutationThreshold>90</mutationThreshold>
     <junit.version>6.1.3</junit.version>
     <!-- The limits in the manual are promised on a default stack and this heap. -->
     <argLine>-Xmx1g</argLine>

@@ -18,7 +18,6 @@
     <run.phase>none</run.phase>
     <run.main>none</run.main>
     <only></only>
-    <mutationThreshold>85</mutationThreshold>
     <skipTests>false</skipTests>
     <ci.variables>CI,TF_BUILD,TEAMCITY_VERSION,JENKINS_URL,CODEBUILD_BUILD_ARN,GITHUB_ACTIONS,GITLAB_CI,BUILDKITE,bamboo_buildKey,GO_PIPELINE_NAME</ci.variables>
   </properties>
