@@ -5,7 +5,7 @@
 
   <groupId>dev.akin</groupId>
   <artifactId>akin</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>Akin</name>

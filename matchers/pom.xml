@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.akin</groupId>
     <artifactId>akin</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>akin-matchers</artifactId>

@@ -12,7 +12,7 @@
     <dependency>
       <groupId>dev.akin</groupId>
       <artifactId>akin-adapters</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
+      <version>0.3.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

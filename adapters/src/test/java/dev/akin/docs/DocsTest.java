@@ -166,4 +166,20 @@ class DocsTest {
         "```xml\n" + Files.readString(Path.of("src/it/readme/pom.xml")) + "```",
         Files.readString(Path.of("../README.md")));
   }
+
+  @Test
+  void theReadmeAndTheChangelogNameThisVersion() throws IOException {
+    String version =
+        Files.readString(Path.of("../pom.xml"))
+            .replaceFirst("(?s).*?<version>(.*?)</version>.*", "$1");
+    List<String> named =
+        Pattern.compile("akin-adapters(?::|</artifactId>\\s*<version>)([^\"<]+)")
+            .matcher(Files.readString(Path.of("../README.md")))
+            .results()
+            .map(found -> found.group(1))
+            .toList();
+
+    assertEquals(List.of(version, version), named);
+    assertHas("# Changelog\n\n## " + version + "\n", Files.readString(Path.of("../CHANGELOG.md")));
+  }
 }
