@@ -24,7 +24,7 @@ import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.jsonPath;
 
 import dev.akin.contract.Shop;
-import dev.akin.support.Loopback;
+import dev.akin.tour.Loopback;
 import io.restassured.RestAssured;
 import io.restassured.config.MatcherConfig;
 import io.restassured.config.RestAssuredConfig;

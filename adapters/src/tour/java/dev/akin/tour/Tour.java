@@ -13,7 +13,6 @@ import static org.mockito.Mockito.verify;
 
 import dev.akin.core.Matcher;
 import dev.akin.core.Result;
-import dev.akin.support.Loopback;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;

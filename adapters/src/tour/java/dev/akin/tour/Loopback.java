@@ -1,4 +1,4 @@
-package dev.akin.support;
+package dev.akin.tour;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
