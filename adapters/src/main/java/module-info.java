@@ -10,7 +10,6 @@ module dev.akin.adapters {
   requires static com.fasterxml.jackson.core;
   requires static org.jspecify;
   requires static org.junit.jupiter.api;
-  requires static org.junit.platform.launcher;
   requires static org.mockito;
   requires static tools.jackson.core;
 

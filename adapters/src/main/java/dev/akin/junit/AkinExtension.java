@@ -72,27 +72,27 @@ public final class AkinExtension
           .dynamicTests
           .run(
               Arrays.copyOfRange(position, TestNames.positionOf(factory).length, position.length),
-              !isConcurrent(context) && Attendance.runsEveryInvocation(factory),
+              !isConcurrent(context) && JupiterInternals.runsEveryInvocation(factory).orElse(false),
               test);
     } catch (Throwable failure) {
-      classRunOf(factory).attendance.spoil();
+      classRunOf(factory).testsRun.spoil();
       throw failure;
     }
   }
 
   @Override
   public void testDisabled(ExtensionContext test, Optional<String> reason) {
-    classRunOf(test).attendance.spoil();
+    classRunOf(test).testsRun.spoil();
   }
 
   @Override
   public void testAborted(ExtensionContext test, @Nullable Throwable cause) {
-    classRunOf(test).attendance.spoil();
+    classRunOf(test).testsRun.spoil();
   }
 
   @Override
   public void testFailed(ExtensionContext test, @Nullable Throwable cause) {
-    classRunOf(test).attendance.spoil();
+    classRunOf(test).testsRun.spoil();
   }
 
   @Override
@@ -128,9 +128,8 @@ public final class AkinExtension
         level = level.getParent().orElse(null)) {
       outermost = level;
     }
-    Class<?> testClass = outermost.getRequiredTestClass();
-    String id = outermost.getUniqueId();
-    return stored(outermost, ClassRun.class, () -> new ClassRun(testClass, id));
+    ExtensionContext testClass = outermost;
+    return stored(testClass, ClassRun.class, () -> new ClassRun(testClass));
   }
 
   /** By get and put, which alone are the same in JUnit 5 and 6. */

@@ -1,6 +1,5 @@
 package dev.akin.junit;
 
-import dev.akin.internal.launcher.Mishaps;
 import dev.akin.internal.snapshot.ClassSnapshots;
 import dev.akin.internal.snapshot.Recorder;
 import dev.akin.internal.snapshot.TestRun;
@@ -17,10 +16,9 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  */
 @SuppressWarnings("deprecation") // before 5.13, JUnit closes only a CloseableResource
 final class ClassRun implements AutoCloseable, ExtensionContext.Store.CloseableResource {
-  final Attendance attendance;
+  final TestsRun testsRun;
   private final Class<?> testClass;
   private final Usage usage;
-  private final String id;
 
   /** Found at the first test, since a {@code @BeforeAll} method may choose the folder. */
   private @Nullable ClassSnapshots snapshots;
@@ -45,17 +43,15 @@ final class ClassRun implements AutoCloseable, ExtensionContext.Store.CloseableR
     }
   }
 
-  ClassRun(Class<?> testClass, String id) {
-    this.testClass = testClass;
+  ClassRun(ExtensionContext outermost) {
+    this.testClass = outermost.getRequiredTestClass();
     this.usage = Usage.watch(testClass);
-    this.attendance = new Attendance(testClass);
-    this.id = id;
-    Mishaps.watch(id, attendance::spoil);
+    this.testsRun = new TestsRun(outermost);
   }
 
   synchronized Context start(ExtensionContext test) {
     snapshots = snapshots == null ? ClassSnapshots.savedOnClosing(testClass) : snapshots;
-    attendance.started(test);
+    testsRun.started(test);
     return new Context(
         testClass,
         TestRun.of(
@@ -65,7 +61,7 @@ final class ClassRun implements AutoCloseable, ExtensionContext.Store.CloseableR
 
   /** An extension that retries a test runs it as a template, and so under a new name each time. */
   void failed(ExtensionContext test, Context context) {
-    attendance.spoil();
+    testsRun.spoil();
     if (!TestNames.hasAnnotation(
         test.getRequiredTestMethod(), "org.junit.jupiter.params.ParameterizedTest")) {
       failedTries.put(templateOf(test), context.run);
@@ -79,9 +75,10 @@ final class ClassRun implements AutoCloseable, ExtensionContext.Store.CloseableR
   @Override
   public synchronized void close() {
     usage.stop();
-    Mishaps.stopWatching(id);
+
     if (snapshots != null) {
-      snapshots.close(usage, TestNames.goneFrom(testClass), attendance::isComplete);
+      snapshots.close(
+          usage, TestNames.goneFrom(testClass), testsRun::seemsComplete, testsRun::doubt);
     }
   }
 }

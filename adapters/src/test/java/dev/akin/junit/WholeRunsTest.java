@@ -5,6 +5,7 @@ import static dev.akin.expect.Expect.expect;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectIteration;
@@ -278,5 +279,34 @@ class WholeRunsTest {
     assertEquals(
         1, Launch.run(Map.of(), selectClass(Interleaved.class)).getContainersFailedCount());
     assertEquals(released, folder.textOf(Interleaved.class));
+  }
+
+  /** Its source of rows fails on the value "breaks". */
+  @ExtendWith(AkinExtension.class)
+  static class StreamedRows {
+    static Stream<String> rows() {
+      return values.stream().peek(value -> assertNotEquals("breaks", value));
+    }
+
+    @ParameterizedTest
+    @MethodSource("rows")
+    void row(String value, TestContext context) {
+      expect(value).toMatchSnapshot(context);
+    }
+  }
+
+  @Test
+  void aSourceOfRowsThatFailsHalfWayPrunesNothing() throws IOException {
+    assertEquals(0, failures(selectClass(StreamedRows.class)));
+    String recorded = folder.textOf(StreamedRows.class);
+    folder.mode("prune-unused");
+
+    values = List.of("a", "breaks", "c");
+    assertEquals(1, failures(selectClass(StreamedRows.class)));
+    assertEquals(recorded, folder.textOf(StreamedRows.class));
+
+    values = List.of("a");
+    assertEquals(0, failures(selectClass(StreamedRows.class)));
+    assertFalse(folder.textOf(StreamedRows.class).contains("[2]"));
   }
 }

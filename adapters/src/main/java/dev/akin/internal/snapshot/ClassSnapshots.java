@@ -14,8 +14,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The snapshots of one test class, and the use that one run makes of them. */
 public final class ClassSnapshots {
@@ -51,6 +53,11 @@ public final class ClassSnapshots {
     return new ClassSnapshots(testClass, false);
   }
 
+  /** Whether this run drops the snapshots that nothing uses. */
+  public static boolean prunesUnused() {
+    return System.getProperty("akin.snapshots", "").equals("prune-unused");
+  }
+
   Use use(Object snapshot) {
     Usage.note(testClass, snapshot);
     return uses.computeIfAbsent(snapshot, first -> new Use());
@@ -72,14 +79,21 @@ public final class ClassSnapshots {
    *
    * @param usage what all contexts have used while the class ran
    * @param isGone whether a test's method no longer exists
-   * @param whollyPassed whether every test of the class has run and passed
+   * @param whollyPassed whether every test of the class seems to have run and passed
+   * @param doubt why a test may have been left out all the same, or null
    */
-  public void close(Usage usage, Predicate<String> isGone, BooleanSupplier whollyPassed) {
+  public void close(
+      Usage usage,
+      Predicate<String> isGone,
+      BooleanSupplier whollyPassed,
+      Supplier<@Nullable String> doubt) {
 
     Mode mode = Mode.current();
     List<Key> entries = entries(mode).stream().filter(key -> !usage.includes(key)).toList();
     List<Path> files = names.ownFiles().stream().filter(own -> !usage.includes(own)).toList();
-    boolean surelyUnused = !(entries.isEmpty() && files.isEmpty()) && whollyPassed.getAsBoolean();
+    boolean seemUnused = !(entries.isEmpty() && files.isEmpty()) && whollyPassed.getAsBoolean();
+    String whyKept = seemUnused ? doubt.get() : null;
+    boolean surelyUnused = seemUnused && whyKept == null;
     boolean dropsAll = surelyUnused && mode.prunesUnused();
     Set<String> testsSeen = usage.tests();
     Map<Boolean, List<Key>> dropped =
@@ -99,6 +113,8 @@ public final class ClassSnapshots {
         names.entries, list(requireNonNull(dropped.get(true)), dropsAll ? files : List.of()));
     if (surelyUnused && !dropsAll) {
       RunReport.unused(names.entries, list(requireNonNull(dropped.get(false)), files));
+    } else if (whyKept != null && mode.prunesUnused()) {
+      RunReport.kept(names.entries, whyKept, list(requireNonNull(dropped.get(false)), files));
     }
   }
 

@@ -34,6 +34,17 @@ final class RunReport {
         what);
   }
 
+  static void kept(Path file, String doubt, List<String> what) {
+    tell(
+        System.Logger.Level.WARNING,
+        "Akin cannot tell whether these snapshots of "
+            + Decoding.nameOf(file)
+            + " are unused, and has kept them, since "
+            + doubt
+            + ":",
+        what);
+  }
+
   static void tookBack(Path file, String what) {
     tell(
         System.Logger.Level.INFO,
