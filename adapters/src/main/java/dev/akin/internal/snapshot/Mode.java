@@ -3,6 +3,8 @@ package dev.akin.internal.snapshot;
 import dev.akin.core.CheckException;
 import dev.akin.core.Printer;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,8 @@ record Mode(Setting setting, @Nullable String ci) {
           "bamboo_buildKey",
           "GO_PIPELINE_NAME");
 
+  private static final Set<String> MEANS_NO = Set.of("", "false", "0", "no", "off");
+
   /** The values of {@code -Dakin.snapshots}. Those from UPDATE on rewrite. */
   enum Setting {
     NONE,
@@ -35,10 +39,10 @@ record Mode(Setting setting, @Nullable String ci) {
   }
 
   static Mode current() {
-    return of(System.getProperty("akin.snapshots", ""), System.getenv().keySet());
+    return of(System.getProperty("akin.snapshots", ""), System.getenv());
   }
 
-  static Mode of(String setting, Set<String> environment) {
+  static Mode of(String setting, Map<String, String> environment) {
     return new Mode(
         switch (setting) {
           case "" -> Setting.NONE;
@@ -51,7 +55,12 @@ record Mode(Setting setting, @Nullable String ci) {
                   "-Dakin.snapshots must be update, record, prune or prune-unused, but is "
                       + Printer.print(setting));
         },
-        SET_BY_CI.stream().filter(environment::contains).findFirst().orElse(null));
+        SET_BY_CI.stream()
+            .filter(
+                name ->
+                    !MEANS_NO.contains(environment.getOrDefault(name, "").toLowerCase(Locale.ROOT)))
+            .findFirst()
+            .orElse(null));
   }
 
   /** Whether a missing snapshot is written, and so passes. */

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -167,10 +166,13 @@ class FormatPropertiesTest {
                 List.of("missing updates prunes unused source literal", "updates prunes unused"));
     expected.forEach(
         (setting, deeds) -> {
-          assertEquals(deeds.get(0), deedsOf(Mode.of(setting, Set.of("HOME"))));
+          assertEquals(deeds.get(0), deedsOf(Mode.of(setting, Map.of("HOME", "/"))));
+          for (String no : List.of("false", "False", "0", "")) {
+            assertEquals(deeds.get(0), deedsOf(Mode.of(setting, Map.of("CI", no))));
+          }
           for (String variable :
               List.of("CI", "TF_BUILD", "TEAMCITY_VERSION", "JENKINS_URL", "CODEBUILD_BUILD_ARN")) {
-            assertEquals(deeds.get(1), deedsOf(Mode.of(setting, Set.of(variable))));
+            assertEquals(deeds.get(1), deedsOf(Mode.of(setting, Map.of(variable, "true"))));
           }
         });
   }
