@@ -46,6 +46,8 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <arguments>
+                <argument>--limit-modules</argument>
+                <argument>shop</argument>
                 <argument>--module-path</argument>
                 <modulepath/>
                 <argument>--module</argument>

@@ -6,7 +6,9 @@ import static dev.akin.mock.Mocks.mockFn;
 
 import dev.akin.core.CheckException;
 import dev.akin.mock.MockFn;
+import example.opened.Seat;
 import example.opened.Ticket;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 public class Main {
@@ -29,5 +31,13 @@ public class Main {
         .toThrow(IllegalArgumentException.class, OPENS);
     MockFn<Function<String, Integer>> length = mockFn(String::length);
     expect(length.fn().andThen(n -> n + 1).apply("a")).toEqual(2);
+
+    MockFn<Consumer<Seat>> book = mockFn();
+    Seat seat = new Seat();
+    book.copyingArgumentsDeeply().fn().accept(seat);
+    seat.row = "5";
+    expect(book).toHaveBeenCalledWith(new Seat());
+    expect(seat.hashCode()).toEqual("5".hashCode());
+    expect(seat).toMatchInlineSnapshot("Seat{\n  row: \"5\"\n}");
   }
 }
