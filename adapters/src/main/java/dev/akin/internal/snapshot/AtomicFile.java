@@ -48,11 +48,12 @@ final class AtomicFile {
     locked(file, (target, draft) -> {});
   }
 
-  private interface Change {
+  /** What is done to a file while it is locked. It is tried again while the file is denied. */
+  interface Change {
     void make(Path target, Path draft) throws IOException;
   }
 
-  private static void locked(Path file, Change change) {
+  static void locked(Path file, Change change) {
     // An interrupt would close the lock's channel, so it waits until the file is saved.
     boolean interrupted = Thread.interrupted();
     try {
@@ -66,9 +67,12 @@ final class AtomicFile {
             }
           } catch (ClosedByInterruptException | FileLockInterruptionException e) {
             interrupted |= Thread.interrupted();
-          } catch (AccessDeniedException e) {
-            // Windows denies a file for a moment while another process deletes or reads it.
-            if (++denials == MOST_DENIALS) {
+          } catch (FileSystemException e) {
+            // Windows denies a file for a moment while another process deletes or reads it. A
+            // sharing violation has no exception class of its own.
+            boolean mayPass =
+                e instanceof AccessDeniedException || e.getClass() == FileSystemException.class;
+            if (!mayPass || ++denials == MOST_DENIALS) {
               throw e;
             }
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
