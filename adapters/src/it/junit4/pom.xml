@@ -4,7 +4,7 @@
   <groupId>example</groupId>
   <artifactId>junit4</artifactId>
   <version>1</version>
-  <description>akin-adapters with no Mockito, Jackson or Jupiter, under JUnit 4.</description>
+  <description>akin-adapters with no Mockito, Jackson or Jupiter, under JUnit 4 and with an old protobuf.</description>
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -21,6 +21,12 @@
       <groupId>dev.akin</groupId>
       <artifactId>akin-adapters</artifactId>
       <version>@project.version@</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>3.11.4</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

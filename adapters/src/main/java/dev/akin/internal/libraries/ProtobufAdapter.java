@@ -3,11 +3,13 @@ package dev.akin.internal.libraries;
 import dev.akin.internal.bridge.Library;
 import dev.akin.internal.bridge.Types;
 import dev.akin.internal.bridge.Values;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a protobuf message by its declared fields, and not by the hash and size that it caches. */
@@ -48,6 +50,12 @@ public final class ProtobufAdapter extends Library {
         new LibraryType("com.google.protobuf.Descriptors$EnumValueDescriptor");
     private static final LibraryType ENCODED = new LibraryType("com.google.protobuf.MessageLite");
 
+    private static final Function<Class<?>, Boolean> SAYS_PRESENCE =
+        Types.cached(
+            type ->
+                Arrays.stream(type.getMethods())
+                    .anyMatch(method -> method.getName().equals("hasPresence")));
+
     static Object message(Object message, boolean everyField) {
       Object type = ANY_MESSAGE.call(message, "getDescriptorForType");
       Set<Object> fields = new LinkedHashSet<>((List<?>) TYPE.call(type, "getFields"));
@@ -60,8 +68,7 @@ public final class ProtobufAdapter extends Library {
         if (everyField && values.containsKey(name)) {
           name = (String) FIELD.call(field, "getFullName");
         }
-        boolean unset =
-            FIELD.is(field, "hasPresence") && !ANY_MESSAGE.is(message, "hasField", field);
+        boolean unset = hasPresence(field) && !ANY_MESSAGE.is(message, "hasField", field);
         values.put(
             name, unset ? null : valueOf(field, ANY_MESSAGE.call(message, "getField", field)));
       }
@@ -71,6 +78,22 @@ public final class ProtobufAdapter extends Library {
         values.put("unknown fields", unknown);
       }
       return namedFields((String) TYPE.call(type, "getFullName"), values);
+    }
+
+    /** Whether a field can be unset. Older runtimes have no public method that says so. */
+    private static boolean hasPresence(Object field) {
+      if (SAYS_PRESENCE.apply(field.getClass())) {
+        return FIELD.is(field, "hasPresence");
+      }
+      return !FIELD.is(field, "isRepeated")
+          && (FIELD.call(field, "getJavaType").toString().equals("MESSAGE")
+              || FIELD.is(field, "isExtension")
+              || new LibraryType("com.google.protobuf.DescriptorProtos$FieldDescriptorProto")
+                  .is(FIELD.call(field, "toProto"), "hasOneofIndex")
+              || !new LibraryType("com.google.protobuf.Descriptors$FileDescriptor")
+                  .call(FIELD.call(field, "getFile"), "getSyntax")
+                  .toString()
+                  .equals("PROTO3"));
     }
 
     private static Object valueOf(Object field, Object value) {
