@@ -30,11 +30,18 @@ final class ClassRun implements AutoCloseable, ExtensionContext.Store.CloseableR
   static final class Context extends Recorder implements TestContext {
     final DynamicTests dynamicTests;
     private final TestRun run;
+    private final boolean hadModuleName;
 
-    Context(Class<?> testClass, TestRun run, ClassSnapshots snapshots) {
+    Context(Class<?> testClass, TestRun run, ClassSnapshots snapshots, boolean hadModuleName) {
       super(testClass, run, snapshots);
+      this.hadModuleName = hadModuleName;
       this.run = run;
       this.dynamicTests = new DynamicTests(run);
+    }
+
+    @Override
+    protected boolean hadModuleName() {
+      return hadModuleName;
     }
 
     @Override
@@ -56,7 +63,8 @@ final class ClassRun implements AutoCloseable, ExtensionContext.Store.CloseableR
         testClass,
         TestRun.of(
             TestNames.of(test), TestNames.unpositioned(test), failedTries.get(templateOf(test))),
-        snapshots);
+        snapshots,
+        TestNames.hadModuleName(test));
   }
 
   /** An extension that retries a test runs it as a template, and so under a new name each time. */

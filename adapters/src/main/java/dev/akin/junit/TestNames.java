@@ -1,5 +1,7 @@
 package dev.akin.junit;
 
+import dev.akin.internal.bridge.Values;
+import dev.akin.internal.snapshot.ModuleNames;
 import dev.akin.snapshot.TestContext;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -108,12 +110,41 @@ final class TestNames {
   private static String of(Method method) {
     Class<?>[] parameters = method.getParameterTypes();
     if (parameters.length == 1 && parameters[0] == TestContext.class) {
-      return method.getName();
+      return nameOf(method);
     }
-    return method.getName()
+    return nameOf(method)
         + Arrays.stream(parameters)
             .map(TestNames::typeName)
             .collect(Collectors.joining(", ", "(", ")"));
+  }
+
+  /** Kotlin adds its module's name to an {@code internal} function's, as in {@code totals$shop}. */
+  private static String nameOf(Method method) {
+    String name = method.getName();
+    String declared = name.substring(0, Math.max(0, name.lastIndexOf('$')));
+    return !declared.isEmpty()
+            && !method.isSynthetic()
+            && kotlinNamesOf(method.getDeclaringClass()).contains(declared)
+            && Arrays.stream(method.getDeclaringClass().getDeclaredMethods())
+                .noneMatch(
+                    other ->
+                        other.getName().equals(declared)
+                            && Arrays.equals(other.getParameterTypes(), method.getParameterTypes()))
+        ? declared
+        : name;
+  }
+
+  /** The names in a class's Kotlin source, which its metadata lists; none for a Java class. */
+  private static List<String> kotlinNamesOf(Class<?> type) {
+    return Arrays.stream(type.getDeclaredAnnotations())
+        .filter(mark -> mark.annotationType().getName().equals("kotlin.Metadata"))
+        .flatMap(mark -> Arrays.stream((String[]) Values.call(mark, "kotlin.Metadata", "d2")))
+        .toList();
+  }
+
+  /** Whether version 0.2.0 stored a test's snapshots under a name with its module's name in it. */
+  static boolean hadModuleName(ExtensionContext test) {
+    return !nameOf(test.getRequiredTestMethod()).equals(test.getRequiredTestMethod().getName());
   }
 
   /** Short where no overload could have another type of that name. */
@@ -139,7 +170,9 @@ final class TestNames {
                 Collections.addAll(present, nesting + of(method), nesting + method.getName()));
       }
       java.util.regex.Matcher parts = NAME.matcher(name);
-      return parts.matches() && !present.contains(parts.group(1));
+      return parts.matches()
+          && !present.contains(parts.group(1))
+          && !present.contains(ModuleNames.without(parts.group(1)));
     };
   }
 

@@ -22,6 +22,11 @@ public class Recorder {
     return run.name;
   }
 
+  /** Whether its snapshots may be stored under a name that {@link ModuleNames} finds. */
+  protected boolean hadModuleName() {
+    return false;
+  }
+
   /** The test that a snapshot on this thread belongs to. */
   protected TestRun currentRun() {
     return run;

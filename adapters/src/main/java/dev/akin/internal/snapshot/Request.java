@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.internal.bridge.SnapshotWriter;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,13 +39,13 @@ public record Request(Recorder recorder, SnapshotWriter writer, String name, Str
             ? run.numbering.next(
                 number ->
                     !Mode.current().updates()
-                        && run.keysOf(number, snapshots.file).stream().noneMatch(this::isStored))
+                        && storedAmong(run.keysOf(number, snapshots.file)).isEmpty())
             : run.numbering.named(name);
     List<Key> keys =
         name.isEmpty() ? run.keysOf(turn.number(), snapshots.file) : List.of(run.keyOf(name));
     Key key = keys.get(0);
     Key source =
-        keys.size() == 1 ? key : keys.stream().filter(this::isStored).findFirst().orElse(key);
+        keys.size() == 1 && !recorder.hadModuleName() ? key : storedAmong(keys).orElse(key);
     return new SnapshotCheck(
         extension.isEmpty()
             ? new EntryStore(snapshots, writer, key, source)
@@ -55,6 +57,14 @@ public record Request(Recorder recorder, SnapshotWriter writer, String name, Str
                 snapshots.names.ownFile(source, extension)),
         turn,
         negated);
+  }
+
+  private Optional<Key> storedAmong(List<Key> keys) {
+    Stream<Key> older =
+        keys.stream()
+            .filter(key -> recorder.hadModuleName())
+            .flatMap(key -> ModuleNames.variantsOf(key, recorder.snapshots));
+    return Stream.concat(keys.stream(), older).filter(this::isStored).findFirst();
   }
 
   private boolean isStored(Key key) {
