@@ -101,11 +101,11 @@ class SubjectNameTest {
   }
 
   @Test
-  void aStaleOrMissingFileGivesNoName() throws Exception {
+  void aTouchedFileKeepsTheNameAndAStaleOrMissingOneGivesNone() throws Exception {
     build("target/test-classes", "expect(name.length()).toEqual(2);", "");
     FileTime written = Files.getLastModifiedTime(source);
     Files.setLastModifiedTime(source, FileTime.from(Instant.now().plusSeconds(60)));
-    assertEquals("value", subject());
+    assertEquals("name.length()", subject());
     Files.writeString(source, Files.readString(source).replace("length", "hashCode"));
     Files.setLastModifiedTime(source, written);
     assertEquals("value", subject());
@@ -125,5 +125,28 @@ class SubjectNameTest {
   void aNameOfTheGreatestLengthIsWhole() throws Exception {
     String name = "name.concat(\"" + "x".repeat(65) + "\")";
     assertSubject(name, "expect(" + name + ").toEqual(2);");
+  }
+
+  @Test
+  void aFileThatWasEditedSinceItWasCompiledGivesNoName() throws Exception {
+    String body =
+        "int sum = 0;\nfor (String tag : tags) { sum += switch (tag) { case \"a\" -> 1; default -> 2; }; }\nexpect(tags.get(0)\n.indexOf(\"a\", total + sum))\n.toEqual(\n7);";
+    for (List<String> edit :
+        List.of(
+            List.of("", ""),
+            List.of("get(0)", "get(1)"),
+            List.of("total + sum", "sum"),
+            List.of("indexOf", "lastIndexOf"),
+            List.of("\"a\", t", "\"zz\", t"),
+            List.of("int sum", "\nint sum"))) {
+      build("build/classes/java/test", body, "");
+      Files.writeString(source, Files.readString(source).replace(edit.get(0), edit.get(1)));
+      Files.setLastModifiedTime(source, FileTime.from(Instant.now().plusSeconds(60)));
+
+      assertEquals(
+          edit.get(0).isEmpty() ? "tags.get(0).indexOf(\"a\", total + sum)" : "value",
+          subject(),
+          edit.toString());
+    }
   }
 }

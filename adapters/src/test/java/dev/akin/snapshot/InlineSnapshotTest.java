@@ -208,6 +208,7 @@ class InlineSnapshotTest {
         "for (int i = 0; ; i++) try { if (i > 0) break; } finally {\nexpect(i).toMatchInlineSnapshot(); }");
     assertLeftAlone(
         "two such calls", "expect(1).toMatchInlineSnapshot(); expect(2).toMatchInlineSnapshot();");
+    Files.writeString(source(), Files.readString(source()).replace("(2)", "(3)"));
     Files.setLastModifiedTime(source(), FileTime.from(Instant.now().plusSeconds(60)));
     assertHas("has changed since it was compiled", run("update"));
     Files.delete(source());
@@ -229,5 +230,15 @@ class InlineSnapshotTest {
         Lenient.logOf(() -> run("update")).stream()
             .map(entry -> entry.replaceFirst(".*\n  ", ""))
             .toList());
+  }
+
+  @Test
+  void aSourceThatWasOnlyTouchedIsUpdated() throws Exception {
+    write(HEAD + "expect(1).toMatchInlineSnapshot();" + TAIL);
+    compile();
+    Files.setLastModifiedTime(source(), FileTime.from(Instant.now().plusSeconds(60)));
+
+    assertEquals("", run("update"));
+    assertHas("1\"\"\");", Files.readString(source()));
   }
 }

@@ -23,7 +23,7 @@ final class JavaSource {
   /** One in which every byte comes back as it was, whatever the file's real encoding. */
   private final Charset charset;
 
-  private final SourceText source;
+  final SourceText source;
 
   /** The characters from one index to another. */
   record Span(int start, int end) {}

@@ -34,6 +34,9 @@ final class SourceEdits {
 
   private final Map<JavaSource.Span, String> edits = new HashMap<>();
 
+  /** The classes that are known to come from the file as it was. */
+  private final Set<String> compiledFromIt = new HashSet<>();
+
   /** The arguments that must stay as they are. */
   private final Set<JavaSource.Span> kept = new HashSet<>();
 
@@ -95,9 +98,11 @@ final class SourceEdits {
         BY_LOADER.computeIfAbsent(site.type().getClassLoader(), loader -> new HashMap<>());
     SourceEdits edits = files.containsKey(file) ? files.get(file) : new SourceEdits(file);
     files.put(file, edits);
-    if (!site.isBuiltSince(edits.date)) {
+    if (!edits.compiledFromIt.contains(site.type().getName())
+        && !site.isBuiltFrom(edits.original.source, edits.date)) {
       throw new Doubt(CHANGED);
     }
+    edits.compiledFromIt.add(site.type().getName());
     return edits;
   }
 

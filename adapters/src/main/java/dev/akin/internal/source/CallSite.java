@@ -86,13 +86,10 @@ public record CallSite(
         : BuildLayout.sourceOf(type(), frame.getFileName());
   }
 
-  /** Whether the running class was compiled after a file was last changed. */
-  public boolean isBuiltFrom(Path source) throws IOException {
-    return isBuiltSince(Files.getLastModifiedTime(source));
-  }
-
-  public boolean isBuiltSince(FileTime time) throws IOException {
-    return time.compareTo(Files.getLastModifiedTime(classFile())) <= 0;
+  /** Whether the running class was compiled from a source, given when that was last changed. */
+  public boolean isBuiltFrom(SourceText source, FileTime changed) throws IOException {
+    return changed.compareTo(Files.getLastModifiedTime(classFile())) <= 0
+        || CompiledSource.matches(type(), source);
   }
 
   Path classFile() {

@@ -2,7 +2,11 @@ package dev.akin.internal.source;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Java or Kotlin source, in which nothing inside a comment or a literal is taken for code. */
@@ -86,23 +90,49 @@ public final class SourceText {
     return code;
   }
 
+  boolean isKotlin() {
+    return kotlin;
+  }
+
+  /** The index at which each line starts, and then the length of the text. */
+  List<Integer> lineStarts() {
+    return Stream.concat(
+            Stream.of(0),
+            Pattern.compile("\r\n|\r|\n|\\z").matcher(text).results().map(MatchResult::end))
+        .toList();
+  }
+
+  /** Where the Java statement starts that is open at an index; that index, if none is. */
+  int startOfStatement(int index) {
+    int start = index;
+    for (int at = index - 1, depth = 0;
+        at >= 0 && (depth < 0 || ";{}".indexOf(code.charAt(at)) < 0);
+        at--) {
+      depth = Math.min(0, depth + nesting(at));
+      start = Character.isWhitespace(code.charAt(at)) ? start : at;
+    }
+    return start;
+  }
+
+  /** Where the Java statement ends that starts or is open at an index. */
+  int endOfStatement(int index) {
+    int at = index;
+    for (int depth = 0; at < code.length() && (depth > 0 || code.charAt(at) != ';'); at++) {
+      depth = Math.max(0, depth + nesting(at));
+    }
+    return at;
+  }
+
   /** The calls whose opening bracket is on a line, counted from 1. */
   public List<Call> callsOn(int line) {
-    java.util.regex.Matcher ends = Pattern.compile("\r\n|\r|\n|\\z").matcher(text);
-    int start = 0;
-    for (int i = 1; ends.find() && i < line; i++) {
-      start = ends.end();
-    }
-    List<Call> calls = new ArrayList<>();
-    for (int at = start;
-        at < code.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r';
-        at++) {
-      Call call = code.charAt(at) == '(' ? callAt(at, partner(at, 1)) : null;
-      if (call != null) {
-        calls.add(call);
-      }
-    }
-    return calls;
+    List<Integer> starts = lineStarts();
+    return line >= starts.size()
+        ? List.of()
+        : IntStream.range(starts.get(line - 1), starts.get(line))
+            .filter(at -> code.charAt(at) == '(')
+            .mapToObj(at -> callAt(at, partner(at, 1)))
+            .filter(Objects::nonNull)
+            .toList();
   }
 
   /** The call on whose result a call is made; null if it is made on anything else. */

@@ -73,13 +73,16 @@ public final class SubjectName {
   private static Optional<String> read(CallSite site) {
     try {
       Path file = site.source();
-      if (file == null || !site.isBuiltFrom(file) || Files.size(file) > MOST_SOURCE_BYTES) {
+      if (file == null || Files.size(file) > MOST_SOURCE_BYTES) {
         return Optional.empty();
       }
       SourceText source =
           new SourceText(
               new String(Files.readAllBytes(file), UTF_8), file.toString().endsWith(".kt"));
-      return Optional.ofNullable(new SubjectName(site, source).find());
+      return Optional.ofNullable(
+          site.isBuiltFrom(source, Files.getLastModifiedTime(file))
+              ? new SubjectName(site, source).find()
+              : null);
     } catch (IOException | RuntimeException | LinkageError | StackOverflowError e) {
 
       return Optional.empty(); // a name only helps, and must not hide the failure
