@@ -33,18 +33,27 @@ public final class FileNames {
       throw new IllegalArgumentException(
           "testClass must be a class with a name, but is " + testClass.getTypeName());
     }
-    this.entries = locate(testClass);
+
     this.className = testClass.getName().substring(testClass.getName().lastIndexOf('.') + 1);
+    this.entries = locate(testClass);
   }
 
-  /** A file below the working folder wins. Else it is in the module that the class was built in. */
-  private static Path locate(Class<?> testClass) {
+  /**
+   * Snapshots below the working folder win, and then those in the project above the class file,
+   * where version 0.2.0 put them. Else they are in the module of the class's source.
+   */
+  private Path locate(Class<?> testClass) {
     String chosen = System.getProperty("akin.snapshots.dir");
     Path here =
         Path.of(requireNonNullElse(chosen, FOLDER))
             .resolve(testClass.getName().replace('.', '/') + ".snap");
     Path module = here.isAbsolute() || Files.exists(here) ? null : BuildLayout.moduleOf(testClass);
-    if (module == null || module.equals(Path.of("").toAbsolutePath())) {
+    Path above = module == null ? null : BuildLayout.projectAbove(testClass);
+    if (above != null
+        && !above.equals(module)
+        && (Files.exists(above.resolve(here)) || !ownFilesBeside(above.resolve(here)).isEmpty())) {
+      return above.resolve(here);
+    } else if (module == null || module.equals(Path.of("").toAbsolutePath())) {
       return here;
     }
     Path own = module.resolve(here);
@@ -99,6 +108,10 @@ public final class FileNames {
 
   /** The files beside the entries that {@link #ownFile} could have named. */
   List<Path> ownFiles() {
+    return ownFilesBeside(entries);
+  }
+
+  private List<Path> ownFilesBeside(Path entries) {
     Pattern named =
         Pattern.compile(
             Pattern.quote(className)

@@ -1,10 +1,15 @@
 package dev.akin.internal.source;
 
-import java.io.IOException;
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.internal.bridge.Types;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +21,41 @@ public final class BuildLayout {
   private static final List<String> MARKS =
       List.of("src/test", "src/main", "pom.xml", "build.gradle", "build.gradle.kts");
 
+  private static final Function<Class<?>, Optional<Path>> MODULES =
+      Types.cached(BuildLayout::findModule);
+
   private BuildLayout() {}
 
   /**
    * The folder with a class's sources and build file; null if it came from a jar, or there is none.
+   * A build may put all its modules' classes below its root, so the class's source has the last
+   * word.
    */
   public static @Nullable Path moduleOf(Class<?> type) {
+    return MODULES.apply(type).orElse(null);
+  }
+
+  private static Optional<Path> findModule(Class<?> type) {
+    Path above = projectAbove(type);
+    ClassFile compiled = above == null ? null : ClassFile.of(type);
+    if (above == null || compiled == null || compiled.sourceName == null) {
+      return Optional.ofNullable(above);
+    }
+    List<Path> candidates = new ArrayList<>(List.of(above, Path.of("").toAbsolutePath()));
+    above
+        .relativize(requireNonNull(classesOf(type)))
+        .forEach(name -> candidates.add(above.resolve(name)));
+    for (Path candidate : candidates) {
+      if (candidate.startsWith(above)
+          && !sourcesIn(candidate, type, compiled.sourceName).isEmpty()) {
+        return Optional.of(candidate);
+      }
+    }
+    return Optional.of(above);
+  }
+
+  /** The nearest folder above a class's file that has sources or a build file; null if none has. */
+  public static @Nullable Path projectAbove(Class<?> type) {
     Path folder = classesOf(type);
     for (int level = 0; folder != null && level < MOST_LEVELS_UP; level++) {
       folder = folder.getParent();
@@ -56,28 +90,32 @@ public final class BuildLayout {
   /**
    * The one source file of this name that a class may come from; null if there is none, or several.
    */
-  static @Nullable Path sourceOf(Class<?> type, String fileName) throws IOException {
+  static @Nullable Path sourceOf(Class<?> type, String fileName) {
     Path module = moduleOf(type);
-    if (module == null
-        || !Files.isDirectory(module.resolve("src"))
-        || !fileName.matches("[^/\\\\:]+\\.(java|kt)")) {
-      return null;
+    List<Path> found = module == null ? List.of() : sourcesIn(module, type, fileName);
+    return found.size() == 1 ? found.get(0) : null;
+  }
+
+  private static List<Path> sourcesIn(Path module, Class<?> type, String fileName) {
+    String[] sets = module.resolve("src").toFile().list();
+    if (sets == null || !fileName.matches("[^/\\\\:]+\\.(java|kt)")) {
+      return List.of();
     }
     // Kotlin's convention leaves the leading packages out of the folders.
     String[] packages = type.getPackageName().split("\\.", -1);
     for (int left = 0; left <= (fileName.endsWith(".kt") ? packages.length : 0); left++) {
       String folder = String.join("/", Arrays.asList(packages).subList(left, packages.length));
-      try (Stream<Path> sets = Files.list(module.resolve("src"))) {
-        List<Path> found =
-            sets.flatMap(set -> Stream.of(set.resolve("java"), set.resolve("kotlin")))
-                .map(root -> root.resolve(folder).resolve(fileName))
-                .filter(Files::isRegularFile)
-                .toList();
-        if (!found.isEmpty()) {
-          return found.size() == 1 ? found.get(0) : null;
-        }
+      List<Path> found =
+          Arrays.stream(sets)
+              .map(module.resolve("src")::resolve)
+              .flatMap(set -> Stream.of(set.resolve("java"), set.resolve("kotlin")))
+              .map(root -> root.resolve(folder).resolve(fileName))
+              .filter(Files::isRegularFile)
+              .toList();
+      if (!found.isEmpty()) {
+        return found;
       }
     }
-    return null;
+    return List.of();
   }
 }

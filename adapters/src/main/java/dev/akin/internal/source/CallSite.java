@@ -80,7 +80,7 @@ public record CallSite(
   /**
    * The source file, whether or not it has changed since it was compiled; null if it is not found.
    */
-  public @Nullable Path source() throws IOException {
+  public @Nullable Path source() {
     return frame.getFileName() == null || line() < 1
         ? null
         : BuildLayout.sourceOf(type(), frame.getFileName());
