@@ -238,8 +238,8 @@ class BehaviourTest {
         "a cache under an option",
         like(List.of(new Values.Sku("a"))).ignoringOrder(),
         List.of(Values.used(new Values.Sku("a"))));
-    run("a misspelt path", () -> like(ORDER).ignoring("lines[*].prize"));
-    run("any depth that reaches nothing", () -> like(ORDER).with("**.prize", 1));
+    run("a misspelt path", () -> expect(ORDER).to(like(ORDER).ignoring("lines[*].prize")));
+    run("any depth that reaches nothing", () -> expect(ORDER).to(like(ORDER).with("**.prize", 1)));
   }
 
   private void paths() {
