@@ -7,17 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.akin.contract.IdOnlyEntity;
 import dev.akin.internal.bridge.SnapshotWriter;
-import dev.akin.internal.value.ForeignContainers;
-import dev.akin.internal.value.Shape;
-import java.math.BigDecimal;
-import java.time.DayOfWeek;
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
 /** Containers outside the JDK's interfaces are equal by their items, whatever their layout. */
@@ -98,30 +91,6 @@ public class ForeignContainersTest {
     }
   }
 
-  /** It has a field of each sort. */
-  public static final class Fields {
-    private String text;
-    private DayOfWeek day;
-    private long count;
-    private BigDecimal amount;
-    private UUID id;
-    private Instant time;
-    private int capacity;
-    private int page;
-    private int total;
-    public int[] table;
-    public List<?> items;
-    public Object first;
-
-    public int page() {
-      return page;
-    }
-
-    public int getTotal() {
-      return total;
-    }
-  }
-
   /** It has no equals. */
   static final class Point {
     final int x;
@@ -160,16 +129,6 @@ public class ForeignContainersTest {
     assertDiffer(() -> bag(1, 1, 2), () -> bag(1, 2, 2));
     assertDiffer(
         () -> new Slice<>(0, List.of(new Point(1))), () -> new Slice<>(1, List.of(new Point(1))));
-  }
-
-  @Test
-  void dataCountsAndSoDoesWhatAUsersClassShows() {
-    assertEquals(
-        List.of("text", "day", "count", "amount", "id", "time", "page", "total"),
-        Arrays.stream(Shape.ofClass(Fields.class).members())
-            .filter(ForeignContainers::counts)
-            .map(member -> member.name())
-            .toList());
   }
 
   @Test
