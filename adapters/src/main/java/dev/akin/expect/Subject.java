@@ -8,9 +8,9 @@ import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
 import dev.akin.core.Printer;
 import dev.akin.core.Result;
+import dev.akin.internal.bridge.ChainValue;
 import dev.akin.internal.bridge.Errors;
 import dev.akin.internal.bridge.Narrowing;
-import dev.akin.internal.bridge.Place;
 import dev.akin.internal.failure.Failures;
 import dev.akin.internal.failure.Warnings;
 import java.util.List;
@@ -29,7 +29,7 @@ final class Subject {
   static final String SAMPLE = "the sample";
 
   /** The latest value; null before the first sample, and after a negated narrowing. */
-  private final @Nullable Place sample;
+  private final @Nullable ChainValue sample;
 
   private final @Nullable Replay replay;
   private final @Nullable String name;
@@ -39,8 +39,8 @@ final class Subject {
   private final @Nullable Matcher<?> lostTo;
 
   /** How to take a fresh sample and put it through the chain so far. */
-  private record Replay(Sampling sampling, Supplier<Place> chain) {
-    Replay then(UnaryOperator<Place> step) {
+  private record Replay(Sampling sampling, Supplier<ChainValue> chain) {
+    Replay then(UnaryOperator<ChainValue> step) {
       return new Replay(sampling, () -> step.apply(chain.get()));
     }
   }
@@ -50,11 +50,11 @@ final class Subject {
    * place.
    */
   private interface Step {
-    Place apply(Place place, Consumer<List<String>> warnings);
+    ChainValue apply(ChainValue place, Consumer<List<String>> warnings);
   }
 
   private Subject(
-      @Nullable Place sample,
+      @Nullable ChainValue sample,
       @Nullable Replay replay,
       @Nullable String name,
       boolean negated,
@@ -67,14 +67,14 @@ final class Subject {
   }
 
   static Subject of(@Nullable Object value) {
-    return new Subject(Place.of(value), null, null, false, null);
+    return new Subject(ChainValue.of(value), null, null, false, null);
   }
 
   static Subject sampling(Sampling sampling, Call<?> source) {
-    Supplier<Place> fresh =
+    Supplier<ChainValue> fresh =
         () -> {
           try {
-            return Place.of(source.call());
+            return ChainValue.of(source.call());
           } catch (Throwable error) {
             throw Errors.because(SAMPLE, error);
           }
@@ -84,7 +84,7 @@ final class Subject {
 
   /** The same live value, judged again and again from here on. */
   Subject resampled(Sampling sampling) {
-    Place live = requireNonNull(sample);
+    ChainValue live = requireNonNull(sample);
     return new Subject(live, new Replay(sampling, () -> live), name, negated, lostTo);
   }
 
@@ -109,7 +109,7 @@ final class Subject {
   Subject named(String newName) {
     return new Subject(
         sample == null ? null : sample.asRoot(),
-        replay == null ? null : replay.then(Place::asRoot),
+        replay == null ? null : replay.then(ChainValue::asRoot),
         requireNonNull(newName, "name"),
         negated,
         lostTo);
@@ -120,7 +120,7 @@ final class Subject {
     Matcher<?> check = checkFor(matcher);
     // The common case links no lambda, which would double the cost of a JVM's first check.
     if (replay == null && sample != null) {
-      Place place = sample.toCheck();
+      ChainValue place = sample.toCheck();
       List<String> warnings = judge(check, place);
       if (!warnings.isEmpty()) {
         Warnings.raise(warnings);
@@ -175,7 +175,7 @@ final class Subject {
 
   private Step stepFor(Narrowing narrowing) {
     return (place, warnings) -> {
-      Place.Narrowed narrowed;
+      ChainValue.Narrowed narrowed;
       try {
         narrowed = place.narrow(narrowing);
       } catch (CheckException e) {
@@ -195,7 +195,7 @@ final class Subject {
     }
     // Of many samples, one that the check applies to is enough.
     AtomicReference<@Nullable List<String>> warnings = new AtomicReference<>();
-    UnaryOperator<Place> link =
+    UnaryOperator<ChainValue> link =
         place ->
             step.apply(
                 place.toCheck(),
@@ -203,7 +203,7 @@ final class Subject {
                     warnings.updateAndGet(
                         before -> before == null || !before.isEmpty() ? raised : before));
     Replay longer = replay == null ? null : replay.then(link);
-    Place next =
+    ChainValue next =
         longer == null
             ? link.apply(requireNonNull(sample))
             : isValidator
@@ -213,7 +213,7 @@ final class Subject {
     return new Subject(next, longer, name, negated && !isValidator, null);
   }
 
-  private List<String> judge(Matcher<?> check, Place place) {
+  private List<String> judge(Matcher<?> check, ChainValue place) {
     try {
       return warningsOf(place.check(check), place);
     } catch (CheckException e) {
@@ -221,7 +221,7 @@ final class Subject {
     }
   }
 
-  private List<String> warningsOf(Result result, Place place) {
+  private List<String> warningsOf(Result result, ChainValue place) {
     if (!result.passed()) {
       Failures.fail(place, name, result);
     }

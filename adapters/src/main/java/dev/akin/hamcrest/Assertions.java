@@ -2,14 +2,14 @@ package dev.akin.hamcrest;
 
 import dev.akin.core.Matcher;
 import dev.akin.core.Result;
+import dev.akin.internal.bridge.ChainValue;
 import dev.akin.internal.bridge.Checks;
-import dev.akin.internal.bridge.Place;
 import dev.akin.internal.bridge.Words;
 import dev.akin.internal.failure.Failures;
 import dev.akin.internal.failure.Warnings;
 import dev.akin.internal.hamcrest.AkinHamcrestMatcher;
+import dev.akin.internal.hamcrest.DescriptionReader;
 import dev.akin.internal.hamcrest.HamcrestCheck;
-import dev.akin.internal.hamcrest.Look;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
 
@@ -28,7 +28,7 @@ final class Assertions {
     if (holds && matcher.getClass() == org.hamcrest.core.IsEqual.class) {
       return;
     }
-    Look look = Look.at(matcher);
+    DescriptionReader look = DescriptionReader.at(matcher);
     look.requireNoStrayMatcher(actual);
     if (!holds) {
       throw failure(
@@ -51,7 +51,7 @@ final class Assertions {
   private static AssertionFailedError failure(
       @Nullable String reason, @Nullable Object actual, Result result) {
     return Failures.at(
-        Place.of(actual),
+        ChainValue.of(actual),
         null,
         result,
         reason == null || reason.isEmpty() ? "" : Words.visible(Words.cut(reason, 300)) + "\n");

@@ -1,6 +1,6 @@
 package dev.akin.core;
 
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import org.jspecify.annotations.Nullable;
 
 /** Turns values into text. */
@@ -9,6 +9,6 @@ public final class Printer {
 
   /** Returns a value as messages show it: on one line, escaped, and cut short if it is large. */
   public static String print(@Nullable Object value) {
-    return Line.of(value);
+    return ValuePrinter.of(value);
   }
 }

@@ -23,8 +23,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.akin.contract.Page;
 import dev.akin.contract.Shop;
+import dev.akin.internal.bridge.ChainValue;
 import dev.akin.internal.bridge.Failure;
-import dev.akin.internal.bridge.Place;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -213,7 +213,7 @@ class DiagnosesTest {
 
   @Test
   void anIdesDiffOfLongTextsHasWhatIsNearTheFirstDifference() {
-    Place place = Place.of("a".repeat(15_000) + "X" + "b".repeat(15_000));
+    ChainValue place = ChainValue.of("a".repeat(15_000) + "X" + "b".repeat(15_000));
     Failure failure =
         Failure.at(place, null, place.check(equalTo("a".repeat(15_000) + "b")), false);
     assertEquals("...\"" + "a".repeat(1000) + "b\"", failure.expected());

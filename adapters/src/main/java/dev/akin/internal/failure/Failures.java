@@ -1,8 +1,8 @@
 package dev.akin.internal.failure;
 
 import dev.akin.core.Result;
+import dev.akin.internal.bridge.ChainValue;
 import dev.akin.internal.bridge.Failure;
-import dev.akin.internal.bridge.Place;
 import dev.akin.internal.source.CallSite;
 import dev.akin.internal.source.SubjectName;
 import java.util.Arrays;
@@ -16,13 +16,13 @@ public final class Failures {
   private Failures() {}
 
   /** Throws for its caller, so that a JVM in which all passes never opens the jar of that error. */
-  public static void fail(Place place, @Nullable String name, Result result) {
+  public static void fail(ChainValue place, @Nullable String name, Result result) {
     throw at(place, name, result, "");
   }
 
   /** The error for a value that failed a check, with both sides for the IDE's diff. */
   public static AssertionFailedError at(
-      Place place, @Nullable String name, Result result, String opening) {
+      ChainValue place, @Nullable String name, Result result, String opening) {
     Failure failure =
         Failure.at(
             place,

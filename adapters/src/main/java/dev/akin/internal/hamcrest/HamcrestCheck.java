@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 public final class HamcrestCheck<T> extends ForeignMatcher<T> {
   private final org.hamcrest.Matcher<?> matcher;
 
-  private final transient Look look;
+  private final transient DescriptionReader look;
 
   private HamcrestCheck(org.hamcrest.Matcher<?> matcher) {
-    this.look = Look.at(matcher);
+    this.look = DescriptionReader.at(matcher);
     this.matcher = matcher;
   }
 

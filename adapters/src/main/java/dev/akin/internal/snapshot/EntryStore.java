@@ -60,7 +60,7 @@ final class EntryStore implements Store {
                 text,
                 stored.line(),
                 written.pathOf(),
-                Resaves.causeOf(stored.text(), text) + advice),
+                EditorChanges.causeOf(stored.text(), text) + advice),
         state == State.SAME ? null : () -> snapshots.put(key, text));
   }
 

@@ -70,7 +70,7 @@ public final class InlineCheck extends StoringCheck {
             text,
             1,
             written.pathOf(),
-            Resaves.causeOf(stored, text) + obstacle);
+            EditorChanges.causeOf(stored, text) + obstacle);
   }
 
   /** Returns why the text was not written, or null if it was. */

@@ -130,7 +130,8 @@ final class OwnFileStore implements Store {
   private Result difference(byte[] stored, Content actual, String advice) {
     if (actual.form == Form.BYTES) {
       String cause =
-          Resaves.causeOf(new String(stored, ISO_8859_1), new String(actual.bytes, ISO_8859_1));
+          EditorChanges.causeOf(
+              new String(stored, ISO_8859_1), new String(actual.bytes, ISO_8859_1));
       return Checks.run(Matchers.equalTo(stored), actual.bytes)
           .withNote("from " + description() + "; " + cause + advice);
     }
@@ -143,7 +144,7 @@ final class OwnFileStore implements Store {
               "the file is not in UTF-8, so an editor may have re-saved it in another encoding, such as UTF-16 or Windows-1252; "
                   + advice);
     }
-    String cause = Resaves.causeOf(held, text);
+    String cause = EditorChanges.causeOf(held, text);
     boolean malformed =
         cause.isEmpty()
             && actual.form == Form.JSON

@@ -41,10 +41,10 @@ final class SourceEdits {
   private final Set<JavaSource.Span> kept = new HashSet<>();
 
   /** Says why nothing is written. */
-  private static final class Doubt extends RuntimeException {
+  private static final class NotWritten extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Doubt(String reason) {
+    NotWritten(String reason) {
       super(reason, null, false, false);
     }
   }
@@ -66,7 +66,7 @@ final class SourceEdits {
     try {
       of(site).put(site, literal, text);
       return null;
-    } catch (Doubt | CheckException e) {
+    } catch (NotWritten | CheckException e) {
       return e.getMessage();
     } catch (IOException e) {
       return "the source file cannot be read: " + Words.visible(e.toString());
@@ -82,7 +82,7 @@ final class SourceEdits {
     try {
       SourceEdits file = of(site);
       return file.takeBack(file.argumentOf(site, literal), site) ? TWO_VALUES : null;
-    } catch (Doubt | IOException e) {
+    } catch (NotWritten | IOException e) {
       return null; // then nothing can be written there
     }
   }
@@ -90,9 +90,9 @@ final class SourceEdits {
   private static SourceEdits of(CallSite site) throws IOException {
     Path file = site.source();
     if (!String.valueOf(site.frame().getFileName()).endsWith(".java")) {
-      throw new Doubt("the test is not in a Java source file");
+      throw new NotWritten("the test is not in a Java source file");
     } else if (file == null) {
-      throw new Doubt("the test's source file was not found");
+      throw new NotWritten("the test's source file was not found");
     }
     Map<Path, SourceEdits> files =
         BY_LOADER.computeIfAbsent(site.type().getClassLoader(), loader -> new HashMap<>());
@@ -100,7 +100,7 @@ final class SourceEdits {
     files.put(file, edits);
     if (!edits.compiledFromIt.contains(site.type().getName())
         && !site.isBuiltFrom(edits.original.source, edits.date)) {
-      throw new Doubt(CHANGED);
+      throw new NotWritten(CHANGED);
     }
     edits.compiledFromIt.add(site.type().getName());
     return edits;
@@ -110,9 +110,10 @@ final class SourceEdits {
     List<JavaSource.@Nullable Span> spans = original.argumentsOn(site.line(), literal);
     JavaSource.Span span = spans.isEmpty() ? null : spans.get(0);
     if (spans.size() > 1) {
-      throw new Doubt("line " + site.line() + " has two such calls; give each a line of its own");
+      throw new NotWritten(
+          "line " + site.line() + " has two such calls; give each a line of its own");
     } else if (span == null) {
-      throw new Doubt(
+      throw new NotWritten(
           "line "
               + site.line()
               + " of the source file has no such call with one plain literal or none"
@@ -127,7 +128,7 @@ final class SourceEdits {
       return;
     } else if (edits.containsKey(span) || kept.contains(span)) {
       takeBack(span, site);
-      throw new Doubt(TWO_VALUES);
+      throw new NotWritten(TWO_VALUES);
     }
     Map<JavaSource.Span, String> more = new HashMap<>(edits);
     more.put(span, text);
@@ -158,7 +159,7 @@ final class SourceEdits {
         file,
         () -> {
           if (!Arrays.equals(Values.read(file), current)) {
-            throw new Doubt(CHANGED);
+            throw new NotWritten(CHANGED);
           }
           return bytes;
         });

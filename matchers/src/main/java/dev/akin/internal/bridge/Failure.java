@@ -7,7 +7,7 @@ import dev.akin.core.Result;
 import dev.akin.internal.checks.calls.CallEnd;
 import dev.akin.internal.checks.calls.CallHistory;
 import dev.akin.internal.path.MemberPath;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Message;
 import dev.akin.internal.result.Outcome;
@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Failure(String message, String expected, String actual, @Nullable Throwable cause) {
   /** Words the failure at a place, within a value that may have a name. */
-  public static Failure at(Place place, @Nullable String name, Result result, boolean colored) {
+  public static Failure at(
+      ChainValue place, @Nullable String name, Result result, boolean colored) {
     Object value = place.value();
     String noun =
         value instanceof CallEnd end ? end.noun() : value instanceof CallHistory ? "mock" : "value";
@@ -48,7 +49,7 @@ public record Failure(String message, String expected, String actual, @Nullable 
 
   /** The words to follow "but: ", where the matcher's description has been shown. */
   public static String after(Matcher<?> matcher, Result result) {
-    return Message.afterDescription(Line.of(matcher), Outcome.of(result));
+    return Message.afterDescription(ValuePrinter.of(matcher), Outcome.of(result));
   }
 
   /**

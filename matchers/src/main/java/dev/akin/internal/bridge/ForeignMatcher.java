@@ -2,8 +2,8 @@ package dev.akin.internal.bridge;
 
 import dev.akin.core.Result;
 import dev.akin.internal.matcher.Check;
-import dev.akin.internal.print.Contrast;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.DifferenceNote;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Report;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ public abstract class ForeignMatcher<T> extends Check<T> {
 
   /** What separates two plain values that print alike, or empty text. */
   protected static String contrast(@Nullable Object expected, @Nullable Object actual) {
-    return Contrast.of(expected, actual).note();
+    return DifferenceNote.of(expected, actual).note();
   }
 
   @Override
@@ -39,7 +39,7 @@ public abstract class ForeignMatcher<T> extends Check<T> {
   }
 
   @Override
-  public final void describe(Line out) {
+  public final void describe(ValuePrinter out) {
     out.text(wanted());
   }
 

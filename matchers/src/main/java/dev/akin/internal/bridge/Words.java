@@ -2,8 +2,8 @@ package dev.akin.internal.bridge;
 
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.print.Described;
-import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.text.Escapes;
 import dev.akin.internal.text.Lines;
 import dev.akin.internal.text.Spelling;
@@ -16,12 +16,12 @@ public final class Words {
   private Words() {}
 
   public static String print(@Nullable Object value, int width) {
-    return Line.of(value, width);
+    return ValuePrinter.of(value, width);
   }
 
   /** Values with commas between them, and a count of those that do not fit. */
   public static String list(Collection<?> values) {
-    return Line.of((Described) out -> out.values(values, ", "));
+    return ValuePrinter.of((Described) out -> out.values(values, ", "));
   }
 
   public static String visible(String text) {

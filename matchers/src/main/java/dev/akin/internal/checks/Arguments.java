@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
 import dev.akin.internal.matcher.Check;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
@@ -72,7 +72,7 @@ public final class Arguments {
     throw new IllegalArgumentException(
         name
             + " must be a whole number that is not negative, or a matcher, but is "
-            + Line.of(count));
+            + ValuePrinter.of(count));
   }
 
   /** A first path and any further ones, as one array. */

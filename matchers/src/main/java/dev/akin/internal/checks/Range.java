@@ -2,7 +2,7 @@ package dev.akin.internal.checks;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import java.util.Comparator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,10 @@ public record Range<B>(@Nullable B low, @Nullable B high, boolean inclusive) {
   public Range<B> requireOrdered(Comparator<B> order) {
     if (low != null && high != null && order.compare(low, high) > 0) {
       throw new IllegalArgumentException(
-          "the bounds are crossed: " + Line.of(low) + " comes after " + Line.of(high));
+          "the bounds are crossed: "
+              + ValuePrinter.of(low)
+              + " comes after "
+              + ValuePrinter.of(high));
     }
     return this;
   }
@@ -49,7 +52,7 @@ public record Range<B>(@Nullable B low, @Nullable B high, boolean inclusive) {
         && (high == null || order.compare(high, value) >= least);
   }
 
-  public void describe(Line out, String above, String below) {
+  public void describe(ValuePrinter out, String above, String below) {
     if (low != null && low == high) {
       out.text("that compares equal to ").value(low);
     } else if (low != null && high != null) {

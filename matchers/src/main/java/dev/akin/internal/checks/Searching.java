@@ -1,7 +1,7 @@
 package dev.akin.internal.checks;
 
 import dev.akin.internal.path.MemberPath;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
@@ -31,7 +31,7 @@ public interface Searching {
         ? within
         : path.abbreviated()
             + " is "
-            + Line.of(part)
+            + ValuePrinter.of(part)
             + (within.contains("\n") ? "\n" + within : "");
   }
 }

@@ -4,7 +4,7 @@ import dev.akin.core.Matcher;
 import dev.akin.internal.checks.logic.Presence;
 import dev.akin.internal.checks.number.NumberTraits;
 import dev.akin.internal.matcher.ScalarCheck;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,7 @@ public final class Trait<T> extends ScalarCheck<T> {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text(description);
   }
 

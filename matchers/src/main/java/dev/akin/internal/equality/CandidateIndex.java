@@ -38,10 +38,10 @@ final class CandidateIndex {
     }
     try {
       CandidateIndex index = new CandidateIndex(frame, wanted, found, walk);
-      if (index.split(upTo(wanted.size()), upTo(found.size()), Anchors.Look.FIRST)
-          && index.refine(Anchors.Look.SECOND, 1)
+      if (index.split(upTo(wanted.size()), upTo(found.size()), IndexKeys.Detail.FIRST)
+          && index.refine(IndexKeys.Detail.SECOND, 1)
           && !walk.trials().isWithinOne()) {
-        index.refine(Anchors.Look.THIRD, MANY);
+        index.refine(IndexKeys.Detail.THIRD, MANY);
       }
       return index.candidates;
     } catch (RuntimeException | StackOverflowError e) {
@@ -54,7 +54,7 @@ final class CandidateIndex {
   /**
    * Splits the buckets of more than so many actual items, and returns whether a further look could.
    */
-  private boolean refine(Anchors.Look look, int most) {
+  private boolean refine(IndexKeys.Detail look, int most) {
     Map<Integer, IntStream.Builder> crowded = new LinkedHashMap<>();
     for (int e = 0; e < wanted.size(); e++) {
       if (candidates.hasChoice(e)) {
@@ -70,37 +70,36 @@ final class CandidateIndex {
   }
 
   /** Puts items into new buckets, and returns whether a deeper look could split those further. */
-  private boolean split(int[] expected, int[] actual, Anchors.Look look) {
-    Anchors anchors = new Anchors(walk, look);
+  private boolean split(int[] expected, int[] actual, IndexKeys.Detail look) {
+    IndexKeys keys = new IndexKeys(walk, look);
     Buckets buckets = new Buckets(expected.length);
-    // Items with the same anchors are a group, whose number sets its hashes apart from others'.
-    Map<List<Anchors.Anchor>, Integer> groups = new LinkedHashMap<>();
-    List<Anchors.Anchor> previous = null;
+    // Items with the same keys are a group, whose number sets its hashes apart from others'.
+    Map<List<IndexKeys.IndexKey>, Integer> groups = new LinkedHashMap<>();
+    List<IndexKeys.IndexKey> previous = null;
     int group = 0;
     for (int e : expected) {
-      List<Anchors.Anchor> places = anchors.of(wanted.get(e), frame.optionsOf(e));
+      List<IndexKeys.IndexKey> places = keys.of(wanted.get(e), frame.optionsOf(e));
       // Neighbours mostly have the very same list, which is quick to compare and slow to hash.
       if (!places.equals(previous)) {
         previous = places;
         group = requireNonNullElse(groups.putIfAbsent(places, groups.size()), groups.size() - 1);
       }
-      candidates.assign(e, buckets.findOrAdd(Fingerprints.mix(anchors.hash(), group), candidates));
+      candidates.assign(e, buckets.findOrAdd(Fingerprints.mix(keys.hash(), group), candidates));
     }
     KeyHolders holders =
         groups.size() > MANY ? new KeyHolders(found, actual, walk.secondLook()) : null;
-    for (Map.Entry<List<Anchors.Anchor>, Integer> each : groups.entrySet()) {
+    for (Map.Entry<List<IndexKeys.IndexKey>, Integer> each : groups.entrySet()) {
       int[] items = holders == null ? actual : holders.of(each.getKey());
       for (int i = items.length - 1; i >= 0; i--) {
         int bucket =
             buckets.find(
-                Fingerprints.mix(
-                    anchors.hashOf(found.get(items[i]), each.getKey()), each.getValue()));
+                Fingerprints.mix(keys.hashOf(found.get(items[i]), each.getKey()), each.getValue()));
         if (bucket >= 0) {
           candidates.prepend(bucket, items[i]);
         }
       }
     }
-    return anchors.sawMore();
+    return keys.sawMore();
   }
 
   private static int[] upTo(int count) {

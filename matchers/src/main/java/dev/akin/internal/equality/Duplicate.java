@@ -32,6 +32,6 @@ public record Duplicate(int earlier, int later) {
 
   private static long[] hashes(List<?> items, SecondLook look) {
     Fingerprints prints = new Fingerprints(Options.LITERAL, look);
-    return items.stream().mapToLong(item -> prints.of(item, Fingerprints.Reach.DEEP)).toArray();
+    return items.stream().mapToLong(item -> prints.of(item, Fingerprints.Depth.DEEP)).toArray();
   }
 }

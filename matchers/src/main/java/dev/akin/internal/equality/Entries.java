@@ -59,7 +59,7 @@ final class Entries {
 
   private void add(@Nullable Object given, @Nullable Object value, Options options) {
     Object key = options.isJson() ? JsonForm.ofKey(given) : given;
-    if (options.hasRules() && options.atKey(key).skips()) {
+    if (options.hasRules() && options.atKey(key).checksNothing()) {
       leftSomeOut = true;
       return;
     }
@@ -126,10 +126,10 @@ final class Entries {
     return index.getOrDefault(key, -1);
   }
 
-  List<Entry> asList() {
-    List<Entry> list = new ArrayList<>(size);
+  List<KeyAndValue> asList() {
+    List<KeyAndValue> list = new ArrayList<>(size);
     for (int at = 0; at < size; at++) {
-      list.add(new Entry(key(at), value(at)));
+      list.add(new KeyAndValue(key(at), value(at)));
     }
     return list;
   }

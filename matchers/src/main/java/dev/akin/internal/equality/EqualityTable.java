@@ -218,7 +218,7 @@ final class EqualityTable {
         : UnorderedFrame.of(
             both.expected(),
             both.actual(),
-            Entry.required(wanted.asList(), found.asList(), walk, options),
+            KeyAndValue.required(wanted.asList(), found.asList(), walk, options),
             found.asList(),
             !options.allowsExtraMembers(),
             options);

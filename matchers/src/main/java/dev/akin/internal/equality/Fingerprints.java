@@ -52,7 +52,7 @@ final class Fingerprints {
   }
 
   /** How much of a value a hash takes in. */
-  enum Reach {
+  enum Depth {
     /** The value and the leaves directly in it. */
     SURFACE,
     /** All that it leads to, and a few steps along a cycle. */
@@ -61,7 +61,7 @@ final class Fingerprints {
     FAR
   }
 
-  long of(@Nullable Object given, Reach reach) {
+  long of(@Nullable Object given, Depth reach) {
     if (Leaves.isCommon(given) && !options.ignoresLeafClasses()) {
       return scalar(requireNonNull(given));
     }

@@ -18,7 +18,7 @@ final class GapsFrame extends Frame {
   private final List<?> wanted;
   private final List<?> found;
   private final Deque<Alignment.Gap> gaps;
-  private final Surplus surplus;
+  private final MissingAndExtra missingAndExtra;
   private int offset;
   private int current;
 
@@ -36,7 +36,8 @@ final class GapsFrame extends Frame {
     this.found = found;
     this.gaps = new ArrayDeque<>(gaps);
     this.entered = true;
-    this.surplus = new Surplus(actual, found, options.comparesSize() ? wanted.size() : -1);
+    this.missingAndExtra =
+        new MissingAndExtra(actual, found, options.comparesSize() ? wanted.size() : -1);
   }
 
   @Override
@@ -44,7 +45,7 @@ final class GapsFrame extends Frame {
     while (walk.isAt(this)) {
       Alignment.Gap gap = gaps.peek();
       if (gap == null) {
-        surplus.summarize(walk.report(), pathToWhole());
+        missingAndExtra.summarize(walk.report(), pathToWhole());
         return true;
       } else if (offset == gap.width()) {
         gaps.pop();
@@ -76,16 +77,16 @@ final class GapsFrame extends Frame {
     boolean asOne = rest > MOST_LISTED && options.comparesSize();
     int mark = walk.report().count();
     if (isThere) {
-      surplus.has(mark, current, asOne ? rest : 1);
+      missingAndExtra.has(mark, current, asOne ? rest : 1);
       add(
           asOne
               ? Finding.extra("items", stretch(found, current, rest))
               : Finding.extra("item", found.get(current)),
           walk);
-    } else if (options.comparesSize() || !options.atIndex(e).skips()) {
+    } else if (options.comparesSize() || !options.atIndex(e).checksNothing()) {
       current = e;
       for (int i = e; i < e + (asOne ? rest : 1); i++) {
-        surplus.lacks(mark, options.atIndex(i).expecting(wanted.get(i)), i, false);
+        missingAndExtra.lacks(mark, options.atIndex(i).expecting(wanted.get(i)), i, false);
       }
       add(
           Finding.missing(

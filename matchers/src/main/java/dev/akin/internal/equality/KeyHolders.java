@@ -23,7 +23,7 @@ final class KeyHolders {
   private final List<?> found;
   private final int[] among;
   private final SecondLook secondLook;
-  private final Map<Anchors.@Nullable Route, Holders> byPlace = new HashMap<>();
+  private final Map<IndexKeys.@Nullable Route, Holders> byPlace = new HashMap<>();
 
   KeyHolders(List<?> found, int[] among, SecondLook secondLook) {
     this.found = found;
@@ -31,22 +31,24 @@ final class KeyHolders {
     this.secondLook = secondLook;
   }
 
-  /** Items, in order, among which are all that have something at each of these anchors. */
-  int[] of(List<Anchors.Anchor> anchors) {
+  /** Items, in order, among which are all that have something at each of these keys. */
+  int[] of(List<IndexKeys.IndexKey> keys) {
     int[] fewest = among;
-    for (Anchors.Anchor anchor : anchors) {
-      fewest = along(anchor.route(), fewest);
+    for (IndexKeys.IndexKey key : keys) {
+      fewest = along(key.route(), fewest);
     }
     return fewest;
   }
 
-  private int[] along(Anchors.@Nullable Route route, int[] soFar) {
+  private int[] along(IndexKeys.@Nullable Route route, int[] soFar) {
     int[] fewest = route == null ? soFar : along(route.before(), soFar);
-    if (route == null || fewest.length <= FEW || !(route.hop() instanceof Anchors.KeyHop hop)) {
+    if (route == null
+        || fewest.length <= FEW
+        || !(route.reader() instanceof IndexKeys.KeyReader reader)) {
       return fewest;
     }
     Holders holders = byPlace.computeIfAbsent(route.before(), this::holdersAt);
-    List<Integer> withKey = holders.byKey.getOrDefault(hop.key(), List.of());
+    List<Integer> withKey = holders.byKey.getOrDefault(reader.key(), List.of());
     return withKey.size() + holders.others.size() >= fewest.length
         ? fewest
         : Stream.concat(withKey.stream(), holders.others.stream())
@@ -55,10 +57,10 @@ final class KeyHolders {
             .toArray();
   }
 
-  private Holders holdersAt(Anchors.@Nullable Route place) {
+  private Holders holdersAt(IndexKeys.@Nullable Route place) {
     Holders holders = new Holders(new HashMap<>(), new ArrayList<>());
     for (int item : among) {
-      Object owner = Anchors.Route.follow(place, found.get(item), secondLook);
+      Object owner = IndexKeys.Route.follow(place, found.get(item), secondLook);
       Entries entries =
           owner instanceof Map && StandIns.of(owner) == owner
               ? Entries.of(owner, Options.STRICT)

@@ -6,8 +6,8 @@ import dev.akin.internal.lookup.NamedMembers;
 import dev.akin.internal.matcher.Absence;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.path.Step;
-import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.value.NamedFields;
 import dev.akin.internal.value.Shape;
 import java.util.Map;
@@ -64,7 +64,7 @@ final class KeyedFrame extends Frame {
         value == null && !(expected instanceof Map)
             ? requireNonNull(Shape.of(expected).member(String.valueOf(key))).declaredType()
             : Object.class;
-    if (there.overlooks(value, declared)) {
+    if (there.ignoresAsNull(value, declared)) {
       lacksAKey = true; // it may, and nothing is read to find out
       walk.countOverride();
       return;
@@ -84,7 +84,7 @@ final class KeyedFrame extends Frame {
                 wantedThere,
                 actual,
                 key,
-                () -> found == null ? Doubt.lacking(actual, key, false) : null,
+                () -> found == null ? NotApplicable.lacking(actual, key, false) : null,
                 walk.report());
     if (finding != null) {
       if (found != null && walk.explains(walk.report().count())) {

@@ -7,7 +7,7 @@ import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.options.JsonForm;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.print.Facts;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.scalar.IsoTimes;
@@ -62,7 +62,7 @@ final class Leaves {
         && expected instanceof Number
         && actual instanceof Number) {
       // Their classes are not what is wrong, so no note names them.
-      walk.add(Finding.of(() -> new Facts(Line.of(expected), Line.of(actual), "")));
+      walk.add(Finding.of(() -> new Facts(ValuePrinter.of(expected), ValuePrinter.of(actual), "")));
     } else {
       walk.differ(expected, actual);
     }

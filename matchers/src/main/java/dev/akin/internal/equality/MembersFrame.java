@@ -3,7 +3,7 @@ package dev.akin.internal.equality;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Facts;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.value.Caching;
@@ -141,8 +141,8 @@ final class MembersFrame extends Frame {
         Finding.of(
             () ->
                 new Facts(
-                    Line.of(expected),
-                    Line.of(actual),
+                    ValuePrinter.of(expected),
+                    ValuePrinter.of(actual),
                     "the fields shown are equal, but "
                         + Classes.name(expected.getClass())
                         + ".equals, which can see "

@@ -88,7 +88,7 @@ final class Overrides {
       @Nullable Object actual,
       Options options) {
     walk.match(matcher, actual);
-    return (options.hasPaths() || options.floats()) && walk.goesOn()
+    return (options.hasPaths() || options.hasAnyDepthPath()) && walk.goesOn()
         ? onTheWay(walk, sample, actual, options.belowMatcher())
         : null;
   }

@@ -1,6 +1,6 @@
 package dev.akin.internal.equality;
 
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Kind;
@@ -21,13 +21,17 @@ final class OwnerNotes {
     }
     Object expected = owner.expected;
     Object actual = owner.actual;
-    if (owner.shape().habits().isKnownByItsText()) {
+    if (owner.shape().traits().isKnownByItsText()) {
       report.note(
           mark,
           () ->
-              Line.of(expected).equals(Line.of(actual))
+              ValuePrinter.of(expected).equals(ValuePrinter.of(actual))
                   ? ""
-                  : "in " + Line.of(actual) + ", where " + Line.of(expected) + " was expected");
+                  : "in "
+                      + ValuePrinter.of(actual)
+                      + ", where "
+                      + ValuePrinter.of(expected)
+                      + " was expected");
     }
     if (!owner.options.hasPaths() && !holdsOthers(owner.shape()) && owner.equalsHolds()) {
       String name = Classes.name(owner.shape().type());

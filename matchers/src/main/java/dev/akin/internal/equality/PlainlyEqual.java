@@ -168,7 +168,7 @@ final class PlainlyEqual {
       Options options,
       @Nullable Member member,
       int levels) {
-    if (options.overlooks(expected, declaredType(member))) {
+    if (options.ignoresAsNull(expected, declaredType(member))) {
       overridden = true;
       return true;
     }
@@ -181,9 +181,10 @@ final class PlainlyEqual {
       Options options,
       @Nullable Member member,
       int levels) {
-    if (options.hasRules() && options.overrules(expected, declaredType(member))) {
+    if (options.hasRules() && options.hasRuleFor(expected, declaredType(member))) {
       overridden = true;
-      return options.skips() || meetsItsRule(expected, actual, options, declaredType(member));
+      return options.checksNothing()
+          || meetsItsRule(expected, actual, options, declaredType(member));
     } else if (SameFields.areSame(expected, actual)) {
       return true;
     }

@@ -1,8 +1,8 @@
 package dev.akin.internal.equality;
 
-import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Diagnosis;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.DifferenceNote;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -36,7 +36,7 @@ final class Renames {
       return;
     }
     for (Lack lack : missing) {
-      boolean retyped = Contrast.differInTypeAlone(lack.key, key);
+      boolean retyped = DifferenceNote.differInTypeAlone(lack.key, key);
       if (lack.mark < mark
           && (retyped || seemsRenamed(lack.key, key, value))
           && walk.trials().probe(lack.value, value, frame.options.atKey(lack.key))) {
@@ -50,11 +50,11 @@ final class Renames {
                 () ->
                     Diagnosis.of(
                             retyped
-                                ? ": the key is " + Contrast.of(lack.key, key).note()
+                                ? ": the key is " + DifferenceNote.of(lack.key, key).note()
                                 : ": the key seems to be renamed")
-                        .with("expected", Line.of(lack.key))
-                        .with("but was", Line.of(key))
-                        .with("value", Line.of(value)));
+                        .with("expected", ValuePrinter.of(lack.key))
+                        .with("but was", ValuePrinter.of(key))
+                        .with("value", ValuePrinter.of(value)));
         missing.remove(lack);
         return;
       }
@@ -63,7 +63,8 @@ final class Renames {
 
   private static boolean seemsRenamed(Object wanted, Object found, @Nullable Object value) {
     // Many keys hold true, 0 or null, so such a value alone shows no kinship.
-    boolean telling = value != null && !(value instanceof Boolean) && Line.of(value).length() > 2;
+    boolean telling =
+        value != null && !(value instanceof Boolean) && ValuePrinter.of(value).length() > 2;
     return wanted instanceof String one
         && found instanceof String other
         && (telling || Spelling.areAlike(one, other));

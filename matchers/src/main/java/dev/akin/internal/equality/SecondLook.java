@@ -53,7 +53,7 @@ final class SecondLook {
 
   private static boolean fillCaches(List<Object> values) {
     Shape shape = Shape.of(values.get(0));
-    if (shape.habits().isEntity() || !shape.habits().mayAskEquals()) {
+    if (shape.traits().isEntity() || !shape.traits().mayAskEquals()) {
       return false;
     }
     List<Member> fields =
@@ -98,7 +98,7 @@ final class SecondLook {
         || isLink
         || both.options().hasPaths()
         || !both.actualShape().isForeignContainer()
-        || both.shape().habits().isEntity()) {
+        || both.shape().traits().isEntity()) {
       return false;
     }
     List<?> wanted = ForeignContainers.itemsOf(both.expected());

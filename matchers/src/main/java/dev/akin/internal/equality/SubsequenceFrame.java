@@ -3,7 +3,7 @@ package dev.akin.internal.equality;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Facts;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Finding;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -39,7 +39,7 @@ final class SubsequenceFrame extends Frame {
       }
       Object item = wanted.get(next);
       Options there = options.atIndex(next++);
-      if (options.comparesSize() || !there.skips()) {
+      if (options.comparesSize() || !there.checksNothing()) {
         find(item, there, walk);
       }
     }
@@ -76,9 +76,9 @@ final class SubsequenceFrame extends Frame {
               () ->
                   new Facts(
                       "an item "
-                          + Line.of(there.expecting(item))
+                          + ValuePrinter.of(there.expecting(item))
                           + (last < 0 ? "" : " after [" + last + "]"),
-                      Line.of(actual),
+                      ValuePrinter.of(actual),
                       earlier < 0 ? "" : "there is one at [" + earlier + "]")));
     }
   }

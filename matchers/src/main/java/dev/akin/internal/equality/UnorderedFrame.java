@@ -6,8 +6,8 @@ import dev.akin.internal.options.Options;
 import dev.akin.internal.pairing.Candidates;
 import dev.akin.internal.pairing.Pairing;
 import dev.akin.internal.path.Step;
-import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Shape;
 import java.util.Arrays;
@@ -37,7 +37,7 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
   private @Nullable Walk walk;
   private @Nullable Candidates candidates;
   private @Nullable Pairing pairing;
-  private @Nullable Leftovers leftovers;
+  private @Nullable UnpairedReport unpaired;
   private final BitSet forced = new BitSet();
   private int nextForced;
   private boolean complete;
@@ -67,7 +67,7 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
         (options.comparesSize() || !options.hasPaths())
             ? null
             : IntStream.range(0, wanted.size())
-                .filter(e -> !optionsOf(wanted.get(e), e).skips())
+                .filter(e -> !optionsOf(wanted.get(e), e).checksNothing())
                 .toArray();
     this.wanted = kept == null ? wanted : Arrays.stream(kept).mapToObj(wanted::get).toList();
     this.found = found;
@@ -91,10 +91,11 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
       } else if (complete) {
         return true;
       } else {
-        if (leftovers == null) {
-          leftovers = new Leftovers(this, wanted, found, requireNonNull(candidates), paired, exact);
+        if (unpaired == null) {
+          unpaired =
+              new UnpairedReport(this, wanted, found, requireNonNull(candidates), paired, exact);
         }
-        return leftovers.advance(walk);
+        return unpaired.advance(walk);
       }
     }
     return false;
@@ -144,10 +145,10 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
   @Override
   public boolean goesOnWithout(int e) {
     complete = false;
-    Doubt twin = requireNonNull(walk).report().isProbe() ? twinOf(wanted.get(e)) : null;
+    NotApplicable twin = requireNonNull(walk).report().isProbe() ? twinOf(wanted.get(e)) : null;
     if (twin != null) {
       current = -1;
-      walk.add(Finding.missing(wanted.get(e)).withDoubt(twin));
+      walk.add(Finding.missing(wanted.get(e)).withNotApplicable(twin));
       complete = true; // a probe needs no account of what is left over
     } else {
       walk.failOutright();
@@ -155,10 +156,10 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
     return walk.goesOn();
   }
 
-  private @Nullable Doubt twinOf(@Nullable Object item) {
+  private @Nullable NotApplicable twinOf(@Nullable Object item) {
     return found.stream()
         .limit(MOST_TWINS_SOUGHT)
-        .map(other -> Doubt.between(item, other))
+        .map(other -> NotApplicable.between(item, other))
         .filter(Objects::nonNull)
         .findFirst()
         .orElse(null);
@@ -170,7 +171,7 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
   }
 
   private Options optionsOf(@Nullable Object item, int place) {
-    return item instanceof Entry
+    return item instanceof KeyAndValue
         ? options
         : expectedHasPositions ? options.atIndex(place) : options.at(new Step.Item(null));
   }
@@ -187,7 +188,7 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
 
   @Override
   @Nullable Step step() {
-    return current < 0 || found.get(current) instanceof Entry
+    return current < 0 || found.get(current) instanceof KeyAndValue
         ? null
         : Step.item(positioned, current, found.get(current));
   }

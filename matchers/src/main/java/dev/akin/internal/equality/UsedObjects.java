@@ -42,7 +42,7 @@ final class UsedObjects {
       if (caching == Caching.KOTLIN && wanted != null && found != null) {
         boolean mayRun =
             unfilled > 0
-                && !frame.shape().habits().isEntity()
+                && !frame.shape().traits().isEntity()
                 && (unfilled == 1 || agreeingOwner(frame) == null);
         if (mayRun) {
           LazyValues.resultOf(wanted);
@@ -51,7 +51,7 @@ final class UsedObjects {
         return mayRun;
       }
       MembersFrame owner = suspect ? agreeingOwner(frame) : null;
-      if (owner == null || owner.shape().habits().isEntity() || frame.shape().habits().isEntity()) {
+      if (owner == null || owner.shape().traits().isEntity() || frame.shape().traits().isEntity()) {
         return false;
       }
       if (!owner.used) {
@@ -89,7 +89,7 @@ final class UsedObjects {
       if (frame instanceof MembersFrame owner
           && owner.shape().overridesEquals()
           && !owner.shape().kind().isContainer()
-          && owner.shape().habits().mayAskEquals()) {
+          && owner.shape().traits().mayAskEquals()) {
         return owner;
       }
     }

@@ -6,7 +6,7 @@ import dev.akin.internal.guard.Nesting;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Options;
-import dev.akin.internal.options.Reach;
+import dev.akin.internal.options.RuleSearch;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.result.Finding;
@@ -37,8 +37,8 @@ public final class Walk {
   private @Nullable Assumptions assumptions;
   private @Nullable PlainlyEqual plainlyEqual;
   private @Nullable Trials trials;
-  private @Nullable Reach toChecks;
-  private @Nullable Reach toAnyRule;
+  private @Nullable RuleSearch toChecks;
+  private @Nullable RuleSearch toAnyRule;
   private @Nullable SecondLook secondLook;
   private @Nullable Map<Options, Fingerprints> fingerprints;
 
@@ -170,7 +170,7 @@ public final class Walk {
     }
     // A value that changed since it failed leaves no difference to show.
     if (failed && !report.isQuiet() && report.count() == mark) {
-      report.add(Finding.between(expected, actual).withDoubt(null));
+      report.add(Finding.between(expected, actual).withNotApplicable(null));
     }
     return !failed;
   }
@@ -244,11 +244,11 @@ public final class Walk {
     if (!options.hasRules() && SameFields.areSame(expected, actual)) {
       return;
     }
-    if (expected instanceof Entry entry && actual instanceof Entry other) {
-      descend(new Entry.Sides(entry, other, options));
+    if (expected instanceof KeyAndValue entry && actual instanceof KeyAndValue other) {
+      descend(new KeyAndValue.Sides(entry, other, options));
     } else if (!options.hasRules()) {
       EqualityTable.compare(this, expected, actual, options);
-    } else if (!options.overrules(expected, declared)) {
+    } else if (!options.hasRuleFor(expected, declared)) {
       if (!SameFields.areSame(expected, actual)) {
         EqualityTable.compare(this, expected, actual, options);
       }
@@ -263,7 +263,7 @@ public final class Walk {
   /** As {@link #visit}, for a member or a map's value, which may go unchecked for being null. */
   void visitMember(
       @Nullable Object expected, @Nullable Object actual, Options options, Class<?> declared) {
-    if (options.overlooks(expected, declared)) {
+    if (options.ignoresAsNull(expected, declared)) {
       countOverride();
     } else {
       visit(expected, actual, options, declared);
@@ -361,18 +361,18 @@ public final class Walk {
    */
   boolean holdsNoCheck(@Nullable Object value, Options options) {
     if (options.compares() || options.replacement() != null || options.hasPaths()) {
-      return options.skips();
+      return options.checksNothing();
     }
-    toChecks = toChecks == null ? Reach.toChecks() : toChecks;
-    return options.skips() || !toChecks.from(value, options);
+    toChecks = toChecks == null ? RuleSearch.toChecks() : toChecks;
+    return options.checksNothing() || !toChecks.from(value, options);
   }
 
   /** Whether a path names a place within a sample's value. */
   boolean holdsANamedPlace(@Nullable Object sample, Options options) {
-    if (options.hasPaths() || !options.floats()) {
+    if (options.hasPaths() || !options.hasAnyDepthPath()) {
       return options.hasPaths();
     }
-    toAnyRule = toAnyRule == null ? Reach.toAnyRule() : toAnyRule;
+    toAnyRule = toAnyRule == null ? RuleSearch.toAnyRule() : toAnyRule;
     return toAnyRule.from(sample, options);
   }
 

@@ -3,11 +3,11 @@ package dev.akin.internal.matcher;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.lookup.NamedMembers;
-import dev.akin.internal.print.Contrast;
+import dev.akin.internal.print.DifferenceNote;
 import dev.akin.internal.print.Facts;
-import dev.akin.internal.print.Line;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.text.Spelling;
 import dev.akin.internal.value.Shape;
@@ -25,18 +25,18 @@ public final class Absence {
    * The finding for that, or null if it is what was expected.
    *
    * @param shown what the finding gives as expected
-   * @param doubt why the check does not apply, unless it accepts absence
+   * @param why why the check does not apply, unless it accepts absence
    */
   public static @Nullable Finding judge(
       @Nullable Object expected,
       @Nullable Object shown,
       Object owner,
       @Nullable Object key,
-      Supplier<@Nullable Doubt> doubt,
+      Supplier<@Nullable NotApplicable> why,
       Report report) {
     Finding finding = Finding.missingMember(shown, owner, key);
     if (!Check.acceptsAbsence(expected)) {
-      return report.isQuiet() ? finding : finding.withDoubt(doubt.get());
+      return report.isQuiet() ? finding : finding.withNotApplicable(why.get());
     }
     Object source = requireNonNull(StandIns.toRead(owner));
     Shape shape = Shape.of(source);
@@ -45,9 +45,9 @@ public final class Absence {
               () ->
                   new Facts(
                       "an object in which it is missing",
-                      Line.of(owner),
-                      Contrast.notA("an object", source)))
-          .withDoubt(Doubt.otherKind("an object", source));
+                      ValuePrinter.of(owner),
+                      DifferenceNote.notA("an object", source)))
+          .withNotApplicable(NotApplicable.otherKind("an object", source));
     }
     String near =
         report.listens() && key instanceof String name
@@ -56,8 +56,9 @@ public final class Absence {
     if (near != null) {
       report.warn(
           out -> out.text("a missing ").value(key),
-          Doubt.of(
-              Doubt.Cause.NEAR_HIT, "there is a member " + Line.of(near) + "; did you mean that?"));
+          NotApplicable.of(
+              NotApplicable.Cause.NEAR_HIT,
+              "there is a member " + ValuePrinter.of(near) + "; did you mean that?"));
     }
     return null;
   }

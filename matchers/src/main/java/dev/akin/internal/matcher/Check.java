@@ -7,7 +7,7 @@ import dev.akin.core.Matcher;
 import dev.akin.internal.guard.Nesting;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.print.Described;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Outcome;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Shape;
@@ -84,7 +84,7 @@ public abstract class Check<T> implements Matcher<T>, Described {
 
   @Override
   public final String description() {
-    return Line.of(this);
+    return ValuePrinter.of(this);
   }
 
   @Override

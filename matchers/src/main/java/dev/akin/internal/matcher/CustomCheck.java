@@ -1,7 +1,7 @@
 package dev.akin.internal.matcher;
 
 import dev.akin.core.Matcher;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Outcome;
 import dev.akin.internal.result.Report;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ final class CustomCheck extends Check<Object> {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.value(matcher);
   }
 

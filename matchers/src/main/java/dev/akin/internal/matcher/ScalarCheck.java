@@ -1,11 +1,11 @@
 package dev.akin.internal.matcher;
 
 import dev.akin.internal.guard.Undecided;
-import dev.akin.internal.print.Contrast;
+import dev.akin.internal.print.DifferenceNote;
 import dev.akin.internal.print.Facts;
-import dev.akin.internal.print.Line;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
@@ -23,15 +23,15 @@ public abstract class ScalarCheck<T> extends Check<T> {
   protected abstract @Nullable String kindLacking(@Nullable Object actual);
 
   /** Why the check does not apply to a value that it has rejected; null if it does. */
-  protected @Nullable Doubt doubt(@Nullable Object actual) {
+  protected @Nullable NotApplicable whyNotApplicable(@Nullable Object actual) {
     String kind = kindLacking(actual);
-    return kind == null ? null : Doubt.otherKind(kind, actual);
+    return kind == null ? null : NotApplicable.otherKind(kind, actual);
   }
 
   /** What helps to understand a rejection, or empty text. */
   protected String note(@Nullable Object actual) {
     String kind = kindLacking(actual);
-    return kind == null ? "" : Contrast.notA(kind, actual);
+    return kind == null ? "" : DifferenceNote.notA(kind, actual);
   }
 
   @Override
@@ -68,19 +68,19 @@ public abstract class ScalarCheck<T> extends Check<T> {
     int mark = report.count();
     // A counter or a StringBuilder may change before the message is read.
     if (Shape.of(actual).kind() == Kind.WRAPPER && !report.isProbe()) {
-      Facts now = new Facts(description(), Line.of(actual), note(actual));
+      Facts now = new Facts(description(), ValuePrinter.of(actual), note(actual));
       report.add(Finding.of(() -> now));
     } else {
       report.reject(this, actual, () -> report.isInJson() ? noteInJson(actual) : note(actual));
     }
-    return report.doubtFrom(mark, doubt(actual));
+    return report.notApplicableFrom(mark, whyNotApplicable(actual));
   }
 
   private String noteInJson(@Nullable Object actual) {
     String kind = kindLacking(actual);
     String note = note(actual);
-    return kind != null && note.equals(Contrast.notA(kind, actual))
-        ? Contrast.notAInJson(kind, actual)
+    return kind != null && note.equals(DifferenceNote.notA(kind, actual))
+        ? DifferenceNote.notAInJson(kind, actual)
         : note;
   }
 

@@ -20,15 +20,15 @@ import org.jspecify.annotations.Nullable;
 public final class Coverage {
   private Coverage() {}
 
-  private record Place(@Nullable Object value, Options options) {}
+  private record ValueAndOptions(@Nullable Object value, Options options) {}
 
   /**
    * A container's size counts as something, and so does the class of a sample with a single member.
    */
   public static boolean checksSomething(Object sample, Options root) {
-    Deque<Place> open = new ArrayDeque<>(List.of(new Place(sample, root)));
+    Deque<ValueAndOptions> open = new ArrayDeque<>(List.of(new ValueAndOptions(sample, root)));
     Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
-    for (Place place = open.poll(); place != null; place = open.poll()) {
+    for (ValueAndOptions place = open.poll(); place != null; place = open.poll()) {
       Options options = place.options;
       Object value = StandIns.of(place.value);
       Shape shape = Shape.of(value);
@@ -42,7 +42,7 @@ public final class Coverage {
                           || (value instanceof Map<?, ?> map && !map.isEmpty()))));
       if (options.replacement() != null
           || (options.compares() && !onlyItsMembers)
-          || (value == null && !options.skips())
+          || (value == null && !options.checksNothing())
           || (shape.kind().hasItems() && options.comparesSize())) {
         return true;
       }
@@ -50,10 +50,10 @@ public final class Coverage {
           parts.hasNext(); ) {
         Part part = parts.next();
         Options below = options.at(part.step());
-        if (!below.skips()
+        if (!below.checksNothing()
             && !(place.value == sample
-                && below.overlooks(part.value(), declaredType(shape, part)))) {
-          open.add(new Place(part.value(), below));
+                && below.ignoresAsNull(part.value(), declaredType(shape, part)))) {
+          open.add(new ValueAndOptions(part.value(), below));
         }
       }
     }

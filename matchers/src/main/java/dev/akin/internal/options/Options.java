@@ -41,8 +41,8 @@ public final class Options {
   // Worked out once, as the walk asks at every part.
   private final boolean hasRules;
   private final boolean hasPaths;
-  private final boolean floats;
-  private final boolean skips;
+  private final boolean hasAnyDepthPath;
+  private final boolean checksNothing;
   private final boolean checksBelow;
   private final boolean mixesKinds;
   private final boolean ignoresLeafClasses;
@@ -69,8 +69,8 @@ public final class Options {
     boolean checksBelow = false;
     List<Step> next = new ArrayList<>();
     for (Position.Cursor cursor : position.cursors()) {
-      floating |= cursor.floats(paths);
-      anchored |= !cursor.floats(paths);
+      floating |= cursor.hasAnyDepthPath(paths);
+      anchored |= !cursor.hasAnyDepthPath(paths);
       checksBelow |= cursor.action(paths).checks();
       next.add(cursor.next(paths));
     }
@@ -78,8 +78,8 @@ public final class Options {
     hasRules = !(paths.isEmpty() && types.isEmpty());
     hasPaths = anchored;
     this.checksBelow = checksBelow;
-    floats = floating;
-    skips = !position.compares() && position.replacement() < 0 && !checksBelow;
+    hasAnyDepthPath = floating;
+    checksNothing = !position.compares() && position.replacement() < 0 && !checksBelow;
     json = relaxations.contains(Relaxation.JSON);
     mixesKinds = json || relaxations.contains(Relaxation.KINDS);
     ignoresLeafClasses = json || relaxations.contains(Relaxation.LEAF_CLASSES);
@@ -225,7 +225,7 @@ public final class Options {
   /**
    * Whether a member or map value here goes unchecked for being null. A matcher for it still holds.
    */
-  public boolean overlooks(@Nullable Object expected, Class<?> declared) {
+  public boolean ignoresAsNull(@Nullable Object expected, Class<?> declared) {
     if (!ignoresNulls || (expected != null && !(json && JsonForm.of(expected) == null))) {
       return false;
     }
@@ -252,8 +252,8 @@ public final class Options {
   }
 
   /** Whether nothing at or below this place is checked. */
-  public boolean skips() {
-    return skips;
+  public boolean checksNothing() {
+    return checksNothing;
   }
 
   /** Whether this place is compared, and is not merely on the way to one that is. */
@@ -284,8 +284,8 @@ public final class Options {
   }
 
   /** Whether a path with {@code **} may name places at any depth below this one. */
-  public boolean floats() {
-    return floats;
+  public boolean hasAnyDepthPath() {
+    return hasAnyDepthPath;
   }
 
   /** Whether these are a template's options, with some rule by path or by type. */
@@ -337,7 +337,7 @@ public final class Options {
   }
 
   /** Whether a rule keeps a sample's value from being compared here as it is. */
-  public boolean overrules(@Nullable Object sample, Class<?> declared) {
+  public boolean hasRuleFor(@Nullable Object sample, Class<?> declared) {
     return !position.compares()
         || position.replacement() >= 0
         || typeRule(sample, declared) != null;
@@ -363,7 +363,7 @@ public final class Options {
         Class<?> type = Classes.boxed(members[i].declaredType());
         // A final type has no value that a type rule covers, unless the rule covers its null too.
         boolean ruled =
-            atMember(members[i]).overrules(null, type)
+            atMember(members[i]).hasRuleFor(null, type)
                 || !(types.isEmpty() || Modifier.isFinal(type.getModifiers()));
         bits |= ruled ? 1L << Math.min(i, Long.SIZE - 1) : 0;
       }

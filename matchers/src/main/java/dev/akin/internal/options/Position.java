@@ -32,7 +32,7 @@ record Position(
     }
 
     /** Whether it has come to a {@code **}, and so may go on to any depth. */
-    boolean floats(List<PathRule> rules) {
+    boolean hasAnyDepthPath(List<PathRule> rules) {
       return Step.anyDepthIn(rules.get(rule).steps().subList(0, step + 1));
     }
   }

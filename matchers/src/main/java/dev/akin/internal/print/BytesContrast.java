@@ -65,7 +65,12 @@ public final class BytesContrast {
             && Arrays.equals(text.getBytes(wanted), expected)
             && Arrays.equals(text.getBytes(found), actual)
             && new String(actual, found).equals(text)) {
-          return "the same text, " + Line.of(text, 60) + ", in " + found + ", not " + wanted;
+          return "the same text, "
+              + ValuePrinter.of(text, 60)
+              + ", in "
+              + found
+              + ", not "
+              + wanted;
         }
       }
     }

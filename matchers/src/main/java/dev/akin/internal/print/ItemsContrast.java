@@ -31,19 +31,19 @@ public final class ItemsContrast {
                 : "["
                     + first
                     + "] is "
-                    + Line.of(found.get(first), WIDTH / 2)
+                    + ValuePrinter.of(found.get(first), WIDTH / 2)
                     + "\n and not "
-                    + Line.of(wanted.get(first), WIDTH / 2));
+                    + ValuePrinter.of(wanted.get(first), WIDTH / 2));
   }
 
   /** A sequence: whole if it is short, and else from just before a position. */
   public static String from(List<?> items, int position) {
     int start =
-        position <= 2 || !Line.of(items, WIDTH).endsWith(" more]")
+        position <= 2 || !ValuePrinter.of(items, WIDTH).endsWith(" more]")
             ? 0
             : Math.min(position, items.size()) - 1;
     String rest =
-        Line.of(
+        ValuePrinter.of(
             (Described) out -> out.values(items.subList(start, items.size()), ", "),
             items.size() > 50 ? WIDTH / 2 : WIDTH);
     return (start == 0 ? "[" : "[... " + start + " before, ") + rest + "]";

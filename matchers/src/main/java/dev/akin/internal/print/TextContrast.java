@@ -158,7 +158,7 @@ public final class TextContrast {
         at > 0 && at == Math.min(expected.length(), actual.length()) && longer.length() > at + 2;
     return goesOn
         ? (at == actual.length() ? "lacks " : "has an extra ")
-            + Line.of(longer.substring(at), 60)
+            + ValuePrinter.of(longer.substring(at), 60)
             + " at its end"
         : hiddenCause(expected, actual, at);
   }

@@ -20,7 +20,7 @@ public final class Thrown {
     try {
       message = error.getMessage();
     } catch (RuntimeException e) {
-      return Line.of(error);
+      return ValuePrinter.of(error);
     }
     return Classes.name(error.getClass())
         + (message == null ? "" : ": " + Escapes.cut(message, 600));

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Alternatives {
   private final Report report;
-  private @Nullable Doubt doubt;
+  private @Nullable NotApplicable why;
   private boolean someApplied;
   private Report latest;
   private int warningsBefore;
@@ -40,24 +40,26 @@ public final class Alternatives {
   }
 
   /** The same, where the caller knows of a reason of its own why the try does not apply. */
-  public boolean ended(boolean holds, @Nullable Doubt known) {
+  public boolean ended(boolean holds, @Nullable NotApplicable known) {
     if (!holds) {
       report.dropWarningsFrom(warningsBefore);
-      Doubt found = known != null ? known : latest.doubt();
+      NotApplicable found = known != null ? known : latest.whyNotApplicable();
       someApplied |= found == null;
-      doubt =
-          doubt == null || (found != null && found.cause() == Doubt.Cause.NEAR_HIT) ? found : doubt;
+      why =
+          why == null || (found != null && found.cause() == NotApplicable.Cause.NEAR_HIT)
+              ? found
+              : why;
     }
     return holds;
   }
 
   /** Why the check does not apply, once every try has failed; null if it does. */
-  public @Nullable Doubt doubt() {
-    return someApplied ? nearHit() : doubt;
+  public @Nullable NotApplicable whyNotApplicable() {
+    return someApplied ? nearHit() : why;
   }
 
   /** The doubt of a try that would have held but for a slip, if there was one. */
-  public @Nullable Doubt nearHit() {
-    return doubt != null && doubt.cause() == Doubt.Cause.NEAR_HIT ? doubt : null;
+  public @Nullable NotApplicable nearHit() {
+    return why != null && why.cause() == NotApplicable.Cause.NEAR_HIT ? why : null;
   }
 }

@@ -4,12 +4,12 @@ import dev.akin.core.Mismatch;
 import dev.akin.internal.lookup.NamedMembers;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
-import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Diagnosis;
+import dev.akin.internal.print.DifferenceNote;
 import dev.akin.internal.print.Facts;
-import dev.akin.internal.print.Line;
 import dev.akin.internal.print.TextContrast;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.scalar.IsoTimes;
 import dev.akin.internal.text.Escapes;
@@ -41,7 +41,7 @@ public final class Finding implements Mismatch {
   private final Supplier<Facts> source;
   private final @Nullable Supplier<Facts> sides;
   private final int notes;
-  private final @Nullable Doubt doubt;
+  private final @Nullable NotApplicable notApplicable;
   private final @Nullable Summary summary;
   private @Nullable Diagnosis diagnosis;
   private @Nullable Facts facts;
@@ -52,10 +52,10 @@ public final class Finding implements Mismatch {
       Supplier<Facts> source,
       @Nullable Supplier<Facts> sides,
       int notes,
-      @Nullable Doubt doubt,
+      @Nullable NotApplicable notApplicable,
       @Nullable Summary summary) {
     this.summary = summary;
-    this.doubt = doubt;
+    this.notApplicable = notApplicable;
     this.notes = notes;
     this.place = place;
     this.side = side;
@@ -74,7 +74,8 @@ public final class Finding implements Mismatch {
   /** Two plain values that differ. */
   public static Finding between(@Nullable Object expected, @Nullable Object actual) {
     Finding finding =
-        of(() -> Contrast.of(expected, actual)).withDoubt(Doubt.between(expected, actual));
+        of(() -> DifferenceNote.of(expected, actual))
+            .withNotApplicable(NotApplicable.between(expected, actual));
     return (expected instanceof String wanted && actual instanceof String found)
         ? finding
             .withSides(() -> TextContrast.whole(wanted, found))
@@ -86,18 +87,22 @@ public final class Finding implements Mismatch {
   public static Finding betweenJson(@Nullable Object expected, @Nullable Object actual) {
     if (expected != null && IsoTimes.isTime(expected)) {
       return of(
-          () -> new Facts(Line.of(expected), Line.of(actual), Contrast.jsonTime(expected, actual)));
+          () ->
+              new Facts(
+                  ValuePrinter.of(expected),
+                  ValuePrinter.of(actual),
+                  DifferenceNote.jsonTime(expected, actual)));
     }
-    String kinds = Contrast.jsonKinds(expected, actual);
+    String kinds = DifferenceNote.jsonKinds(expected, actual);
     return kinds.isEmpty()
         ? between(expected, actual)
-        : of(() -> new Facts(Line.of(expected), Line.of(actual), kinds))
-            .withDoubt(Doubt.between(expected, actual));
+        : of(() -> new Facts(ValuePrinter.of(expected), ValuePrinter.of(actual), kinds))
+            .withNotApplicable(NotApplicable.between(expected, actual));
   }
 
   /** An item or entry that the actual value lacks. */
   public static Finding missing(@Nullable Object expected) {
-    return of(Side.EXPECTED, () -> new Facts(Line.of(expected), "missing", ""));
+    return of(Side.EXPECTED, () -> new Facts(ValuePrinter.of(expected), "missing", ""));
   }
 
   /** A member that its owner lacks, with the names that it does have. */
@@ -123,11 +128,11 @@ public final class Finding implements Mismatch {
                               out.text(
                                   k instanceof String word
                                       ? Escapes.visible(Escapes.cut(word, 60))
-                                      : Line.of(k)
+                                      : ValuePrinter.of(k)
                                           + " ("
                                           + (k == null ? "null" : Classes.name(k.getClass()))
                                           + ")"));
-              String listed = keys.isEmpty() ? "no members" : Line.of(names, 200);
+              String listed = keys.isEmpty() ? "no members" : ValuePrinter.of(names, 200);
               String near =
                   keys.size() > SEEN_AT_A_GLANCE && key instanceof String name
                       ? Spelling.slipFor(name, keys)
@@ -135,13 +140,13 @@ public final class Finding implements Mismatch {
               return (owner instanceof Map ? "the map" : Classes.name(owner.getClass()))
                   + " has "
                   + listed
-                  + (near == null ? "" : "; did you mean " + Line.of(near) + "?");
+                  + (near == null ? "" : "; did you mean " + ValuePrinter.of(near) + "?");
             });
   }
 
   /** An item or entry that nothing expected. */
   public static Finding extra(String noun, @Nullable Object actual) {
-    return of(Side.ACTUAL, () -> new Facts("no such " + noun, Line.of(actual), ""));
+    return of(Side.ACTUAL, () -> new Facts("no such " + noun, ValuePrinter.of(actual), ""));
   }
 
   public Finding under(@Nullable Step step) {
@@ -159,7 +164,7 @@ public final class Finding implements Mismatch {
         words(),
         sides,
         notes,
-        doubt,
+        notApplicable,
         summary == null ? null : summary.moved(move));
   }
 
@@ -169,7 +174,7 @@ public final class Finding implements Mismatch {
   }
 
   Finding with(Summary account) {
-    return new Finding(place, side, words(), sides, notes, doubt, account);
+    return new Finding(place, side, words(), sides, notes, notApplicable, account);
   }
 
   @Nullable Summary summary() {
@@ -196,7 +201,7 @@ public final class Finding implements Mismatch {
             () -> facts().withNote(orEmpty(note)),
             sides,
             notes + 1,
-            doubt,
+            notApplicable,
             summary == null ? null : summary.withNote(() -> orEmpty(note)));
   }
 
@@ -210,14 +215,14 @@ public final class Finding implements Mismatch {
   }
 
   /** Says why the check does not apply here or, with null, that it does. */
-  public Finding withDoubt(@Nullable Doubt why) {
-    return why == null && doubt == null
+  public Finding withNotApplicable(@Nullable NotApplicable why) {
+    return why == null && notApplicable == null
         ? this
         : new Finding(place, side, words(), sides, notes, why, summary);
   }
 
-  public @Nullable Doubt doubt() {
-    return doubt;
+  public @Nullable NotApplicable whyNotApplicable() {
+    return notApplicable;
   }
 
   public MemberPath place() {
@@ -230,7 +235,7 @@ public final class Finding implements Mismatch {
 
   /** Gives it longer words for a diff, which has room for whole texts. */
   public Finding withSides(Supplier<Facts> longer) {
-    return new Finding(place, side, source, longer, notes, doubt, summary);
+    return new Finding(place, side, source, longer, notes, notApplicable, summary);
   }
 
   Facts sides() {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.text.Escapes;
 import dev.akin.internal.value.Part;
 import dev.akin.internal.value.Shape;
@@ -73,7 +73,7 @@ final class ItemLabel {
             && !name.equals(differing.word())
             && part.value() != null
             && Shape.of(part.value()).kind().isLeaf()) {
-          members.put(name, Escapes.cut(name, 40) + ": " + Line.of(part.value(), 40));
+          members.put(name, Escapes.cut(name, 40) + ": " + ValuePrinter.of(part.value(), 40));
         }
       }
     } catch (RuntimeException e) {

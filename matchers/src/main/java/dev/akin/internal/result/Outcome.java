@@ -7,7 +7,7 @@ import dev.akin.core.Mismatch;
 import dev.akin.core.Result;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.print.Facts;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -35,12 +35,15 @@ public final class Outcome implements Result {
 
   /** The failure of a custom matcher. */
   public static Outcome failure(String expected, @Nullable Object actual) {
-    return of(Finding.of(() -> new Facts(expected, Line.of(actual), "")));
+    return of(Finding.of(() -> new Facts(expected, ValuePrinter.of(actual), "")));
   }
 
   public static Outcome notApplicable(String expected, @Nullable Object actual) {
     return of(
-        failure(expected, actual).findings.get(0).withDoubt(Doubt.otherKind(expected, actual)));
+        failure(expected, actual)
+            .findings
+            .get(0)
+            .withNotApplicable(NotApplicable.otherKind(expected, actual)));
   }
 
   /** The result of a custom matcher. */

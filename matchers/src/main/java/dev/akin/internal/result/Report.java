@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
 import dev.akin.internal.path.MemberPath;
-import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Diagnosis;
+import dev.akin.internal.print.DifferenceNote;
 import dev.akin.internal.print.Facts;
-import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Thrown;
+import dev.akin.internal.print.ValuePrinter;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -133,9 +133,9 @@ public final class Report {
   /**
    * Says that a check has passed without being able to fail; or, with no doubt, that it applied.
    */
-  public void warn(Described check, @Nullable Doubt doubt) {
+  public void warn(Described check, @Nullable NotApplicable why) {
     if (listens()) {
-      warnings().add(check, doubt);
+      warnings().add(check, why);
     }
   }
 
@@ -159,25 +159,25 @@ public final class Report {
   }
 
   /** Why the check that failed into this report does not apply; null if it does. */
-  public @Nullable Doubt doubt() {
-    Doubt doubt = null;
+  public @Nullable NotApplicable whyNotApplicable() {
+    NotApplicable why = null;
     for (Finding finding : findings) {
-      Doubt own = finding.doubt();
-      if (own != null && own.cause() == Doubt.Cause.IMPOSSIBLE) {
+      NotApplicable own = finding.whyNotApplicable();
+      if (own != null && own.cause() == NotApplicable.Cause.IMPOSSIBLE) {
         return own;
       }
-      doubt = doubt == null || doubt.cause() == Doubt.Cause.NEAR_HIT ? own : doubt;
+      why = why == null || why.cause() == NotApplicable.Cause.NEAR_HIT ? own : why;
     }
-    return firstOrdinary != NONE ? null : doubt;
+    return firstOrdinary != NONE ? null : why;
   }
 
   /** Says of the findings since a mark why they do not apply, or that they do. Returns false. */
-  public boolean doubtFrom(int mark, @Nullable Doubt doubt) {
+  public boolean notApplicableFrom(int mark, @Nullable NotApplicable why) {
     for (int i = mark; i < findings.size(); i++) {
-      findings.set(i, findings.get(i).withDoubt(doubt));
+      findings.set(i, findings.get(i).withNotApplicable(why));
     }
     if (mark < count) {
-      firstOrdinary = firstOrdinary < mark ? firstOrdinary : doubt == null ? mark : NONE;
+      firstOrdinary = firstOrdinary < mark ? firstOrdinary : why == null ? mark : NONE;
     }
     return false;
   }
@@ -206,7 +206,7 @@ public final class Report {
       if (!isFull()) {
         findings.add(finding);
       }
-      if (finding.doubt() == null) {
+      if (finding.whyNotApplicable() == null) {
         differsAnyway();
       }
       count++;
@@ -237,14 +237,16 @@ public final class Report {
 
   public boolean reject(Described matcher, @Nullable Object actual, Supplier<String> note) {
     return !isQuiet()
-        && add(Finding.of(() -> new Facts(Line.of(matcher), Line.of(actual), "")).withNote(note));
+        && add(
+            Finding.of(() -> new Facts(ValuePrinter.of(matcher), ValuePrinter.of(actual), ""))
+                .withNote(note));
   }
 
   /** Says that an error is not what was wanted, and returns false. */
   public boolean rejectError(Described wanted, String lead, Throwable error) {
     return !isQuiet()
         && add(
-            Finding.of(() -> new Facts(Line.of(wanted), lead + Thrown.headline(error), ""))
+            Finding.of(() -> new Facts(ValuePrinter.of(wanted), lead + Thrown.headline(error), ""))
                 .withNote(() -> Thrown.origin(error)));
   }
 
@@ -255,8 +257,11 @@ public final class Report {
         && (reject(
                 matcher,
                 actual,
-                () -> inJson ? Contrast.notAInJson(wanted, actual) : Contrast.notA(wanted, actual))
-            || doubtFrom(mark, Doubt.otherKind(wanted, actual)));
+                () ->
+                    inJson
+                        ? DifferenceNote.notAInJson(wanted, actual)
+                        : DifferenceNote.notA(wanted, actual))
+            || notApplicableFrom(mark, NotApplicable.otherKind(wanted, actual)));
   }
 
   /** Records an error met after the verdict was known, so that check agrees with matches. */

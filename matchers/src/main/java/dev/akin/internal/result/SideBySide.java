@@ -3,8 +3,8 @@ package dev.akin.internal.result;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Facts;
-import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.text.Escapes;
 import dev.akin.internal.value.Identity;
 import dev.akin.internal.value.Items;
@@ -69,10 +69,10 @@ public final class SideBySide {
     }
     Object value =
         (original != null && StandIns.ifUnloaded(original) != null)
-            ? new Identity(original, Line.of(original))
+            ? new Identity(original, ValuePrinter.of(original))
             : StandIns.of(original);
     if (value == null || Shape.of(value).kind().isLeaf() || indent.length() > 2 * MOST_LEVELS) {
-      both(indent + label + Line.of(value));
+      both(indent + label + ValuePrinter.of(value));
       leads.forEach(lead -> detached(indent + "  ", lead));
       return;
     }
@@ -156,7 +156,7 @@ public final class SideBySide {
     if (step instanceof Step.Name name) {
       return Escapes.visible(name.word()) + ": ";
     }
-    return step instanceof Step.Key key ? Line.of(key.key()) + ": " : "";
+    return step instanceof Step.Key key ? ValuePrinter.of(key.key()) + ": " : "";
   }
 
   /** A finding at a place that is not among the parts: a missing one, or what a getter computes. */
@@ -218,7 +218,7 @@ public final class SideBySide {
         if (i == CONTEXT && folded > 0) {
           both(indent + "... " + folded + " more");
         }
-        both(indent + label(kept.get(i).step()) + Line.of(kept.get(i).value(), 100));
+        both(indent + label(kept.get(i).step()) + ValuePrinter.of(kept.get(i).value(), 100));
       }
       kept.clear();
       folded = 0;

@@ -1,7 +1,7 @@
 package dev.akin.internal.result;
 
 import dev.akin.internal.print.Described;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.text.Escapes;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,19 +18,19 @@ import org.jspecify.annotations.Nullable;
 final class WarningLedger {
   private static final int MOST_SHOWN = 10;
 
-  private record Warning(Described check, Doubt doubt) {}
+  private record Warning(Described check, NotApplicable why) {}
 
   private final List<Warning> raised = new ArrayList<>();
   private final Set<Described> applied = Collections.newSetFromMap(new IdentityHashMap<>(4));
   private final List<String> passedOn = new ArrayList<>(0);
 
-  void add(Described check, @Nullable Doubt doubt) {
-    if (doubt == null) {
+  void add(Described check, @Nullable NotApplicable why) {
+    if (why == null) {
       applied.add(check);
     } else if (raised.isEmpty()
         || raised.get(raised.size() - 1).check != check
-        || doubt.cause() == Doubt.Cause.NEAR_HIT) {
-      raised.add(new Warning(check, doubt));
+        || why.cause() == NotApplicable.Cause.NEAR_HIT) {
+      raised.add(new Warning(check, why));
     }
   }
 
@@ -54,16 +54,16 @@ final class WarningLedger {
         raised.stream()
             .filter(
                 warning ->
-                    warning.doubt.cause() == Doubt.Cause.NEAR_HIT
+                    warning.why.cause() == NotApplicable.Cause.NEAR_HIT
                         || !applied.contains(warning.check))
             .limit(MOST_SHOWN)
             .map(
                 warning ->
                     Escapes.visible(
                         "the check for "
-                            + Line.of(warning.check, 200)
+                            + ValuePrinter.of(warning.check, 200)
                             + " cannot fail here: "
-                            + warning.doubt.words().get()));
+                            + warning.why.words().get()));
     return Stream.concat(own, passedOn.stream()).distinct().limit(MOST_SHOWN).toList();
   }
 }

@@ -3,8 +3,8 @@ package dev.akin.internal.stored;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
-import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.text.Escapes;
 import dev.akin.internal.value.JsonNull;
@@ -116,7 +116,7 @@ final class Literals {
       throw new CheckException(
           opens != null
               ? opens
-              : Line.of(value, 80)
+              : ValuePrinter.of(value, 80)
                   + " has no text that is both stable and complete; mask it, or give its type a ValueAdapter");
     }
     // The class that implements a Path, a ZoneId or a Charset depends on the platform.

@@ -43,7 +43,7 @@ public final class SnapshotText {
   /** A value whose parts are being written. A map's entry has no value of its own. */
   private record Open(
       @Nullable Object value,
-      Spot spot,
+      MaskCursor spot,
       Iterator<Part> parts,
       List<Block> blocks,
       boolean sorted,
@@ -80,7 +80,7 @@ public final class SnapshotText {
   }
 
   private SnapshotText write(@Nullable Object value) {
-    add(root, "", value, Spot.root(rules.masks()), rules.json());
+    add(root, "", value, MaskCursor.root(rules.masks()), rules.json());
     for (Open open = stack.peek(); open != null; open = stack.peek()) {
       if (open.parts.hasNext()) {
         addPart(open, open.parts.next());
@@ -125,7 +125,7 @@ public final class SnapshotText {
           false);
       return;
     }
-    Spot spot = owner.spot.then(part.step(), owner.json);
+    MaskCursor spot = owner.spot.then(part.step(), owner.json);
     if (!(part.step() instanceof Step.Key entry)) {
       add(
           owner.blocks,
@@ -158,9 +158,9 @@ public final class SnapshotText {
   }
 
   private void add(
-      List<Block> into, String label, @Nullable Object given, Spot arrived, boolean inJson) {
+      List<Block> into, String label, @Nullable Object given, MaskCursor arrived, boolean inJson) {
     boolean node = format.isJson(given);
-    Spot spot = node ? arrived.past(StandIns.jsonField(given)) : arrived;
+    MaskCursor spot = node ? arrived.past(StandIns.jsonField(given)) : arrived;
     List<Mask> masks = spot.ending(false);
     if (!masks.isEmpty()) {
       reached.addAll(masks);
@@ -194,7 +194,7 @@ public final class SnapshotText {
   }
 
   private void open(
-      List<Block> into, String label, Object given, Object value, Spot spot, boolean json) {
+      List<Block> into, String label, Object given, Object value, MaskCursor spot, boolean json) {
     Contents contents = at(spot, () -> format.contentsOf(value, spot::names));
     Shape shape = Shape.of(value);
     boolean container = shape.kind().isContainer() || shape.isForeignContainer();
@@ -217,13 +217,13 @@ public final class SnapshotText {
     return value instanceof String text ? rules.scrubber().apply(text) : value;
   }
 
-  private String leaf(@Nullable Object value, Spot spot, boolean inJson) {
+  private String leaf(@Nullable Object value, MaskCursor spot, boolean inJson) {
     return rules.json() && value instanceof Number number
         ? Literals.byValue(number)
         : at(spot, () -> inJson ? literals.jsonLeaf(value) : literals.leaf(value));
   }
 
-  private static <V> V at(Spot spot, Supplier<V> reading) {
+  private static <V> V at(MaskCursor spot, Supplier<V> reading) {
     try {
       return reading.get();
     } catch (CheckException e) {
@@ -231,7 +231,7 @@ public final class SnapshotText {
     }
   }
 
-  private void append(List<Block> into, Block block, Spot spot) {
+  private void append(List<Block> into, Block block, MaskCursor spot) {
     grow(2L * stack.size() + 4 + Math.min(block.head.length(), 20));
     block.path = spot.path();
     into.add(block);

@@ -38,7 +38,7 @@ public final class LazyValues {
           new Step.Name(field.name().replaceFirst("\\$delegate$", "")), resultOf(content));
     }
     Method getter =
-        field.caching() == Caching.LAZY && !Shape.of(owner).habits().isEntity()
+        field.caching() == Caching.LAZY && !Shape.of(owner).traits().isEntity()
             ? BeanMethods.of(owner).getterOf(field.name())
             : null;
     if (getter == null) {
@@ -66,7 +66,7 @@ public final class LazyValues {
 
   /** What the field holds once its getter has run on a copy; null if that cannot be done. */
   private static @Nullable Object filled(Member field, Method getter, Object owner) {
-    Probe probe = Probe.of(owner);
+    ScratchCopy probe = ScratchCopy.of(owner);
     if (probe == null) {
       return null;
     } else if (field.declaredType() == AtomicReference.class && field.read(owner) != null) {

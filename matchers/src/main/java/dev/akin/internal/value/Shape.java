@@ -45,7 +45,7 @@ public final class Shape {
   private volatile @Nullable List<ValueAdapter> adapters;
   private @Nullable Class<?> equalsOwner;
   private @Nullable Class<?> hashCodeOwner;
-  private @Nullable Habits habits;
+  private @Nullable ClassTraits traits;
   private boolean withoutAdapters;
 
   Shape(Class<?> type) {
@@ -305,11 +305,11 @@ public final class Shape {
     return owner;
   }
 
-  public Habits habits() {
-    Habits known = habits;
+  public ClassTraits traits() {
+    ClassTraits known = traits;
     if (known == null) {
-      known = new Habits(this);
-      habits = known;
+      known = new ClassTraits(this);
+      traits = known;
     }
     return known;
   }

@@ -67,12 +67,12 @@ public final class StoredParts {
                 ? (equalsIgnores(hidden) ? List.of() : hidden)
                 : shape.kind().isContainer() ? besideTheItems(hidden) : List.of();
     return read.stream()
-        .filter(field -> !Objects.equals(field.read(value), Probe.blankOf(field)))
+        .filter(field -> !Objects.equals(field.read(value), ScratchCopy.blankOf(field)))
         .toList();
   }
 
   private boolean equalsIgnores(List<Member> fields) {
-    Probe probe = Probe.of(value);
+    ScratchCopy probe = ScratchCopy.of(value);
     if (probe == null) {
       return false;
     }

@@ -21,21 +21,21 @@ final class SureCaches {
     Class<?> type = Classes.boxed(field.declaredType());
     Shape shape = Shape.of(owner);
     if (type == Integer.class && HASH.matcher(field.name()).matches()) {
-      return !shape.habits().isEntity()
+      return !shape.traits().isEntity()
           && (isFilledBy(Object::hashCode, field, owner)
               || (OWN_HASH.matcher(field.name()).matches() && followsFromEquals(field, owner)));
     }
     return type == String.class
         && field.caching() != Caching.NONE
         && TEXT.matcher(field.name()).matches()
-        && !shape.habits().isEntity()
+        && !shape.traits().isEntity()
         && !BeanMethods.of(owner).hasSetter(field.name())
         && isFilledBy(Object::toString, field, owner);
   }
 
   /** Whether a method works the field out from the rest, and {@code equals} does not mind. */
   private static boolean isFilledBy(Function<Object, Object> method, Member field, Object owner) {
-    Probe probe = Probe.of(owner);
+    ScratchCopy probe = ScratchCopy.of(owner);
     Object result = probe == null ? null : probe.ask(method);
     if (probe == null || result == null || !result.equals(field.read(probe.copy))) {
       return false;
@@ -46,7 +46,7 @@ final class SureCaches {
     } else if (hasEquals && !probe.isEqualTo(owner)) {
       return false;
     }
-    return !result.equals(Probe.blankOf(field))
+    return !result.equals(ScratchCopy.blankOf(field))
         && (!hasEquals || probe.clear(field).isEqualTo(owner))
         && result.equals(probe.clear(field).ask(method))
         && result.equals(field.read(probe.copy));
@@ -54,7 +54,7 @@ final class SureCaches {
 
   /** Whether the field holds the hash, and {@code equals} does not read it. */
   private static boolean followsFromEquals(Member field, Object owner) {
-    Probe probe = Probe.of(owner);
+    ScratchCopy probe = ScratchCopy.of(owner);
     return probe != null
         && field.read(owner) instanceof Integer hash
         && hash.equals(probe.ask(Object::hashCode))

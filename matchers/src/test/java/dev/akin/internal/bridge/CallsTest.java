@@ -163,12 +163,12 @@ class CallsTest {
   @Test
   void aChainGoesOnWithTheResultOrTheError() {
     Narrowing result = Narrowing.toResult("a call that returns");
-    assertEquals(1, Place.of(Calls.callEnd(1, null)).narrow(result).part().value());
-    assertNull(Place.of(Calls.callEnd(Calls.VOID, null)).narrow(result).part().value());
+    assertEquals(1, ChainValue.of(Calls.callEnd(1, null)).narrow(result).part().value());
+    assertNull(ChainValue.of(Calls.callEnd(Calls.VOID, null)).narrow(result).part().value());
     IOException error = new IOException();
     assertSame(
         error,
-        Place.of(threw(error))
+        ChainValue.of(threw(error))
             .narrow(Narrowing.toError("", anything(), Void.class))
             .part()
             .value());

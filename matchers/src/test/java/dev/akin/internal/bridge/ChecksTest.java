@@ -135,7 +135,7 @@ class ChecksTest {
 
   @Test
   void colourIsForTheTwoSidesAlone() {
-    Place place = Place.of(1);
+    ChainValue place = ChainValue.of(1);
     assertEquals(
         "value differs:\n  expected: <32>2<0>\n  but was:  <31>1<0>",
         Failure.at(place, null, place.check(equalTo(2)), true)

@@ -46,10 +46,10 @@ class NarrowingTest {
   private static final Narrowing LAST = Narrowing.toItem("a last item", size -> size - 1);
   private final Page page = new Page();
 
-  private static Place after(Object value, Narrowing... steps) {
-    Place place = Place.of(value);
+  private static ChainValue after(Object value, Narrowing... steps) {
+    ChainValue place = ChainValue.of(value);
     for (Narrowing step : steps) {
-      Place.Narrowed narrowed = place.toCheck().narrow(step);
+      ChainValue.Narrowed narrowed = place.toCheck().narrow(step);
       assertEquals("", narrowed.result().message());
       place = narrowed.part();
     }
@@ -61,12 +61,12 @@ class NarrowingTest {
   }
 
   private void lacks(Object value, Narrowing step) {
-    Place.Narrowed narrowed = Place.of(value).narrow(step);
+    ChainValue.Narrowed narrowed = ChainValue.of(value).narrow(step);
     assertNull(narrowed.part());
     page.add(step.asMatcher().description(), narrowed.result().message());
   }
 
-  private void failsAt(Place place, String name, Matcher<?> matcher) {
+  private void failsAt(ChainValue place, String name, Matcher<?> matcher) {
     page.add(matcher.description(), Failure.at(place, name, place.check(matcher), false).message());
   }
 
@@ -116,7 +116,7 @@ class NarrowingTest {
 
   @Test
   void aChainReadsAnIterableOnce() {
-    Place place = Place.of(once(1, 2)).toCheck();
+    ChainValue place = ChainValue.of(once(1, 2)).toCheck();
     assertTrue(place.check(someItem(2)).passed());
     assertTrue(place.asRoot().toCheck().check(someItem(1)).passed());
     assertEquals(
@@ -129,7 +129,7 @@ class NarrowingTest {
             .part()
             .value());
     for (Object reusable : List.of(1, "a", List.of(), order(1))) {
-      Place plain = Place.of(reusable);
+      ChainValue plain = ChainValue.of(reusable);
       assertSame(plain, plain.toCheck());
     }
   }
@@ -137,7 +137,7 @@ class NarrowingTest {
   @Test
   void aSearchInASpeltOutArrayWarnsOnlyWhereItPassesByDefault() {
     for (Object array : List.of(new byte[] {'a'}, new char[] {'a', 'b'})) {
-      Place text = after(array, Narrowing.toText());
+      ChainValue text = after(array, Narrowing.toText());
       assertHas("write asUtf8", text.check(not(stringMatching("ab"))).warnings().toString());
       assertHas(
           "write asUtf8", text.check(Checks.containingNone(List.of("ab"))).warnings().toString());
@@ -188,15 +188,15 @@ class NarrowingTest {
 
   @Test
   void aFailureNamesTheWholeWay() throws IOException {
-    Place lines = after(order(1), Narrowing.toItemsOf(LINES));
-    Place skus = after(order(1), Narrowing.toItemsOf(LINES), Narrowing.toMemberOfEach(SKU));
-    Place dear =
+    ChainValue lines = after(order(1), Narrowing.toItemsOf(LINES));
+    ChainValue skus = after(order(1), Narrowing.toItemsOf(LINES), Narrowing.toMemberOfEach(SKU));
+    ChainValue dear =
         after(
             order(1),
             Narrowing.toItemsOf(LINES),
             Narrowing.toItemsThatMeet(objectWith("quantity", 2)));
-    failsAt(Place.of(1), null, equalTo(2));
-    failsAt(Place.of(order(1)), "order", objectWith("id", 2L));
+    failsAt(ChainValue.of(1), null, equalTo(2));
+    failsAt(ChainValue.of(order(1)), "order", objectWith("id", 2L));
     failsAt(lines, "order", itemAt(1, objectWith("quantity", 3)));
     failsAt(lines.asRoot(), "basket", ofLength(1));
     failsAt(lines.holding("a view"), null, equalTo("b"));
@@ -205,8 +205,8 @@ class NarrowingTest {
     failsAt(skus, null, equalTo(List.of("MUG-2", "TEA-1", "POT-3")));
     failsAt(dear, null, everyItem(objectWith("sku", "MUG-2")));
     failsAt(after(Set.of("a"), LAST), null, equalTo("b"));
-    failsAt(Place.of(Calls.futureEnd(1, null)), null, nullish());
-    failsAt(Place.of(Calls.history(List.of(), false, List.of(), false)), null, Calls.called());
+    failsAt(ChainValue.of(Calls.futureEnd(1, null)), null, nullish());
+    failsAt(ChainValue.of(Calls.history(List.of(), false, List.of(), false)), null, Calls.called());
     Getter<Item, ?> broken =
         item -> {
           throw new IllegalStateException("no price");
@@ -217,11 +217,11 @@ class NarrowingTest {
 
   @Test
   void aFailureHasTwoSidesAndTheErrorThatItIsAbout() {
-    Place number = Place.of(1);
+    ChainValue number = ChainValue.of(1);
     Failure failure = Failure.at(number, null, number.check(equalTo(2)), false);
     assertEquals(new Failure(failure.message(), "2", "1", null), failure);
     IOException error = new IOException();
-    Place call = Place.of(Calls.callEnd(null, error));
+    ChainValue call = ChainValue.of(Calls.callEnd(null, error));
     assertSame(error, Failure.at(call, null, call.check(nullish()), false).cause());
   }
 

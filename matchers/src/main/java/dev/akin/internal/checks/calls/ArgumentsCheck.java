@@ -6,7 +6,7 @@ import dev.akin.internal.checks.logic.Not;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Options;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
@@ -48,7 +48,7 @@ public final class ArgumentsCheck extends Check<Object> {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text("(").values(expected, ", ").text(")");
   }
 

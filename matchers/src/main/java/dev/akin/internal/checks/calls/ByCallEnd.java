@@ -11,9 +11,9 @@ import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.print.Described;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Located;
 import java.util.function.Predicate;
@@ -47,14 +47,14 @@ public record ByCallEnd(String lead, @Nullable Matcher<?> error, Class<?> named)
     if (thrown instanceof AssertionError
         && !AssertionError.class.isAssignableFrom(typeNamed())
         && (!holds || error instanceof ErrorWith)) {
-      Doubt doubt =
-          Doubt.of(
-              Doubt.Cause.OTHER_KIND,
+      NotApplicable why =
+          NotApplicable.of(
+              NotApplicable.Cause.OTHER_KIND,
               "what was thrown is a failed assertion; name the error that you expect, or AssertionError if this is the one");
       if (holds) {
-        report.warn(wanted, doubt);
+        report.warn(wanted, why);
       } else {
-        report.doubtFrom(mark, doubt);
+        report.notApplicableFrom(mark, why);
       }
     }
     return holds
@@ -86,7 +86,7 @@ public record ByCallEnd(String lead, @Nullable Matcher<?> error, Class<?> named)
   }
 
   @Override
-  public void describe(Line out, @Nullable Object expected) {
+  public void describe(ValuePrinter out, @Nullable Object expected) {
     out.text(lead);
     if (error != null) {
       out.value(error);

@@ -1,8 +1,8 @@
 package dev.akin.internal.checks.calls;
 
 import dev.akin.internal.print.Described;
-import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Thrown;
+import dev.akin.internal.print.ValuePrinter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,7 @@ public record CallEnd(String noun, @Nullable Object result, @Nullable Throwable 
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     if (error != null) {
       out.text(failureLead() + Thrown.headline(error));
     } else if (result == VOID) {

@@ -1,10 +1,10 @@
 package dev.akin.internal.checks.calls;
 
 import dev.akin.internal.print.Described;
-import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
 import java.util.List;
@@ -22,11 +22,11 @@ public record CallHistory(
     List<Called> calls, boolean exhausted, List<Class<?>> parameters, boolean varargs)
     implements Described {
   /** Why the function could never be given these arguments; null if it could. */
-  @Nullable Doubt doubtAbout(List<?> arguments) {
+  @Nullable NotApplicable whyNotApplicable(List<?> arguments) {
     int declared = parameters.size();
     if (varargs ? arguments.size() < declared - 1 : arguments.size() != declared) {
-      return Doubt.of(
-          Doubt.Cause.IMPOSSIBLE,
+      return NotApplicable.of(
+          NotApplicable.Cause.IMPOSSIBLE,
           "the function takes "
               + Notation.count(declared, "argument")
               + "; give each, with anything() for the rest");
@@ -36,14 +36,14 @@ public record CallHistory(
       Object argument = arguments.get(i);
       if (!mayEqual(argument, type)
           && !(varargs && i >= declared - 1 && mayEqual(argument, type.getComponentType()))) {
-        return Doubt.of(
-            Doubt.Cause.IMPOSSIBLE,
+        return NotApplicable.of(
+            NotApplicable.Cause.IMPOSSIBLE,
             "argument "
                 + (i + 1)
                 + " is always "
                 + Classes.noun(Classes.boxed(type))
                 + ", and "
-                + Line.of(argument)
+                + ValuePrinter.of(argument)
                 + (argument == null ? " is not" : " is " + Classes.noun(argument.getClass()))
                 + "; expect a value of that type");
       }
@@ -65,13 +65,13 @@ public record CallHistory(
   /** One call. */
   public record Called(List<?> arguments) implements Described {
     @Override
-    public void describe(Line out) {
+    public void describe(ValuePrinter out) {
       out.text("(").values(arguments, ", ").text(")");
     }
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text(calls.isEmpty() ? "no calls" : Notation.count(calls.size(), "call") + ": ")
         .values(calls, ", ");
   }

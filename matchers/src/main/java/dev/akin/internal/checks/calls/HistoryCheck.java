@@ -12,10 +12,10 @@ import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Described;
-import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Alternatives;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Outcome;
 import dev.akin.internal.result.Report;
 import java.util.Arrays;
@@ -61,7 +61,7 @@ public final class HistoryCheck extends Check<Object> implements Searching {
             out.text(
                 count instanceof Number number
                     ? Notation.count(number.longValue(), "call")
-                    : "a count of calls that is " + Line.of(count)),
+                    : "a count of calls that is " + ValuePrinter.of(count)),
         (history, report) -> length.matches(history.calls()));
   }
 
@@ -107,8 +107,9 @@ public final class HistoryCheck extends Check<Object> implements Searching {
                         + "; this is the nearest of "
                         + history.calls().size()));
           }
-          Doubt impossible = history.doubtAbout(expected);
-          return report.doubtFrom(mark, impossible != null ? impossible : calls.doubt());
+          NotApplicable impossible = history.whyNotApplicable(expected);
+          return report.notApplicableFrom(
+              mark, impossible != null ? impossible : calls.whyNotApplicable());
         });
   }
 
@@ -131,16 +132,16 @@ public final class HistoryCheck extends Check<Object> implements Searching {
         description,
         (history, report) -> {
           int mark = report.count();
-          Doubt impossible =
+          NotApplicable impossible =
               Arrays.stream(calls)
-                  .map(history::doubtAbout)
+                  .map(history::whyNotApplicable)
                   .filter(Objects::nonNull)
                   .findFirst()
                   .orElse(null);
           return (history.calls().size() == expected.size()
                   ? Walk.testPart(CALLS, expected, history.calls(), report)
                   : report.reject(description, history))
-              || (impossible != null && report.doubtFrom(mark, impossible));
+              || (impossible != null && report.notApplicableFrom(mark, impossible));
         });
   }
 
@@ -156,14 +157,14 @@ public final class HistoryCheck extends Check<Object> implements Searching {
     List<CallHistory.Called> calls = ((CallHistory) requireNonNull(actual)).calls();
     for (int i = 0; sought != null && i < calls.size(); i++) {
       if (sought.run(calls.get(i).arguments(), quiet)) {
-        return "calls[" + i + "] is " + Line.of(calls.get(i));
+        return "calls[" + i + "] is " + ValuePrinter.of(calls.get(i));
       }
     }
     return "";
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     description.describe(out);
   }
 

@@ -4,12 +4,12 @@ import dev.akin.core.CheckException;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.ScalarCheck;
 import dev.akin.internal.options.Options;
-import dev.akin.internal.print.Contrast;
+import dev.akin.internal.print.DifferenceNote;
 import dev.akin.internal.print.Facts;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
-import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
@@ -53,8 +53,8 @@ public final class ByEquals extends ScalarCheck<Object> {
         Finding.of(
             () ->
                 new Facts(
-                    Line.of(expected),
-                    Line.of(actual),
+                    ValuePrinter.of(expected),
+                    ValuePrinter.of(actual),
                     "no field differs, but "
                         + (shape.overridesEquals() || shape.kind() == Kind.ARRAY
                             ? "equals tells them apart, here or in a part"
@@ -89,8 +89,8 @@ public final class ByEquals extends ScalarCheck<Object> {
   }
 
   @Override
-  protected @Nullable Doubt doubt(@Nullable Object actual) {
-    return Doubt.between(expected, actual);
+  protected @Nullable NotApplicable whyNotApplicable(@Nullable Object actual) {
+    return NotApplicable.between(expected, actual);
   }
 
   @Override
@@ -100,11 +100,11 @@ public final class ByEquals extends ScalarCheck<Object> {
 
   @Override
   protected String note(@Nullable Object actual) {
-    return Contrast.of(expected, actual).note();
+    return DifferenceNote.of(expected, actual).note();
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text("a value that equals ").value(expected);
   }
 

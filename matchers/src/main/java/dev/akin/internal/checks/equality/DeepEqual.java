@@ -2,13 +2,13 @@ package dev.akin.internal.checks.equality;
 
 import dev.akin.core.Matcher;
 import dev.akin.internal.checks.Searching;
-import dev.akin.internal.equality.Anchored;
-import dev.akin.internal.equality.Anchors;
+import dev.akin.internal.equality.IndexKeys;
+import dev.akin.internal.equality.OffersIndexKeys;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Options;
-import dev.akin.internal.print.Line;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.print.ValuePrinter;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
@@ -16,7 +16,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Matches what the walk finds equal to an expected value, under one set of rules. */
-public final class DeepEqual extends Check<Object> implements Anchored, Searching {
+public final class DeepEqual extends Check<Object> implements OffersIndexKeys, Searching {
   private final @Nullable Object expected;
   private final Options options;
   private final String lead;
@@ -67,7 +67,7 @@ public final class DeepEqual extends Check<Object> implements Anchored, Searchin
     Kind kind = Shape.of(actual).kind();
     return asksForMembers
         && (kind == Kind.SCALAR || kind.hasItems())
-        && report.doubtFrom(mark, Doubt.otherKind("an object", actual));
+        && report.notApplicableFrom(mark, NotApplicable.otherKind("an object", actual));
   }
 
   public @Nullable Object expected() {
@@ -80,8 +80,8 @@ public final class DeepEqual extends Check<Object> implements Anchored, Searchin
   }
 
   @Override
-  public void offer(Anchors anchors) {
-    anchors.here(expected, options);
+  public void offer(IndexKeys keys) {
+    keys.here(expected, options);
   }
 
   @Override
@@ -95,7 +95,7 @@ public final class DeepEqual extends Check<Object> implements Anchored, Searchin
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text(lead).value(expected);
   }
 

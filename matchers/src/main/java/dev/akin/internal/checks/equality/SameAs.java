@@ -3,9 +3,9 @@ package dev.akin.internal.checks.equality;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.ScalarCheck;
 import dev.akin.internal.options.Options;
-import dev.akin.internal.print.Contrast;
-import dev.akin.internal.print.Line;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.print.DifferenceNote;
+import dev.akin.internal.print.ValuePrinter;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Identity;
 import dev.akin.internal.value.Kind;
@@ -35,8 +35,8 @@ public final class SameAs extends ScalarCheck<Object> {
   }
 
   @Override
-  protected @Nullable Doubt doubt(@Nullable Object actual) {
-    return Doubt.between(expected, actual);
+  protected @Nullable NotApplicable whyNotApplicable(@Nullable Object actual) {
+    return NotApplicable.between(expected, actual);
   }
 
   @Override
@@ -49,13 +49,15 @@ public final class SameAs extends ScalarCheck<Object> {
   @Override
   protected String note(@Nullable Object actual) {
     if (isByValue() || actual == null) {
-      return Contrast.of(expected, actual).note();
+      return DifferenceNote.of(expected, actual).note();
     }
-    return Line.of(expected).equals(Line.of(actual)) ? "another object, which prints alike" : "";
+    return ValuePrinter.of(expected).equals(ValuePrinter.of(actual))
+        ? "another object, which prints alike"
+        : "";
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text(isByValue() ? "" : "the very object ").value(expected);
   }
 

@@ -7,7 +7,7 @@ import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Alternatives;
 import dev.akin.internal.result.Report;
 import java.util.Collections;
@@ -34,7 +34,7 @@ public final class CausedBy extends Check<Throwable> implements Searching {
     int mark = report.count();
     return find(error, causes) != null
         || report.reject(this, error, () -> error.getCause() == null ? "it has no cause" : "")
-        || report.doubtFrom(mark, causes.doubt());
+        || report.notApplicableFrom(mark, causes.whyNotApplicable());
   }
 
   @Override
@@ -59,7 +59,7 @@ public final class CausedBy extends Check<Throwable> implements Searching {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     Phrases.nested(out.text("an error caused by "), expected);
   }
 

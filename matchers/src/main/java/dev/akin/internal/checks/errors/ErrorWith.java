@@ -9,10 +9,10 @@ import dev.akin.internal.checks.text.TextRule;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.Step;
-import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Thrown;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Shape;
 import java.util.regex.Pattern;
@@ -48,7 +48,7 @@ public final class ErrorWith extends Check<Throwable> {
     int mark = report.count();
     if (!(actual instanceof Throwable error)) {
       return report.reject(this, actual)
-          || report.doubtFrom(mark, Doubt.otherKind("an error", actual));
+          || report.notApplicableFrom(mark, NotApplicable.otherKind("an error", actual));
     } else if (!type.isInstance(error)) {
       report.rejectError(this, "", error);
       report.note(
@@ -65,7 +65,7 @@ public final class ErrorWith extends Check<Throwable> {
     }
     report.note(mark, () -> inACause(error));
     // To have no message is an ordinary way not to have this one.
-    return text == null && report.doubtFrom(mark, null);
+    return text == null && report.notApplicableFrom(mark, null);
   }
 
   private String inACause(Throwable error) {
@@ -85,7 +85,7 @@ public final class ErrorWith extends Check<Throwable> {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text(type == Throwable.class ? "an error" : Classes.noun(type));
     if (message != null) {
       Phrases.nested(out.text(" whose message is "), message);

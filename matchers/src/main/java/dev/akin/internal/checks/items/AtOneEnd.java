@@ -6,8 +6,8 @@ import dev.akin.internal.checks.text.TextRule;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.Step;
-import dev.akin.internal.print.Line;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.print.ValuePrinter;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
 import java.nio.file.Path;
@@ -50,11 +50,11 @@ public final class AtOneEnd extends Check<Object> {
     report.note(mark, () -> ItemsExactly.orderNote(actual, ""));
     return actual instanceof Path
         && expected instanceof CharSequence
-        && report.doubtFrom(mark, Doubt.otherKind("text", actual));
+        && report.notApplicableFrom(mark, NotApplicable.otherKind("text", actual));
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     Phrases.nested(out.text(start ? "a value starting with " : "a value ending with "), expected);
   }
 

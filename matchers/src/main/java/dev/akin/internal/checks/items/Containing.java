@@ -7,7 +7,7 @@ import dev.akin.internal.checks.text.TextCheck;
 import dev.akin.internal.checks.text.TextRule;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Shape;
 import java.util.Collections;
@@ -57,7 +57,7 @@ public final class Containing extends Check<Object> implements Searching {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text("a value containing ").value(expected);
   }
 

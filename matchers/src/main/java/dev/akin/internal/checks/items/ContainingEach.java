@@ -3,7 +3,7 @@ package dev.akin.internal.checks.items;
 import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.checks.logic.Not;
 import dev.akin.internal.matcher.Check;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Report;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ public final class ContainingEach extends Check<Object> {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text(all ? "a value containing all of [" : "a value containing none of [")
         .values(expected, ", ")
         .text("]");

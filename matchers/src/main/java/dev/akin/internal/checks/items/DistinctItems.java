@@ -1,7 +1,7 @@
 package dev.akin.internal.checks.items;
 
 import dev.akin.internal.equality.Duplicate;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Report;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +24,14 @@ public final class DistinctItems extends ItemsCheck {
                 "["
                     + first.later()
                     + "] "
-                    + Line.of(items.get(first.later()))
+                    + ValuePrinter.of(items.get(first.later()))
                     + " is a duplicate of ["
                     + first.earlier()
                     + "]");
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text("a container with no two equal items");
   }
 

@@ -4,7 +4,7 @@ import dev.akin.internal.checks.Phrases;
 import dev.akin.internal.checks.logic.Not;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.path.Step;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
 import java.util.List;
@@ -35,11 +35,11 @@ public final class EveryItem extends ItemsCheck {
       someApplied |= fits;
       holds &= fits;
     }
-    return holds || ((someApplied || !report.wantsMore()) && report.doubtFrom(mark, null));
+    return holds || ((someApplied || !report.wantsMore()) && report.notApplicableFrom(mark, null));
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     if (expected instanceof Not<?> negation) {
       Phrases.being(out.text("a container with no item "), negation.original());
     } else {

@@ -6,7 +6,7 @@ import dev.akin.internal.checks.logic.Custom;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.Step;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Alternatives;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
@@ -51,12 +51,12 @@ public final class IndexedItems<E> extends Check<Object> {
       all &= fits || !every;
     }
     return every
-        ? (all || report.doubtFrom(mark, null))
-        : (report.reject(this, actual) || report.doubtFrom(mark, tries.doubt()));
+        ? (all || report.notApplicableFrom(mark, null))
+        : (report.reject(this, actual) || report.notApplicableFrom(mark, tries.whyNotApplicable()));
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text(
         "a container "
             + (every ? "whose every item" : "with an item that")

@@ -5,9 +5,9 @@ import dev.akin.internal.checks.Phrases;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.Step;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Alternatives;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
 import java.util.List;
@@ -52,20 +52,22 @@ public final class ItemCount extends Check<Object> {
               ? 1
               : 0;
     }
-    return judge(found, found == 0 ? tries.doubt() : null, actual, report);
+    return judge(found, found == 0 ? tries.whyNotApplicable() : null, actual, report);
   }
 
-  private boolean judge(int found, @Nullable Doubt doubt, @Nullable Object actual, Report report) {
+  private boolean judge(
+      int found, @Nullable NotApplicable why, @Nullable Object actual, Report report) {
     int mark = report.count();
     if (Walk.test(count, found, report.quiet())) {
-      report.warn(this, doubt);
+      report.warn(this, why);
       return true;
     }
-    return report.reject(this, actual, () -> "it has " + found) || report.doubtFrom(mark, doubt);
+    return report.reject(this, actual, () -> "it has " + found)
+        || report.notApplicableFrom(mark, why);
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     Phrases.nested(Phrases.nested(out.text("a value whose count of "), item).text(" is "), count);
   }
 

@@ -3,7 +3,7 @@ package dev.akin.internal.checks.items;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.result.Alternatives;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
 import java.nio.file.Path;
@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Whether some expected items are each somewhere in a container.
  *
- * @param doubt for the first that is not, why it applies to none of the items there; else null
+ * @param whyNotApplicable for the first that is not, why it applies to none of the items there;
+ *     else null
  */
-record ItemSearch(boolean foundAll, @Nullable Doubt doubt) {
+record ItemSearch(boolean foundAll, @Nullable NotApplicable whyNotApplicable) {
   /**
    * Each search reads the whole container, and a slip is mostly the same in every expected item.
    */
@@ -27,7 +28,10 @@ record ItemSearch(boolean foundAll, @Nullable Doubt doubt) {
       if (indexOf(wanted, container, items, tries) < 0) {
         boolean nameInAPath = container instanceof Path && wanted instanceof CharSequence;
         return new ItemSearch(
-            false, nameInAPath ? Doubt.otherKind("a container of text", container) : tries.doubt());
+            false,
+            nameInAPath
+                ? NotApplicable.otherKind("a container of text", container)
+                : tries.whyNotApplicable());
       }
     }
     return new ItemSearch(true, null);
@@ -39,7 +43,7 @@ record ItemSearch(boolean foundAll, @Nullable Doubt doubt) {
       Object item = items.get(i);
       if (tries.ended(
           Walk.testPart(Step.item(ordered, i, item), wanted, item, tries.next()),
-          Doubt.containerAsOneValue(wanted, item))) {
+          NotApplicable.containerAsOneValue(wanted, item))) {
         return i;
       }
     }

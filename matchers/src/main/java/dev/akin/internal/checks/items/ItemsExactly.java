@@ -1,7 +1,7 @@
 package dev.akin.internal.checks.items;
 
 import dev.akin.internal.equality.Walk;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.result.Report;
 import java.util.Collection;
@@ -41,7 +41,7 @@ public final class ItemsExactly extends ItemsCheck {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text("exactly [").values(expected, ", ").text("] in order");
   }
 

@@ -1,11 +1,11 @@
 package dev.akin.internal.checks.items;
 
-import dev.akin.internal.equality.Surplus;
+import dev.akin.internal.equality.MissingAndExtra;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Facts;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Alternatives;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Report;
@@ -36,17 +36,19 @@ public final class ItemsOnly extends ItemsCheck {
     Set<Object> wanted = plainOnes(expected);
     Set<Object> found = plainOnes(items);
     boolean holds = true;
-    Surplus surplus = new Surplus(container, items, -1);
+    MissingAndExtra missingAndExtra = new MissingAndExtra(container, items, -1);
     for (int e = 0; e < expected.size() && (holds || report.wantsMore()); e++) {
       Object item = expected.get(e);
       if (!(isPlain(item) && found.contains(item))
           && ItemSearch.indexOf(item, container, items, new Alternatives(report.quiet())) < 0) {
-        surplus.lacks(report.count(), item, -1, false);
+        missingAndExtra.lacks(report.count(), item, -1, false);
         holds =
             report.add(
                 Finding.of(
                     Finding.Side.EXPECTED,
-                    () -> new Facts("an item " + Line.of(item), Line.of(container), "")));
+                    () ->
+                        new Facts(
+                            "an item " + ValuePrinter.of(item), ValuePrinter.of(container), "")));
       }
     }
     boolean ordered = Items.isOrdered(container);
@@ -54,15 +56,17 @@ public final class ItemsOnly extends ItemsCheck {
       Object item = items.get(a);
       if (!(isPlain(item) && wanted.contains(item))
           && expected.stream().noneMatch(option -> Walk.test(option, item, report.quiet()))) {
-        surplus.has(report.count(), a, 1);
+        missingAndExtra.has(report.count(), a, 1);
         holds = report.add(Finding.extra("item", item).under(Step.item(ordered, a, item)));
       }
     }
-    surplus.summarize(report, MemberPath.ROOT);
+    missingAndExtra.summarize(report, MemberPath.ROOT);
     return holds
-        || report.doubtFrom(
+        || report.notApplicableFrom(
             mark,
-            report.isProbe() ? ItemSearch.of(expected, container, items, report).doubt() : null);
+            report.isProbe()
+                ? ItemSearch.of(expected, container, items, report).whyNotApplicable()
+                : null);
   }
 
   /** Those that a hash table can find, which spares long lists of them a search each. */
@@ -75,7 +79,7 @@ public final class ItemsOnly extends ItemsCheck {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text("a container with only [").values(expected, ", ").text("], each at least once");
   }
 

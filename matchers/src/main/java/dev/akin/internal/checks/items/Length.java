@@ -7,9 +7,9 @@ import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.Diagnosis;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.ItemsContrast;
-import dev.akin.internal.print.Line;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Shape;
@@ -37,7 +37,8 @@ public final class Length extends Check<Object> {
     } else if (length < 0 && Shape.of(actual).isOptional()) {
       int mark = report.count();
       return report.reject(this, actual, () -> "an Optional has no length; use nullish or defined")
-          || report.doubtFrom(mark, Doubt.otherKind("a container, a map or text", actual));
+          || report.notApplicableFrom(
+              mark, NotApplicable.otherKind("a container, a map or text", actual));
     } else if (length < 0) {
       return report.rejectType(
           this, actual, arrayOnly ? "an array or a List" : "a container, a map or text");
@@ -47,7 +48,7 @@ public final class Length extends Check<Object> {
   }
 
   private Finding wrongLength(@Nullable Object actual, int length) {
-    return Finding.of(() -> new Facts(description(), Line.of(actual), "length " + length))
+    return Finding.of(() -> new Facts(description(), ValuePrinter.of(actual), "length " + length))
         .shownAs(
             () ->
                 length == 0
@@ -59,14 +60,15 @@ public final class Length extends Check<Object> {
                             "of length "
                                 + length
                                 + ": "
-                                + Line.of(actual, length > 100 ? 100 : 500))
+                                + ValuePrinter.of(actual, length > 100 ? 100 : 500))
                         .with("ending", endOf(actual)));
   }
 
   /** The last items of a list that is too long to show, which is where a surplus mostly is. */
   private static String endOf(@Nullable Object actual) {
     List<?> items = actual instanceof List<?> list && list.size() > 10 ? list : List.of();
-    return items.isEmpty() || !Line.of(actual, items.size() > 100 ? 100 : 500).endsWith(" more]")
+    return items.isEmpty()
+            || !ValuePrinter.of(actual, items.size() > 100 ? 100 : 500).endsWith(" more]")
         ? ""
         : ItemsContrast.from(items, items.size() - 1);
   }
@@ -85,7 +87,7 @@ public final class Length extends Check<Object> {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     if (!arrayOnly && expected.equals(0)) {
       out.text("an empty value");
     } else {

@@ -5,7 +5,7 @@ import dev.akin.internal.checks.Searching;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Alternatives;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
@@ -45,7 +45,7 @@ public final class PairedItems extends ItemsCheck implements Searching {
     }
     int mark = report.count();
     return Walk.pair(expected, container, items, form == Form.IN_ANY_ORDER, report)
-        || report.doubtFrom(mark, null);
+        || report.notApplicableFrom(mark, null);
   }
 
   @Override
@@ -65,7 +65,7 @@ public final class PairedItems extends ItemsCheck implements Searching {
                   : ordered
                       ? Searching.hitAt(
                           MemberPath.ROOT.then(new Step.Index(at)), wanted, items.get(at), quiet)
-                      : "it has " + Line.of(items.get(at));
+                      : "it has " + ValuePrinter.of(items.get(at));
             })
         .collect(Collectors.joining("\n"));
   }
@@ -83,11 +83,11 @@ public final class PairedItems extends ItemsCheck implements Searching {
     ItemSearch search = ItemSearch.of(expected, container, items, report);
     return (isOneSearch() && search.foundAll())
         || report.reject(this, container)
-        || report.doubtFrom(mark, search.doubt());
+        || report.notApplicableFrom(mark, search.whyNotApplicable());
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     if (form == Form.SOME_ITEM) {
       Phrases.being(out.text("a container with an item "), expected.get(0));
       return;

@@ -2,8 +2,8 @@ package dev.akin.internal.checks.items;
 
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.path.Step;
-import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Report;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,15 +48,20 @@ public final class Positions extends ItemsCheck {
       case START -> from(0, items, report);
       case END -> from(size - expected.size(), items, report);
       case ADJACENT ->
-          anywhere(container, items, report) || doubtOfASearch(mark, container, items, report);
+          anywhere(container, items, report)
+              || notApplicableAsASearch(mark, container, items, report);
       case SPREAD ->
-          spread(container, items, report) || doubtOfASearch(mark, container, items, report);
+          spread(container, items, report)
+              || notApplicableAsASearch(mark, container, items, report);
     };
   }
 
-  private boolean doubtOfASearch(int mark, Object container, List<?> items, Report report) {
-    return report.doubtFrom(
-        mark, report.isProbe() ? ItemSearch.of(expected, container, items, report).doubt() : null);
+  private boolean notApplicableAsASearch(int mark, Object container, List<?> items, Report report) {
+    return report.notApplicableFrom(
+        mark,
+        report.isProbe()
+            ? ItemSearch.of(expected, container, items, report).whyNotApplicable()
+            : null);
   }
 
   private boolean from(int start, List<?> items, Report report) {
@@ -107,7 +112,8 @@ public final class Positions extends ItemsCheck {
     }
     Object lacking = expected.get(found);
     String place = last < 0 ? "" : " after [" + last + "]";
-    return report.reject(this, container, () -> "no item" + place + " is " + Line.of(lacking));
+    return report.reject(
+        this, container, () -> "no item" + place + " is " + ValuePrinter.of(lacking));
   }
 
   private boolean fits(int wanted, int at, List<?> items, Report report) {
@@ -116,7 +122,7 @@ public final class Positions extends ItemsCheck {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text(form.lead).values(expected, ", ").text("]");
   }
 

@@ -1,7 +1,7 @@
 package dev.akin.internal.checks.items;
 
-import dev.akin.internal.print.Line;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.print.ValuePrinter;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import java.util.Comparator;
 import java.util.List;
@@ -31,8 +31,14 @@ public final class SortedItems extends ItemsCheck {
         return report.reject(
                 this,
                 container,
-                () -> "[" + at + "] " + Line.of(items.get(at)) + " has no place in that order")
-            || report.doubtFrom(mark, Doubt.otherKind("items that have an order", items.get(at)));
+                () ->
+                    "["
+                        + at
+                        + "] "
+                        + ValuePrinter.of(items.get(at))
+                        + " has no place in that order")
+            || report.notApplicableFrom(
+                mark, NotApplicable.otherKind("items that have an order", items.get(at)));
       } else if (sign > 0) {
         report.reject(
             this,
@@ -41,11 +47,11 @@ public final class SortedItems extends ItemsCheck {
                 "["
                     + (at - 1)
                     + "] "
-                    + Line.of(items.get(at - 1))
+                    + ValuePrinter.of(items.get(at - 1))
                     + " should come after ["
                     + at
                     + "] "
-                    + Line.of(items.get(at)));
+                    + ValuePrinter.of(items.get(at)));
         report.note(mark, () -> ItemsExactly.orderNote(container, ""));
         return false;
       }
@@ -74,7 +80,7 @@ public final class SortedItems extends ItemsCheck {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text(order == null ? "items in ascending order" : "items in the comparator's order");
   }
 

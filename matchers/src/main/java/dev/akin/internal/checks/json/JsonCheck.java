@@ -6,7 +6,7 @@ import dev.akin.internal.checks.objects.ByPath;
 import dev.akin.internal.checks.objects.Having;
 import dev.akin.internal.checks.objects.Source;
 import dev.akin.internal.matcher.Check;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Shape;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +56,7 @@ public final class JsonCheck extends Check<Object> implements Searching {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text(lead).value(tree);
   }
 

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.internal.checks.objects.Source;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Facts;
-import dev.akin.internal.print.Line;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import java.text.ParseException;
 import java.util.function.BiPredicate;
@@ -41,10 +41,12 @@ public record JsonSource(JsonReading reading) implements Source {
           Finding.of(
                   () ->
                       new Facts(
-                          "well-formed JSON", Line.of(actual), requireNonNull(e.getMessage())))
-              .withDoubt(
-                  new Doubt(
-                      Doubt.Cause.OTHER_KIND,
+                          "well-formed JSON",
+                          ValuePrinter.of(actual),
+                          requireNonNull(e.getMessage())))
+              .withNotApplicable(
+                  new NotApplicable(
+                      NotApplicable.Cause.OTHER_KIND,
                       () ->
                           "the JSON is malformed at "
                               + e.getMessage()

@@ -8,7 +8,7 @@ import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.options.JsonForm;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.scalar.IsoTimes;
 import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.value.Items;
@@ -123,7 +123,7 @@ public final class JsonTree {
       Object name =
           (key != null && expected && Shape.of(key).isMatcher()) ? key : textOf(key, path);
       if (members.containsKey(name)) {
-        throw refusal(path, "two of its keys are both written as " + Line.of(name));
+        throw refusal(path, "two of its keys are both written as " + ValuePrinter.of(name));
       }
       members.put(name, convert(part.value(), path.then(Step.named(name)), level + 1));
     }
@@ -142,7 +142,7 @@ public final class JsonTree {
             && !(value instanceof Number number && !Numbers.isFinite(number));
     String text = (value == null || !writable) ? null : JsonForm.textOf(value);
     if (text == null) {
-      throw refusal(path, "JSON has no form for " + Line.of(value));
+      throw refusal(path, "JSON has no form for " + ValuePrinter.of(value));
     }
     return text;
   }

@@ -3,19 +3,19 @@ package dev.akin.internal.checks.logic;
 import dev.akin.core.Matcher;
 import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.checks.Phrases;
-import dev.akin.internal.equality.Anchored;
-import dev.akin.internal.equality.Anchors;
+import dev.akin.internal.equality.IndexKeys;
+import dev.akin.internal.equality.OffersIndexKeys;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Options;
-import dev.akin.internal.print.Line;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.print.ValuePrinter;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Matches what every one of some matchers does, stopping at the first that fails. */
-public final class AllOf<T> extends Check<T> implements Anchored {
+public final class AllOf<T> extends Check<T> implements OffersIndexKeys {
   private final List<Check<?>> parts;
 
   private AllOf(List<Check<?>> parts) {
@@ -39,8 +39,8 @@ public final class AllOf<T> extends Check<T> implements Anchored {
     if (parts.isEmpty()) {
       report.warn(
           this,
-          Doubt.of(
-              Doubt.Cause.IMPOSSIBLE,
+          NotApplicable.of(
+              NotApplicable.Cause.IMPOSSIBLE,
               "allOf was given no matchers; to accept every value, write anything()"));
     }
     for (Check<?> part : parts) {
@@ -52,8 +52,8 @@ public final class AllOf<T> extends Check<T> implements Anchored {
   }
 
   @Override
-  public void offer(Anchors anchors) {
-    parts.forEach(part -> anchors.here(part, Options.STRICT));
+  public void offer(IndexKeys keys) {
+    parts.forEach(part -> keys.here(part, Options.STRICT));
   }
 
   @Override
@@ -67,7 +67,7 @@ public final class AllOf<T> extends Check<T> implements Anchored {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     Phrases.joined(out.text(parts.isEmpty() ? "anything" : ""), parts, " and ");
   }
 

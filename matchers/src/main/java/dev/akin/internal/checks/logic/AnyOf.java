@@ -6,10 +6,10 @@ import dev.akin.internal.checks.Phrases;
 import dev.akin.internal.checks.Searching;
 import dev.akin.internal.checks.equality.DeepEqual;
 import dev.akin.internal.matcher.Check;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Alternatives;
-import dev.akin.internal.result.Doubt;
 import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.text.Escapes;
 import java.util.ArrayList;
@@ -56,7 +56,7 @@ public final class AnyOf<T> extends Check<T> implements Searching {
       if (arms.ended(
           option.run(actual, branch),
           option instanceof DeepEqual plain
-              ? Doubt.containerAsOneValue(plain.expected(), actual)
+              ? NotApplicable.containerAsOneValue(plain.expected(), actual)
               : null)) {
         return true;
       } else if (!report.isQuiet()) {
@@ -66,11 +66,13 @@ public final class AnyOf<T> extends Check<T> implements Searching {
     int mark = report.count();
     return !report.isQuiet()
         && (explain(actual, misses, report)
-            || report.doubtFrom(
+            || report.notApplicableFrom(
                 mark,
                 options.isEmpty()
-                    ? Doubt.of(Doubt.Cause.IMPOSSIBLE, "it was given no options; give at least one")
-                    : arms.doubt()));
+                    ? NotApplicable.of(
+                        NotApplicable.Cause.IMPOSSIBLE,
+                        "it was given no options; give at least one")
+                    : arms.whyNotApplicable()));
   }
 
   private boolean explain(@Nullable Object actual, List<Report> misses, Report report) {
@@ -144,7 +146,7 @@ public final class AnyOf<T> extends Check<T> implements Searching {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     Phrases.joined(out.text(options.isEmpty() ? "one of no options" : ""), options, " or ");
   }
 

@@ -7,10 +7,10 @@ import dev.akin.core.Condition;
 import dev.akin.core.Result;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.matcher.Check;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.reflect.Lambda;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Outcome;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.StandIns;
@@ -84,16 +84,16 @@ public final class Custom<T> extends Check<T> {
       return actual == null
           && type == Object.class
           && form == Form.CONDITION
-          && report.doubtFrom(
+          && report.notApplicableFrom(
               mark,
-              Doubt.of(
-                  Doubt.Cause.NEAR_HIT,
+              NotApplicable.of(
+                  NotApplicable.Cause.NEAR_HIT,
                   "null never reaches the predicate; to look for null, write toContain(null) or toBeNull()"));
     }
     try {
       return call(typed, report);
     } catch (RuntimeException e) {
-      throw Undecided.because("the check for " + Line.of(description), e);
+      throw Undecided.because("the check for " + ValuePrinter.of(description), e);
     }
   }
 
@@ -119,7 +119,7 @@ public final class Custom<T> extends Check<T> {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text(description);
   }
 

@@ -3,8 +3,8 @@ package dev.akin.internal.checks.logic;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.matcher.ScalarCheck;
-import dev.akin.internal.print.Contrast;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.DifferenceNote;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.value.StandIns;
 import org.jspecify.annotations.Nullable;
@@ -33,11 +33,11 @@ public final class InstanceOf extends ScalarCheck<Object> {
 
   @Override
   protected String note(@Nullable Object actual) {
-    return actual == null ? "" : Contrast.types(type, actual.getClass());
+    return actual == null ? "" : DifferenceNote.types(type, actual.getClass());
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text(Classes.noun(type));
   }
 

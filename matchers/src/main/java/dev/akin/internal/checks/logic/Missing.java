@@ -1,7 +1,7 @@
 package dev.akin.internal.checks.logic;
 
 import dev.akin.internal.matcher.ScalarCheck;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a member that is not there. Whatever it is given is there, so it accepts no value. */
@@ -27,7 +27,7 @@ public final class Missing extends ScalarCheck<Object> {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text("missing");
   }
 

@@ -4,7 +4,7 @@ import dev.akin.internal.checks.Phrases;
 import dev.akin.internal.checks.Searching;
 import dev.akin.internal.checks.equality.DeepEqual;
 import dev.akin.internal.matcher.Check;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Report;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ public final class Not<T> extends Check<T> {
     Report probe = report.listens() ? report.probe() : report.quiet();
     boolean holds = inner.run(actual, probe);
     report.dropWarningsFrom(warnings);
-    report.warn(this, holds ? null : probe.doubt());
+    report.warn(this, holds ? null : probe.whyNotApplicable());
     if (holds && inner instanceof Searching search && report.explains(report.count())) {
       String hit = firstHit(search, actual, report);
       return report.reject(this, actual, () -> hit);
@@ -51,7 +51,7 @@ public final class Not<T> extends Check<T> {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     Phrases.nested(out.text("not "), inner);
   }
 

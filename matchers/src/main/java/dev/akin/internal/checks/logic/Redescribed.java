@@ -4,18 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.Matcher;
 import dev.akin.internal.checks.Searching;
-import dev.akin.internal.equality.Anchored;
-import dev.akin.internal.equality.Anchors;
+import dev.akin.internal.equality.IndexKeys;
+import dev.akin.internal.equality.OffersIndexKeys;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.print.Facts;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Report;
 import org.jspecify.annotations.Nullable;
 
 /** A matcher under a description of the user's own. */
-public final class Redescribed<T> extends Check<T> implements Anchored, Searching {
+public final class Redescribed<T> extends Check<T> implements OffersIndexKeys, Searching {
   private final Check<?> inner;
   private final String description;
 
@@ -36,12 +36,12 @@ public final class Redescribed<T> extends Check<T> implements Anchored, Searchin
     if (branch.isNearMiss()) {
       report.addAll(branch.outcome());
       report.note(mark, () -> "part of " + description);
-      return report.doubtFrom(mark, branch.doubt());
+      return report.notApplicableFrom(mark, branch.whyNotApplicable());
     }
     Finding own = branch.outcome().findings().get(0);
     return report.add(
         Finding.of(() -> new Facts(description, own.actual(), own.note()))
-            .withDoubt(branch.doubt()));
+            .withNotApplicable(branch.whyNotApplicable()));
   }
 
   @Override
@@ -55,12 +55,12 @@ public final class Redescribed<T> extends Check<T> implements Anchored, Searchin
   }
 
   @Override
-  public void offer(Anchors anchors) {
-    anchors.here(inner, Options.STRICT);
+  public void offer(IndexKeys keys) {
+    keys.here(inner, Options.STRICT);
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text(description);
   }
 

@@ -8,10 +8,10 @@ import dev.akin.internal.checks.text.TextRule;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
-import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Described;
-import dev.akin.internal.print.Line;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.print.DifferenceNote;
+import dev.akin.internal.print.ValuePrinter;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Located;
@@ -62,13 +62,13 @@ public record ByFunction(String description, Function<Object, Located> pick) imp
           : sink.test(pick.apply(actual));
     } catch (Absent absent) {
       return report.reject(wanted, actual, () -> requireNonNull(absent.getMessage()))
-          || report.doubtFrom(
-              mark, absent.kind == null ? null : Doubt.otherKind(absent.kind, actual));
+          || report.notApplicableFrom(
+              mark, absent.kind == null ? null : NotApplicable.otherKind(absent.kind, actual));
     }
   }
 
   @Override
-  public void describe(Line out, @Nullable Object expected) {
+  public void describe(ValuePrinter out, @Nullable Object expected) {
     out.text(description);
   }
 
@@ -106,7 +106,7 @@ public record ByFunction(String description, Function<Object, Located> pick) imp
         new TextCheck(new TextRule.Matching(pattern, false)).description(),
         value -> {
           if (!(value instanceof CharSequence text)) {
-            throw new Absent(Contrast.notA("text", value), "text");
+            throw new Absent(DifferenceNote.notA("text", value), "text");
           }
           java.util.regex.Matcher found = pattern.matcher(text);
           require(found.find(), "");
@@ -120,7 +120,7 @@ public record ByFunction(String description, Function<Object, Located> pick) imp
     }
     Described chain = out -> out.text("a value that holds ").values(filters, ", and below that ");
     return converting(
-        Line.of(chain),
+        ValuePrinter.of(chain),
         value -> {
           List<Located> hits = List.of(new Located(MemberPath.ROOT, value));
           for (int i = 0; i < filters.size(); i++) {
@@ -150,7 +150,7 @@ public record ByFunction(String description, Function<Object, Located> pick) imp
   static List<?> itemsOf(Object value) {
     List<?> items = Items.ofContainer(value);
     if (items == null) {
-      throw new Absent(Contrast.notA("a container", value), "a container");
+      throw new Absent(DifferenceNote.notA("a container", value), "a container");
     }
     return items;
   }

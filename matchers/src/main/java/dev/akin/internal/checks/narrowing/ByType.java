@@ -2,9 +2,9 @@ package dev.akin.internal.checks.narrowing;
 
 import dev.akin.internal.checks.objects.Selector;
 import dev.akin.internal.path.MemberPath;
-import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Described;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.DifferenceNote;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Located;
@@ -24,12 +24,14 @@ public record ByType(Class<?> type) implements Selector {
     Object typed = StandIns.asInstance(type, actual);
     return typed == null
         ? report.reject(
-            wanted, actual, () -> actual == null ? "" : Contrast.types(type, actual.getClass()))
+            wanted,
+            actual,
+            () -> actual == null ? "" : DifferenceNote.types(type, actual.getClass()))
         : sink.test(new Located(MemberPath.ROOT, typed));
   }
 
   @Override
-  public void describe(Line out, @Nullable Object expected) {
+  public void describe(ValuePrinter out, @Nullable Object expected) {
     out.text(Classes.noun(type));
   }
 }

@@ -8,8 +8,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.checks.narrowing.ByFunction.Absent;
 import dev.akin.internal.guard.TextFiles;
-import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.scalar.Numbers;
 import java.text.ParseException;
@@ -27,7 +27,7 @@ public final class Conversions {
         "a value to take as text",
         value ->
             value.getClass().isArray()
-                ? Line.of(value, Integer.MAX_VALUE)
+                ? ValuePrinter.of(value, Integer.MAX_VALUE)
                 : Objects.requireNonNullElse(Notation.ownText(value), value.toString()));
   }
 

@@ -9,7 +9,7 @@ import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Described;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Alternatives;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
@@ -45,7 +45,7 @@ public record EachItem(@Nullable ByGetter member, @Nullable Matcher<?> filter) i
         holds &= take(item, wanted, report, sink);
       }
     }
-    report.warn(wanted, someKept ? null : tries.doubt());
+    report.warn(wanted, someKept ? null : tries.whyNotApplicable());
     return holds;
   }
 
@@ -74,7 +74,7 @@ public record EachItem(@Nullable ByGetter member, @Nullable Matcher<?> filter) i
   }
 
   @Override
-  public void describe(Line out, @Nullable Object expected) {
+  public void describe(ValuePrinter out, @Nullable Object expected) {
     if (member != null) {
       member.describe(out, expected);
     } else {

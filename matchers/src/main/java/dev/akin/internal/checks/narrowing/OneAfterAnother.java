@@ -2,7 +2,7 @@ package dev.akin.internal.checks.narrowing;
 
 import dev.akin.internal.checks.objects.Selector;
 import dev.akin.internal.print.Described;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Located;
 import java.util.function.Predicate;
@@ -31,7 +31,7 @@ public record OneAfterAnother(Selector first, Selector second) implements Select
   }
 
   @Override
-  public void describe(Line out, @Nullable Object expected) {
+  public void describe(ValuePrinter out, @Nullable Object expected) {
     first.describe(out, (Described) line -> second.describe(line, expected));
   }
 }

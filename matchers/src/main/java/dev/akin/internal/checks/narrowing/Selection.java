@@ -4,7 +4,7 @@ import dev.akin.internal.checks.logic.Presence;
 import dev.akin.internal.checks.objects.Selector;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.MemberPath;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Located;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ public final class Selection extends Check<Object> {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     selector.describe(out, Presence.ANYTHING);
   }
 

@@ -2,7 +2,7 @@ package dev.akin.internal.checks.number;
 
 import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.matcher.ScalarCheck;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.scalar.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -18,7 +18,7 @@ public final class NumberCloseTo extends ScalarCheck<Number> {
     this.target = Arguments.number(target, "target");
     this.delta = Arguments.number(delta, "delta");
     if (Numbers.signum(delta) < 0) {
-      throw new IllegalArgumentException("delta is negative: " + Line.of(delta));
+      throw new IllegalArgumentException("delta is negative: " + ValuePrinter.of(delta));
     }
   }
 
@@ -48,7 +48,7 @@ public final class NumberCloseTo extends ScalarCheck<Number> {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text("a number within ").value(delta).text(" of ").value(target);
   }
 

@@ -3,7 +3,7 @@ package dev.akin.internal.checks.number;
 import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.checks.Range;
 import dev.akin.internal.matcher.ScalarCheck;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.scalar.Numbers;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ public final class NumberInRange extends ScalarCheck<Number> {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     range.describe(out.text("a number "), "greater than", "less than");
   }
 

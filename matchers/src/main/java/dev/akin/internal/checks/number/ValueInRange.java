@@ -7,8 +7,8 @@ import dev.akin.core.Matcher;
 import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.checks.Range;
 import dev.akin.internal.matcher.ScalarCheck;
-import dev.akin.internal.print.Contrast;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.DifferenceNote;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.scalar.IsoTimes;
 import java.time.Instant;
@@ -41,7 +41,7 @@ public final class ValueInRange<T> extends ScalarCheck<T> {
       return new ValueInRange<>(range);
     } catch (ClassCastException e) {
       throw new IllegalArgumentException(
-          "the bounds cannot be compared with each other: " + Line.of(bounds), e);
+          "the bounds cannot be compared with each other: " + ValuePrinter.of(bounds), e);
     }
   }
 
@@ -100,15 +100,15 @@ public final class ValueInRange<T> extends ScalarCheck<T> {
 
   @Override
   protected String note(@Nullable Object actual) {
-    if (Contrast.isSameInstant(range.low(), actual)
-        || Contrast.isSameInstant(range.high(), actual)) {
+    if (DifferenceNote.isSameInstant(range.low(), actual)
+        || DifferenceNote.isSameInstant(range.high(), actual)) {
       return "the same instant, but compareTo orders by zone too; timeAfter and timeBefore compare instants";
     }
-    return type().isInstance(actual) ? "" : Contrast.notA(Classes.noun(type()), actual);
+    return type().isInstance(actual) ? "" : DifferenceNote.notA(Classes.noun(type()), actual);
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     range.describe(out.text("a value "), "greater than", "less than");
   }
 

@@ -6,13 +6,13 @@ import dev.akin.core.Getter;
 import dev.akin.core.Matcher;
 import dev.akin.core.Property;
 import dev.akin.core.PropertyMatcher;
-import dev.akin.internal.equality.Anchors;
+import dev.akin.internal.equality.IndexKeys;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.lookup.NamedMembers;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Described;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.reflect.Lambda;
 import dev.akin.internal.result.Report;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Selects what a getter returns. Two references to one method are equal, wherever they are written.
  */
-public final class ByGetter implements Selector, Anchors.Hop {
+public final class ByGetter implements Selector, IndexKeys.PartReader {
   private final Getter<?, ?> getter;
   private final Lambda lambda;
   private final @Nullable String member;
@@ -50,7 +50,7 @@ public final class ByGetter implements Selector, Anchors.Hop {
     }
 
     @Override
-    public void describe(Line out) {
+    public void describe(ValuePrinter out) {
       out.text("prop(" + Objects.requireNonNullElse(selector.member, "...") + ")");
     }
   }
@@ -70,11 +70,11 @@ public final class ByGetter implements Selector, Anchors.Hop {
     if (actual == null || !takes(actual)) {
       // The compiler has checked the getter, so another class is an ordinary mismatch.
       return report.rejectType(wanted, actual, Classes.noun(lambda.parameter()))
-          || (actual != null && report.doubtFrom(mark, null));
+          || (actual != null && report.notApplicableFrom(mark, null));
     }
     boolean holds = sink.test(new Located(path(), from(actual)));
     if (!holds && member == null) {
-      report.note(mark, () -> "as a lambda reads it from " + Line.of(actual, 120));
+      report.note(mark, () -> "as a lambda reads it from " + ValuePrinter.of(actual, 120));
     }
     return holds;
   }
@@ -97,11 +97,11 @@ public final class ByGetter implements Selector, Anchors.Hop {
   }
 
   @Override
-  public void describe(Line out, @Nullable Object expected) {
+  public void describe(ValuePrinter out, @Nullable Object expected) {
     describeMember(out.text(Classes.noun(lambda.parameter()) + " with {"), expected).text("}");
   }
 
-  Line describeMember(Line out, @Nullable Object expected) {
+  ValuePrinter describeMember(ValuePrinter out, @Nullable Object expected) {
     return out.text(member == null ? "(a lambda)" : member).text(": ").value(expected);
   }
 

@@ -5,7 +5,7 @@ import dev.akin.internal.checks.Phrases;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Described;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Located;
@@ -40,7 +40,7 @@ public record ByIndex(int index) implements Selector {
   }
 
   @Override
-  public void describe(Line out, @Nullable Object expected) {
+  public void describe(ValuePrinter out, @Nullable Object expected) {
     Phrases.nested(out.text("an array whose item " + index + " is "), expected);
   }
 }

@@ -12,9 +12,9 @@ import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Facts;
-import dev.akin.internal.print.Line;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Located;
@@ -88,10 +88,10 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
       }
     }
     if (!holds && !places.isEmpty() && Having.asksIfThere(wanted) && report.isProbe()) {
-      return report.doubtFrom(
+      return report.notApplicableFrom(
           mark,
-          Doubt.of(
-              Doubt.Cause.NEAR_HIT,
+          NotApplicable.of(
+              NotApplicable.Cause.NEAR_HIT,
               "negated, [*] means \"not all\", and "
                   + places.get(0).path().abbreviated()
                   + " is there; for \"none\", write noItem(objectWith(name, anything()))"));
@@ -103,7 +103,9 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
       holds &= fits;
     }
     return holds
-        || (selectsMany() && (someApplied || !report.wantsMore()) && report.doubtFrom(mark, null));
+        || (selectsMany()
+            && (someApplied || !report.wantsMore())
+            && report.notApplicableFrom(mark, null));
   }
 
   /**
@@ -130,7 +132,7 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
                 Finding.Side.EXPECTED,
                 () ->
                     new Facts(
-                        Line.of(wanted),
+                        ValuePrinter.of(wanted),
                         "missing",
                         "the path " + MemberPath.of(steps).abbreviated() + " reaches nothing")));
   }
@@ -203,12 +205,13 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
     // absent.
     boolean ordinary =
         owner == null ? !place.path().isRoot() : (items != null && ordered && word == null);
-    return Finding.of(() -> new Facts(Line.of(wanted), Line.of(owner), why))
+    return Finding.of(() -> new Facts(ValuePrinter.of(wanted), ValuePrinter.of(owner), why))
         .under(place.path())
-        .withDoubt(
+        .withNotApplicable(
             ordinary
                 ? null
-                : Doubt.otherKind(word == null ? "an array or a List" : "an object", owner));
+                : NotApplicable.otherKind(
+                    word == null ? "an array or a List" : "an object", owner));
   }
 
   private static @Nullable Finding lacking(
@@ -224,13 +227,13 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
             wanted,
             owner,
             step.word(),
-            () -> Doubt.lacking(owner, step.word(), Having.asksIfThere(wanted)),
+            () -> NotApplicable.lacking(owner, step.word(), Having.asksIfThere(wanted)),
             report);
     return finding == null ? null : finding.under(place.path().then(step));
   }
 
   @Override
-  public void describe(Line out, @Nullable Object expected) {
+  public void describe(ValuePrinter out, @Nullable Object expected) {
     out.text("a value with {" + MemberPath.of(steps).abbreviated() + ": ")
         .value(expected)
         .text("}");

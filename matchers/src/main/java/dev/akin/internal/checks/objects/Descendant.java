@@ -5,7 +5,7 @@ import dev.akin.internal.checks.Searching;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.MemberPath;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Alternatives;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Located;
@@ -26,7 +26,7 @@ public final class Descendant extends Check<Object> implements Searching {
     // A search is meant to meet values of every kind.
     return find(actual, places) != null
         || report.reject(this, actual)
-        || report.doubtFrom(mark, places.nearHit());
+        || report.notApplicableFrom(mark, places.nearHit());
   }
 
   private @Nullable Located find(@Nullable Object actual, Alternatives places) {
@@ -45,7 +45,7 @@ public final class Descendant extends Check<Object> implements Searching {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     Phrases.nested(out.text("a value that is or holds "), expected);
   }
 

@@ -3,12 +3,12 @@ package dev.akin.internal.checks.objects;
 import dev.akin.core.PropertyMatcher;
 import dev.akin.internal.checks.Searching;
 import dev.akin.internal.checks.logic.Presence;
-import dev.akin.internal.equality.Anchored;
-import dev.akin.internal.equality.Anchors;
+import dev.akin.internal.equality.IndexKeys;
+import dev.akin.internal.equality.OffersIndexKeys;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.Described;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Located;
 import java.util.ArrayList;
@@ -16,7 +16,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a part of a value, then matches it. */
-public final class Having<T> extends Check<T> implements PropertyMatcher<T>, Anchored, Searching {
+public final class Having<T> extends Check<T>
+    implements PropertyMatcher<T>, OffersIndexKeys, Searching {
   private final Selector selector;
   private final @Nullable Object expected;
 
@@ -64,18 +65,18 @@ public final class Having<T> extends Check<T> implements PropertyMatcher<T>, Anc
   }
 
   @Override
-  public void offer(Anchors anchors) {
-    if (selector instanceof Anchors.Hop hop && !anchors.isInJson()) {
-      anchors.at(hop, expected);
+  public void offer(IndexKeys keys) {
+    if (selector instanceof IndexKeys.PartReader hop && !keys.isInJson()) {
+      keys.at(hop, expected);
     }
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     selector.describe(out, expected);
   }
 
-  void describeMember(Line out) {
+  void describeMember(ValuePrinter out) {
     if (selector instanceof ByGetter getter) {
       getter.describeMember(out, expected);
     } else {

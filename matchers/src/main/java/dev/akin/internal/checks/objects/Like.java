@@ -6,8 +6,8 @@ import dev.akin.core.Getter;
 import dev.akin.core.Matcher;
 import dev.akin.core.Template;
 import dev.akin.internal.checks.Arguments;
-import dev.akin.internal.equality.Anchored;
-import dev.akin.internal.equality.Anchors;
+import dev.akin.internal.equality.IndexKeys;
+import dev.akin.internal.equality.OffersIndexKeys;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Coverage;
@@ -17,9 +17,9 @@ import dev.akin.internal.options.Relaxation;
 import dev.akin.internal.options.TypeRule;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Matches what is deeply equal to a sample, but for the template's options. */
-public final class Like<T> extends Check<T> implements Template<T>, Anchored {
+public final class Like<T> extends Check<T> implements Template<T>, OffersIndexKeys {
   private static final Set<Relaxation> CLASSES = Set.of(Relaxation.KINDS, Relaxation.LEAF_CLASSES);
 
   private final Object sample;
@@ -233,28 +233,29 @@ public final class Like<T> extends Check<T> implements Template<T>, Anchored {
         && !Coverage.checksSomething(sample, options)) {
       report.warn(
           this,
-          Doubt.of(
-              Doubt.Cause.IMPOSSIBLE,
+          NotApplicable.of(
+              NotApplicable.Cause.IMPOSSIBLE,
               "its options leave nothing to check; compare some member, or check only the type with a(type)"));
     }
     return holds;
   }
 
   @Override
-  public void offer(Anchors anchors) {
+  public void offer(IndexKeys keys) {
     if (source == null) {
-      anchors.here(sample, options);
+      keys.here(sample, options);
       rules
           .getters()
           .forEach(
               (field, getter) ->
-                  anchors.here(takesAnyClass() ? getter.byName(field) : getter, Options.STRICT));
+                  keys.here(takesAnyClass() ? getter.byName(field) : getter, Options.STRICT));
     }
   }
 
   @Override
-  public void describe(Line out) {
-    out.text((source == null ? "a value" : source.noun()) + " like " + Line.of(sample, 200));
+  public void describe(ValuePrinter out) {
+    out.text(
+        (source == null ? "a value" : source.noun()) + " like " + ValuePrinter.of(sample, 200));
     rules.describe(out);
   }
 

@@ -7,8 +7,8 @@ import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
-import dev.akin.internal.print.Contrast;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.DifferenceNote;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Alternatives;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.text.Spelling;
@@ -52,19 +52,24 @@ public final class MapWith extends Check<Object> implements Searching {
     }
     boolean noKey = keys == 0;
     return report.reject(this, actual, () -> noKey ? "no such key" + nearKey(map) : "")
-        || report.doubtFrom(mark, noKey ? keyTries.doubt() : null);
+        || report.notApplicableFrom(mark, noKey ? keyTries.whyNotApplicable() : null);
   }
 
   private String nearKey(Map<?, ?> map) {
     String slip =
         key instanceof String name ? Spelling.nearest(name, map.keySet(), name.length() / 5) : null;
     return slip != null
-        ? "; did you mean " + Line.of(slip) + "?"
+        ? "; did you mean " + ValuePrinter.of(slip) + "?"
         : map.keySet().stream()
             .limit(100)
-            .filter(other -> Contrast.differInTypeAlone(key, other))
+            .filter(other -> DifferenceNote.differInTypeAlone(key, other))
             .findFirst()
-            .map(other -> "; the " + Line.of(other) + " there is " + Contrast.of(key, other).note())
+            .map(
+                other ->
+                    "; the "
+                        + ValuePrinter.of(other)
+                        + " there is "
+                        + DifferenceNote.of(key, other).note())
             .orElse("");
   }
 
@@ -89,7 +94,7 @@ public final class MapWith extends Check<Object> implements Searching {
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text("a map with {").value(key).text(": ").value(value).text("}");
   }
 

@@ -6,8 +6,8 @@ import dev.akin.core.CheckException;
 import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.checks.equality.DeepEqual;
 import dev.akin.internal.checks.logic.Presence;
-import dev.akin.internal.equality.Anchored;
-import dev.akin.internal.equality.Anchors;
+import dev.akin.internal.equality.IndexKeys;
+import dev.akin.internal.equality.OffersIndexKeys;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.lookup.NamedMembers;
@@ -16,9 +16,9 @@ import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.JsonForm;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
-import dev.akin.internal.print.Line;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.text.Escapes;
 import dev.akin.internal.value.Kind;
@@ -33,7 +33,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a map or an object by some of its members, by name. */
-public final class ObjectWith extends Check<Object> implements Anchored {
+public final class ObjectWith extends Check<Object> implements OffersIndexKeys {
   private static final int FEW = 16;
 
   /** Each key, followed by what is expected for it. */
@@ -69,9 +69,12 @@ public final class ObjectWith extends Check<Object> implements Anchored {
     for (int i = 2; i < pairs.length; i += 2) {
       if (!(requireNonNull(pairs[i], "a name in morePairs") instanceof String next)) {
         throw new IllegalArgumentException(
-            "argument " + (i + 1) + " must be a member's name, but is " + Line.of(pairs[i]));
+            "argument "
+                + (i + 1)
+                + " must be a member's name, but is "
+                + ValuePrinter.of(pairs[i]));
       } else if (names == null ? hasKey(pairs, i, next) : !names.add(next)) {
-        throw new IllegalArgumentException("the name " + Line.of(next) + " is repeated");
+        throw new IllegalArgumentException("the name " + ValuePrinter.of(next) + " is repeated");
       }
     }
     return new ObjectWith(pairs);
@@ -128,7 +131,7 @@ public final class ObjectWith extends Check<Object> implements Anchored {
               expected,
               owner,
               key,
-              () -> Doubt.lacking(owner, key, expected == Presence.ANYTHING),
+              () -> NotApplicable.lacking(owner, key, expected == Presence.ANYTHING),
               report);
       return finding == null || report.add(finding.under(step));
     }
@@ -136,15 +139,14 @@ public final class ObjectWith extends Check<Object> implements Anchored {
   }
 
   @Override
-  public void offer(Anchors anchors) {
+  public void offer(IndexKeys keys) {
     for (int i = 0; i < pairs.length; i += 2) {
-      anchors.at(
-          new ByName(anchors.isInJson() ? JsonForm.ofKey(pairs[i]) : pairs[i]), pairs[i + 1]);
+      keys.at(new ByName(keys.isInJson() ? JsonForm.ofKey(pairs[i]) : pairs[i]), pairs[i + 1]);
     }
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text("an object with {")
         .each(
             IntStream.range(0, pairs.length / 2).iterator(),
@@ -170,7 +172,7 @@ public final class ObjectWith extends Check<Object> implements Anchored {
     return new Object[] {members};
   }
 
-  private record ByName(@Nullable Object key) implements Anchors.KeyHop {
+  private record ByName(@Nullable Object key) implements IndexKeys.KeyReader {
     @Override
     public @Nullable Object from(Object owner) {
       return NamedMembers.read(owner, key);

@@ -3,7 +3,7 @@ package dev.akin.internal.checks.objects;
 import dev.akin.internal.checks.Phrases;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.print.Described;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Located;
 import dev.akin.internal.value.Shape;
@@ -26,7 +26,7 @@ public record OptionalContent() implements Selector {
   }
 
   @Override
-  public void describe(Line out, @Nullable Object expected) {
+  public void describe(ValuePrinter out, @Nullable Object expected) {
     Phrases.nested(out.text("an Optional of "), expected);
   }
 }

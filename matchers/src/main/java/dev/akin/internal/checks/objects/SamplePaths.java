@@ -40,7 +40,7 @@ final class SamplePaths {
   private static final int LIKELY_TYPO = 2;
 
   /** How the sample stands at a place. */
-  private enum Reach {
+  private enum Standing {
     PRESENT,
     /** Among the items of an empty container, where every check holds. */
     VACUOUS,
@@ -48,14 +48,14 @@ final class SamplePaths {
     ABSENT
   }
 
-  private record Place(@Nullable Object value, Type type, Reach reach) {
-    Place below(Type inner, Reach lacking) {
-      return new Place(null, inner, reach == Reach.PRESENT ? lacking : reach);
+  private record PossiblePlace(@Nullable Object value, Type type, Standing reach) {
+    PossiblePlace below(Type inner, Standing lacking) {
+      return new PossiblePlace(null, inner, reach == Standing.PRESENT ? lacking : reach);
     }
   }
 
   private final PathRule.Action action;
-  private final List<Place> reached = new ArrayList<>();
+  private final List<PossiblePlace> reached = new ArrayList<>();
   private final Set<Object> names = new LinkedHashSet<>();
   private String obstacle = "";
   private @Nullable Shape lastShape;
@@ -72,24 +72,24 @@ final class SamplePaths {
    * filled.
    */
   public static boolean couldReach(@Nullable Object value, List<Step> steps) {
-    List<Place> places = List.of(new Place(value, Object.class, Reach.PRESENT));
+    List<PossiblePlace> places = List.of(new PossiblePlace(value, Object.class, Standing.PRESENT));
     for (Step step : steps) {
       places = new SamplePaths(PathRule.Action.COMPARE, false).from(places, step);
     }
     return !places.isEmpty();
   }
 
-  private List<Place> from(List<Place> places, Step step) {
+  private List<PossiblePlace> from(List<PossiblePlace> places, Step step) {
     if (!(step instanceof Step.AnyDepth)) {
       places.forEach(place -> follow(place, step, 0));
       return reached;
     }
-    List<Place> all = new ArrayList<>();
+    List<PossiblePlace> all = new ArrayList<>();
     Set<Object> values = Collections.newSetFromMap(new IdentityHashMap<>());
     Set<Type> types = new HashSet<>();
     reached.addAll(places);
     for (int i = 0; i < reached.size(); i++) {
-      Place place = reached.get(i);
+      PossiblePlace place = reached.get(i);
       if (place.value == null ? types.add(place.type) : values.add(place.value)) {
         all.add(place);
         follow(place, step, 0);
@@ -99,7 +99,7 @@ final class SamplePaths {
   }
 
   /** Refuses a rule that is about another kind of value than the sample has at its places. */
-  private static void requireKind(PathRule rule, List<Place> places, String path) {
+  private static void requireKind(PathRule rule, List<PossiblePlace> places, String path) {
     List<Object> values =
         places.stream()
             .map(
@@ -161,7 +161,7 @@ final class SamplePaths {
     if (searches && !rule.action().checks()) {
       return rule.steps();
     } // such a rule may be shared among many types
-    List<Place> places = List.of(new Place(sample, Object.class, Reach.PRESENT));
+    List<PossiblePlace> places = List.of(new PossiblePlace(sample, Object.class, Standing.PRESENT));
     String refusal = "the sample has no " + MemberPath.of(rule.steps()).abbreviated();
     List<Step> taken = new ArrayList<>(rule.steps().subList(0, skipped));
     for (Step step : rule.steps().subList(skipped, rule.steps().size())) {
@@ -186,7 +186,7 @@ final class SamplePaths {
     Arguments.require(
         rule.action() != PathRule.Action.REPLACE
             || searches
-            || places.stream().anyMatch(place -> place.reach != Reach.ABSENT),
+            || places.stream().anyMatch(place -> place.reach != Standing.ABSENT),
         refusal + ", as it has a null on the way there; give the matcher for that whole part");
     return taken;
   }
@@ -197,7 +197,7 @@ final class SamplePaths {
         && !(StandIns.of(value) instanceof Map<?, ?> members && members.containsKey(name.word()));
   }
 
-  private void follow(Place place, Step step, int unwrapped) {
+  private void follow(PossiblePlace place, Step step, int unwrapped) {
     Object value = StandIns.of(place.value);
     if (value instanceof JsonNull) {
       value = null;
@@ -205,14 +205,17 @@ final class SamplePaths {
     if (StandIns.jsonField(place.value) != null
         && step instanceof Step.Name name
         && Shape.of(place.value).member(name.word()) != null) {
-      reached.add(place.below(Object.class, Reach.ABSENT)); // a node's other fields count no longer
+      reached.add(
+          place.below(Object.class, Standing.ABSENT)); // a node's other fields count no longer
     }
     Class<?> type = value == null ? Generics.erasure(place.type) : value.getClass();
     Shape shape = Shape.ofClass(Classes.boxed(type));
     if (shape.isTransparent() && unwrapped < Nesting.LIMIT) {
       Object content = value == null ? null : shape.members()[0].read(value);
       follow(
-          new Place(content, Generics.argument(place.type, 0), place.reach), step, unwrapped + 1);
+          new PossiblePlace(content, Generics.argument(place.type, 0), place.reach),
+          step,
+          unwrapped + 1);
       return;
     }
     boolean container = shape.kind().isContainer();
@@ -220,7 +223,7 @@ final class SamplePaths {
         && !container
         && (type == Object.class || Modifier.isAbstract(type.getModifiers()))
         && !type.isPrimitive()) {
-      reached.add(place.below(Object.class, Reach.ABSENT)); // a subtype may have anything
+      reached.add(place.below(Object.class, Standing.ABSENT)); // a subtype may have anything
       return;
     }
     boolean unseen = shape != lastShape;
@@ -232,8 +235,8 @@ final class SamplePaths {
       if (step.selects(new Step.Name(member.name()))) {
         reached.add(
             value == null
-                ? place.below(member.genericType(), Reach.ABSENT)
-                : new Place(member.read(value), member.genericType(), place.reach));
+                ? place.below(member.genericType(), Standing.ABSENT)
+                : new PossiblePlace(member.read(value), member.genericType(), place.reach));
       }
     }
     if (container) {
@@ -244,14 +247,14 @@ final class SamplePaths {
         && step instanceof Step.Name name
         && shape.member(name.word()) == null
         && mayBeAnExtraKey(step)) {
-      reached.add(place.below(Object.class, Reach.ABSENT));
+      reached.add(place.below(Object.class, Standing.ABSENT));
     } else if ((shape.kind().isLeaf() && shape.members().length == 0) || shape.isMatcher()) {
       String opens = shape.opensAdvice();
       obstacle = ": " + (opens != null ? opens : Classes.noun(type) + " is compared as a whole");
     }
   }
 
-  private void followItems(Place place, @Nullable Object container, Kind kind, Step step) {
+  private void followItems(PossiblePlace place, @Nullable Object container, Kind kind, Step step) {
     boolean map = kind == Kind.MAP;
     Type itemType = Generics.argument(place.type, map ? 1 : 0);
     int before = reached.size();
@@ -262,17 +265,17 @@ final class SamplePaths {
         names.add(way.word());
       }
       if (!(way instanceof Step.Name) && step.selects(way)) {
-        reached.add(new Place(part.value(), itemType, place.reach));
+        reached.add(new PossiblePlace(part.value(), itemType, place.reach));
       }
     }
     if (reached.size() > before) {
       return;
     } else if (step instanceof Step.Every || step instanceof Step.AnyDepth) {
-      reached.add(place.below(itemType, container == null ? Reach.ABSENT : Reach.VACUOUS));
+      reached.add(place.below(itemType, container == null ? Standing.ABSENT : Standing.VACUOUS));
     } else if (container == null
         ? (map || (kind != Kind.SET && step instanceof Step.Index))
         : (map && mayBeAnExtraKey(step))) {
-      reached.add(place.below(itemType, Reach.ABSENT));
+      reached.add(place.below(itemType, Standing.ABSENT));
     } else if (!map) {
       obstacle =
           kind == Kind.SET || !(step instanceof Step.Index)

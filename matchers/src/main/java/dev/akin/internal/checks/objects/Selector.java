@@ -2,7 +2,7 @@ package dev.akin.internal.checks.objects;
 
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.print.Described;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Located;
 import java.util.function.Predicate;
@@ -18,7 +18,7 @@ public interface Selector {
   boolean select(@Nullable Object actual, Described wanted, Report report, Predicate<Located> sink);
 
   /** Writes a noun phrase for a value whose part is as expected. */
-  void describe(Line out, @Nullable Object expected);
+  void describe(ValuePrinter out, @Nullable Object expected);
 
   /** For one that selects any number of parts, the path that stands for all of them; else null. */
   default @Nullable MemberPath pathOfAll() {

@@ -6,7 +6,7 @@ import dev.akin.internal.options.TypeRule;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Described;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.value.Shape;
 import java.util.ArrayList;
@@ -90,7 +90,7 @@ public record TemplateRules(
   }
 
   /** Writes them in brackets, if there are any. */
-  void describe(Line out) {
+  void describe(ValuePrinter out) {
     List<Described> all = new ArrayList<>();
     getters.values().forEach(getter -> all.add(line -> getter.describeMember(line.text("with "))));
     paths.stream()
@@ -111,7 +111,7 @@ public record TemplateRules(
     return rule.steps().isEmpty() ? "itself" : MemberPath.of(rule.steps()).abbreviated();
   }
 
-  private static void describe(PathRule rule, Line out) {
+  private static void describe(PathRule rule, ValuePrinter out) {
     String path = pathOf(rule);
     switch (rule.action()) {
       case REPLACE -> out.text("with " + path + ": ").value(rule.expected());
@@ -123,7 +123,7 @@ public record TemplateRules(
     }
   }
 
-  private static void describe(TypeRule rule, Line out) {
+  private static void describe(TypeRule rule, ValuePrinter out) {
     String name = Classes.name(rule.type());
     if (rule.matcher() != null) {
       out.text("with each " + name + ": ").value(rule.matcher());

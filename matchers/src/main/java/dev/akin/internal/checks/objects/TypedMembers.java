@@ -2,17 +2,17 @@ package dev.akin.internal.checks.objects;
 
 import dev.akin.core.Matcher;
 import dev.akin.internal.checks.Arguments;
-import dev.akin.internal.equality.Anchored;
-import dev.akin.internal.equality.Anchors;
+import dev.akin.internal.equality.IndexKeys;
+import dev.akin.internal.equality.OffersIndexKeys;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Options;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Report;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Matches an object by several typed members, and reports each that differs. */
-public final class TypedMembers<T> extends Check<T> implements Anchored {
+public final class TypedMembers<T> extends Check<T> implements OffersIndexKeys {
   private final List<Check<?>> members;
 
   public TypedMembers(Matcher<?>[] members) {
@@ -32,12 +32,12 @@ public final class TypedMembers<T> extends Check<T> implements Anchored {
   }
 
   @Override
-  public void offer(Anchors anchors) {
-    members.forEach(member -> anchors.here(member, Options.STRICT));
+  public void offer(IndexKeys keys) {
+    members.forEach(member -> keys.here(member, Options.STRICT));
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     out.text("an object with {")
         .each(
             members.iterator(),

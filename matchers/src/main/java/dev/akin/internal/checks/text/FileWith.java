@@ -4,8 +4,8 @@ import dev.akin.internal.checks.Phrases;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.guard.TextFiles;
 import dev.akin.internal.matcher.Check;
-import dev.akin.internal.print.Line;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.print.ValuePrinter;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import java.io.File;
 import java.nio.file.Path;
@@ -36,13 +36,15 @@ public final class FileWith extends Check<Object> {
     } catch (ParseException e) {
       int mark = report.count();
       return report.reject(this, actual, e::getMessage)
-          || report.doubtFrom(
-              mark, Doubt.of(Doubt.Cause.OTHER_KIND, "the file is no text; expect a byte[]"));
+          || report.notApplicableFrom(
+              mark,
+              NotApplicable.of(
+                  NotApplicable.Cause.OTHER_KIND, "the file is no text; expect a byte[]"));
     }
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     Phrases.nested(out.text("a file that holds "), content);
   }
 

@@ -3,10 +3,10 @@ package dev.akin.internal.checks.text;
 import dev.akin.core.TextMatcher;
 import dev.akin.internal.checks.Searching;
 import dev.akin.internal.matcher.ScalarCheck;
-import dev.akin.internal.print.Contrast;
-import dev.akin.internal.print.Line;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.print.DifferenceNote;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import org.jspecify.annotations.Nullable;
 
@@ -63,15 +63,15 @@ public final class TextCheck extends ScalarCheck<CharSequence> implements TextMa
   }
 
   @Override
-  protected @Nullable Doubt doubt(@Nullable Object actual) {
+  protected @Nullable NotApplicable whyNotApplicable(@Nullable Object actual) {
     return actual instanceof CharSequence text
             && rule instanceof TextRule.Piece piece
             && piece.relation() == TextRule.Relation.CONTAINING
             && PatternSlip.wouldMatch(piece.piece(), text)
-        ? Doubt.of(
-            Doubt.Cause.NEAR_HIT,
+        ? NotApplicable.of(
+            NotApplicable.Cause.NEAR_HIT,
             "a String is a plain substring, and this one would match as a pattern; give a Pattern")
-        : super.doubt(actual);
+        : super.whyNotApplicable(actual);
   }
 
   @Override
@@ -82,7 +82,7 @@ public final class TextCheck extends ScalarCheck<CharSequence> implements TextMa
   @Override
   protected String note(@Nullable Object actual) {
     if (!(actual instanceof CharSequence text)) {
-      return Contrast.notA("text", actual);
+      return DifferenceNote.notA("text", actual);
     } else if (!form.ignoresCase() && ignoringCase().matches(text)) {
       String hit =
           text.length() > 80 ? ((TextCheck) ignoringCase()).firstHit(text, Report.QUIET) : "";
@@ -110,7 +110,7 @@ public final class TextCheck extends ScalarCheck<CharSequence> implements TextMa
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     rule.describe(out);
     out.text(form.words());
   }

@@ -2,7 +2,7 @@ package dev.akin.internal.checks.text;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface TextRule {
   boolean accepts(String text);
 
-  void describe(Line out);
+  void describe(ValuePrinter out);
 
   /** Whether it accepts text as it is given, before it is put in a form. */
   default boolean accepts(String text, TextForm form) {
@@ -101,7 +101,7 @@ public sealed interface TextRule {
     }
 
     @Override
-    public void describe(Line out) {
+    public void describe(ValuePrinter out) {
       out.text("text " + relation.words + " ").value(piece);
     }
   }
@@ -139,8 +139,8 @@ public sealed interface TextRule {
     public String note(String text) {
       int count = found(text);
       return "no "
-          + Line.of(pieces.get(count))
-          + (count == 0 ? "" : " after " + Line.of(pieces.get(count - 1)))
+          + ValuePrinter.of(pieces.get(count))
+          + (count == 0 ? "" : " after " + ValuePrinter.of(pieces.get(count - 1)))
           + (text.contains(pieces.get(count)) ? "; it comes earlier" : "");
     }
 
@@ -150,7 +150,7 @@ public sealed interface TextRule {
     }
 
     @Override
-    public void describe(Line out) {
+    public void describe(ValuePrinter out) {
       out.text("text containing, in order, [").values(pieces, ", ").text("]");
     }
   }
@@ -163,7 +163,7 @@ public sealed interface TextRule {
     }
 
     @Override
-    public void describe(Line out) {
+    public void describe(ValuePrinter out) {
       out.text("text that is not blank");
     }
   }
@@ -182,7 +182,7 @@ public sealed interface TextRule {
     }
 
     @Override
-    public void describe(Line out) {
+    public void describe(ValuePrinter out) {
       out.text("a UUID string");
     }
   }
@@ -223,7 +223,7 @@ public sealed interface TextRule {
     }
 
     @Override
-    public void describe(Line out) {
+    public void describe(ValuePrinter out) {
       out.text(whole ? "text wholly matching " : "text matching ").value(pattern);
     }
 

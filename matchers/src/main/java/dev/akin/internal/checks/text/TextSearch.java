@@ -1,7 +1,7 @@
 package dev.akin.internal.checks.text;
 
 import dev.akin.internal.print.Excerpt;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.text.Escapes;
 import java.util.function.IntPredicate;
 
@@ -22,7 +22,10 @@ final class TextSearch {
 
   static String hit(String text, int index, int length) {
     return text.length() <= SHORT && text.indexOf('\n') < 0
-        ? "it has " + Line.of(text.substring(index, index + length)) + " at column " + (index + 1)
+        ? "it has "
+            + ValuePrinter.of(text.substring(index, index + length))
+            + " at column "
+            + (index + 1)
         : "found at " + Excerpt.marking(text, index, length);
   }
 
@@ -40,7 +43,7 @@ final class TextSearch {
             ? piece.substring(0, Escapes.boundary(piece, start))
             : piece.substring(Escapes.boundary(piece, piece.length() - end));
     return "the nearest match is "
-        + Line.of(part, 60)
+        + ValuePrinter.of(part, 60)
         + ", "
         + (start >= end
             ? "which goes on otherwise at "

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.akin.core.TimeMatcher;
 import dev.akin.internal.matcher.ScalarCheck;
-import dev.akin.internal.print.Contrast;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.DifferenceNote;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.scalar.IsoTimes;
 import dev.akin.internal.scalar.Times;
 import java.time.Instant;
@@ -64,12 +64,12 @@ public final class TimeCheck extends ScalarCheck<Object> implements TimeMatcher 
     if (time != null) {
       return rule.note(time, zone);
     }
-    return Contrast.notA("a time", actual)
+    return DifferenceNote.notA("a time", actual)
         + (actual instanceof CharSequence ? "; parse it first" : "");
   }
 
   @Override
-  public void describe(Line out) {
+  public void describe(ValuePrinter out) {
     rule.describe(out.text("a time "));
     out.text(zone == null ? "" : " (in " + zone + ")");
   }

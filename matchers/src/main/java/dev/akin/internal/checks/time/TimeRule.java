@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.checks.Range;
-import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.text.Spelling;
 import java.time.Duration;
@@ -32,7 +32,7 @@ public interface TimeRule {
   /** What helps to understand a rejection, or empty text. */
   String note(Object time, @Nullable ZoneId zone);
 
-  void describe(Line out);
+  void describe(ValuePrinter out);
 
   /** Refuses a zone in which the rule could never hold. */
   default void validate(@Nullable ZoneId zone) {}
@@ -74,7 +74,7 @@ public interface TimeRule {
     }
     throw new IllegalArgumentException(
         "there is no month "
-            + Line.of(name)
+            + ValuePrinter.of(name)
             + Spelling.suggestion(
                 name, Arrays.stream(Month.values()).map(OnField::nameOf).toList()));
   }
@@ -135,7 +135,7 @@ public interface TimeRule {
     }
 
     @Override
-    public void describe(Line out) {
+    public void describe(ValuePrinter out) {
       range.describe(out, "after", "before");
     }
   }
@@ -172,7 +172,7 @@ public interface TimeRule {
     }
 
     @Override
-    public void describe(Line out) {
+    public void describe(ValuePrinter out) {
       out.text("within " + Notation.duration(delta) + " of ").value(target);
     }
   }
@@ -206,7 +206,7 @@ public interface TimeRule {
     }
 
     @Override
-    public void describe(Line out) {
+    public void describe(ValuePrinter out) {
       out.text(
           field == ChronoField.DAY_OF_MONTH
               ? "on day " + value + " of its month"

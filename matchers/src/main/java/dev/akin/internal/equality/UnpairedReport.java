@@ -4,7 +4,7 @@ import dev.akin.internal.pairing.Candidates;
 import dev.akin.internal.pairing.Pairing;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Facts;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reports what a pairing left over: each expected item beside its nearest miss, then the extras.
  */
-final class Leftovers {
+final class UnpairedReport {
 
   private final UnorderedFrame frame;
   private final List<?> wanted;
@@ -30,12 +30,12 @@ final class Leftovers {
   private int next;
 
   // Entries have paths of their own, and are no part of it.
-  private final Surplus surplus;
+  private final MissingAndExtra missingAndExtra;
 
   /** Where the findings for the last nearest miss begin; -1 if there is none to round off. */
   private int nearMissMark = -1;
 
-  Leftovers(
+  UnpairedReport(
       UnorderedFrame frame,
       List<?> wanted,
       List<?> found,
@@ -48,7 +48,7 @@ final class Leftovers {
     this.candidates = candidates;
     this.pairing = pairing;
     this.exact = exact;
-    this.surplus = new Surplus(frame.actual, found, exact ? wanted.size() : -1);
+    this.missingAndExtra = new MissingAndExtra(frame.actual, found, exact ? wanted.size() : -1);
     for (int a = 0; a < found.size(); a++) {
       free.set(a, !pairing.isTaken(a));
     }
@@ -59,13 +59,13 @@ final class Leftovers {
     Report report = walk.report();
     if (nearMissMark >= 0) {
       Object item = wanted.get(next - 1);
-      if (!(item instanceof Entry)) {
+      if (!(item instanceof KeyAndValue)) {
         report.note(
             nearMissMark,
             () ->
                 "no item is "
                     + (Shape.of(item).isMatcher() ? "" : "equal to ")
-                    + Line.of(item, 120)
+                    + ValuePrinter.of(item, 120)
                     + "; this one is the nearest");
       }
       nearMissMark = -1;
@@ -86,35 +86,36 @@ final class Leftovers {
       frame.pointAt(-1);
       Object item = frame.optionsOf(e).expecting(wanted.get(e));
       boolean taken = explains && fitsATakenItem(e, walk);
-      if (!(item instanceof Entry)) {
-        surplus.lacks(report.count(), item, -1, taken);
+      if (!(item instanceof KeyAndValue)) {
+        missingAndExtra.lacks(report.count(), item, -1, taken);
       }
       walk.add(missing(item, taken));
     }
     for (int a = free.nextSetBit(0); exact && a >= 0; a = free.nextSetBit(a + 1)) {
       frame.pointAt(a);
       Object item = found.get(a);
-      if (!(item instanceof Entry)) {
-        surplus.has(report.count(), a, 1);
+      if (!(item instanceof KeyAndValue)) {
+        missingAndExtra.has(report.count(), a, 1);
       }
       walk.add(
-          item instanceof Entry entry
+          item instanceof KeyAndValue entry
               ? Finding.extra("entry", entry.value())
                   .under(new Step.Key(entry.key()))
-                  .withNote(Entry.keyNote(entry.key()))
+                  .withNote(KeyAndValue.keyNote(entry.key()))
               : Finding.extra("item", item));
     }
-    surplus.summarize(report, frame.pathToWhole());
+    missingAndExtra.summarize(report, frame.pathToWhole());
     return true;
   }
 
   private int nearestTo(int e, Walk walk) {
-    if (wanted.get(e) instanceof Entry entry) {
+    if (wanted.get(e) instanceof KeyAndValue entry) {
       return free.stream()
           .filter(
               a ->
                   walk.trials()
-                      .probe(entry.key(), ((Entry) found.get(a)).key(), frame.options.forKeys()))
+                      .probe(
+                          entry.key(), ((KeyAndValue) found.get(a)).key(), frame.options.forKeys()))
           .findFirst()
           .orElse(-1);
     }
@@ -130,10 +131,10 @@ final class Leftovers {
   }
 
   private Finding missing(@Nullable Object item, boolean fitsTaken) {
-    if (item instanceof Entry entry) {
+    if (item instanceof KeyAndValue entry) {
       return Finding.missing(entry.value())
           .under(new Step.Key(entry.key()))
-          .withNote(Entry.keyNote(entry.key()));
+          .withNote(KeyAndValue.keyNote(entry.key()));
     }
     Object shown = frame.actual instanceof Collection ? frame.actual : found;
     return Finding.of(
@@ -142,9 +143,10 @@ final class Leftovers {
                 new Facts(
                     "an item "
                         + (Shape.of(item).isMatcher() ? "that is " : "equal to ")
-                        + Line.of(item),
-                    Line.of(shown),
+                        + ValuePrinter.of(item),
+                    ValuePrinter.of(shown),
                     ""))
-        .withNote(() -> Surplus.hint(item, fitsTaken, found, Items.isOrdered(frame.actual)));
+        .withNote(
+            () -> MissingAndExtra.hint(item, fitsTaken, found, Items.isOrdered(frame.actual)));
   }
 }

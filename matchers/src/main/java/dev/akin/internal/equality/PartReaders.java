@@ -15,10 +15,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The ways from a part of an actual value to one of its own parts, as the walk would take them. */
-final class Hops {
-  private Hops() {}
+final class PartReaders {
+  private PartReaders() {}
 
-  enum Side implements Anchors.Hop {
+  enum Side implements IndexKeys.PartReader {
     KEY,
     VALUE,
     HASH_CODE;
@@ -27,11 +27,11 @@ final class Hops {
     public @Nullable Object from(Object owner) {
       return this == HASH_CODE
           ? (Object) Urls.withoutLookUp(owner).hashCode()
-          : this == KEY ? ((Entry) owner).key() : ((Entry) owner).value();
+          : this == KEY ? ((KeyAndValue) owner).key() : ((KeyAndValue) owner).value();
     }
   }
 
-  record ByIndex(int index) implements Anchors.Hop {
+  record ByIndex(int index) implements IndexKeys.PartReader {
     @Override
     public @Nullable Object from(Object owner) {
       List<?> items = itemsOf(owner);
@@ -44,7 +44,7 @@ final class Hops {
     return source != null && Shape.of(source).kind().hasItems() ? Items.of(source) : List.of();
   }
 
-  record ByMember(Class<?> family, Member member, boolean partial) implements Anchors.Hop {
+  record ByMember(Class<?> family, Member member, boolean partial) implements IndexKeys.PartReader {
     @Override
     public @Nullable Object from(Object owner) {
       Object source = requireNonNull(StandIns.of(owner));
@@ -57,7 +57,7 @@ final class Hops {
     }
   }
 
-  record ByKey(@Nullable Object key, boolean partial) implements Anchors.KeyHop {
+  record ByKey(@Nullable Object key, boolean partial) implements IndexKeys.KeyReader {
     @Override
     public @Nullable Object from(Object owner) {
       Object source = requireNonNull(StandIns.toRead(owner));

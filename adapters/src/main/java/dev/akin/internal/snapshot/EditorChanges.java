@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Names what git or an editor may have done to a stored text, if that is all the difference. */
-final class Resaves {
+final class EditorChanges {
   private record Change(String name, UnaryOperator<String> undone) {}
 
   /** Beyond this, a diff is cheaper than the copies. */
@@ -32,7 +32,7 @@ final class Resaves {
               "composed or decomposed accents (Unicode normalization)",
               text -> Normalizer.normalize(text, Normalizer.Form.NFC)));
 
-  private Resaves() {}
+  private EditorChanges() {}
 
   /** A note that ends in a semicolon, or empty text if the two differ in more. */
   static String causeOf(String stored, String actual) {

@@ -12,15 +12,15 @@ import org.jspecify.annotations.Nullable;
  * A shallow copy of an object, on which Akin can try what a field does without changing the user's
  * value.
  */
-final class Probe {
+final class ScratchCopy {
   final Object copy;
 
-  private Probe(Object copy) {
+  private ScratchCopy(Object copy) {
     this.copy = copy;
   }
 
   /** Null if the object cannot be copied, or its methods are not safe to call. */
-  static @Nullable Probe of(Object value) {
+  static @Nullable ScratchCopy of(Object value) {
     Shape shape = Shape.of(value);
     Class<?> type = shape.type();
     if (shape.kind() != Kind.OBJECT || type.isRecord()) {
@@ -34,14 +34,14 @@ final class Probe {
         }
         field.set(copy, field.get(value));
       }
-      return new Probe(copy);
+      return new ScratchCopy(copy);
     } catch (ReflectiveOperationException e) {
       return null;
     }
   }
 
   /** Gives a field the value that it has before anything is assigned to it. */
-  Probe clear(Member member) {
+  ScratchCopy clear(Member member) {
     return set(member, blankOf(member));
   }
 
@@ -49,7 +49,7 @@ final class Probe {
     return Array.get(Array.newInstance(member.declaredType(), 1), 0);
   }
 
-  Probe set(Member member, @Nullable Object content) {
+  ScratchCopy set(Member member, @Nullable Object content) {
     try {
       ((FieldMember) member).field().set(copy, content);
       return this;

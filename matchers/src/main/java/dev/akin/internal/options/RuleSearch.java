@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Tells whether a path with {@code **} leads from a value to some place of interest. It visits each
  * part once for each position in the paths, however often it is asked.
  */
-public final class Reach {
+public final class RuleSearch {
   private static final class Node {
     final Object value;
     final Options options;
@@ -35,16 +35,16 @@ public final class Reach {
   private final Predicate<Options> ofInterest;
   private final Map<Options, IdentityHashMap<Object, Node>> nodes = new HashMap<>();
 
-  private Reach(Predicate<Options> ofInterest) {
+  private RuleSearch(Predicate<Options> ofInterest) {
     this.ofInterest = ofInterest;
   }
 
-  public static Reach toChecks() {
-    return new Reach(options -> options.compares() || options.replacement() != null);
+  public static RuleSearch toChecks() {
+    return new RuleSearch(options -> options.compares() || options.replacement() != null);
   }
 
-  public static Reach toAnyRule() {
-    return new Reach(Options::isNamed);
+  public static RuleSearch toAnyRule() {
+    return new RuleSearch(Options::isNamed);
   }
 
   public boolean from(@Nullable Object value, Options options) {
@@ -62,8 +62,8 @@ public final class Reach {
         if (part.step() != null && ofInterest.test(below)) {
           mark(node);
         } else if (part.value() != null
-            && !below.skips()
-            && (below.floats() || below.hasPaths())
+            && !below.checksNothing()
+            && (below.hasAnyDepthPath() || below.hasPaths())
             && Shape.of(part.value()).kind() != Kind.SCALAR) {
           Node child = node(part.value(), below, open);
           child.parents.add(node);

@@ -1,7 +1,7 @@
 package dev.akin.internal.equality;
 
 /** A matcher that fixes some parts of a value, so that pairing can find its candidates by hash. */
-public interface Anchored {
+public interface OffersIndexKeys {
   /** Names expected values that every match must meet. Leaving some out is always safe. */
-  void offer(Anchors anchors);
+  void offer(IndexKeys keys);
 }

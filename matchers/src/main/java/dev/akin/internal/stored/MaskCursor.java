@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A place in the value that is being written, with the masks that lead to it or through it. */
-record Spot(MemberPath path, List<Cursor> cursors) {
+record MaskCursor(MemberPath path, List<Cursor> cursors) {
   /** A mask, and how many of its steps lie behind. */
   record Cursor(Mask mask, int step) {
     @Nullable Step next() {
@@ -15,13 +15,13 @@ record Spot(MemberPath path, List<Cursor> cursors) {
     }
   }
 
-  static Spot root(List<Mask> masks) {
+  static MaskCursor root(List<Mask> masks) {
     List<Cursor> cursors = new ArrayList<>();
     masks.forEach(mask -> add(new Cursor(mask, 0), cursors));
-    return new Spot(MemberPath.ROOT, cursors);
+    return new MaskCursor(MemberPath.ROOT, cursors);
   }
 
-  Spot then(@Nullable Step step, boolean inJson) {
+  MaskCursor then(@Nullable Step step, boolean inJson) {
     if (step == null) {
       return this;
     }
@@ -34,23 +34,23 @@ record Spot(MemberPath path, List<Cursor> cursors) {
             moved);
       }
     }
-    return new Spot(
+    return new MaskCursor(
         path.then(inJson && step instanceof Step.Key member ? Step.named(member.key()) : step),
         moved);
   }
 
   /** The same place, which a mask may also reach by way of a JSON node's private field. */
-  Spot past(@Nullable String field) {
+  MaskCursor past(@Nullable String field) {
     if (field == null || !names(field)) {
       return this;
     }
     List<Cursor> all = new ArrayList<>(cursors);
     then(new Step.Name(field), false).cursors.forEach(cursor -> add(cursor, all));
-    return new Spot(path, all);
+    return new MaskCursor(path, all);
   }
 
-  Spot withoutMasks() {
-    return new Spot(path, List.of());
+  MaskCursor withoutMasks() {
+    return new MaskCursor(path, List.of());
   }
 
   /** Adds a cursor, and one past each {@code **} that it is at. */

@@ -3,7 +3,7 @@ package dev.akin.internal.equality;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.path.Step;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,24 +16,25 @@ import org.jspecify.annotations.Nullable;
  * @param key the key, which may be a matcher
  * @param value the value
  */
-record Entry(@Nullable Object key, @Nullable Object value) {
+record KeyAndValue(@Nullable Object key, @Nullable Object value) {
   /** A path cannot show every kind of key. */
   static Supplier<String> keyNote(@Nullable Object key) {
     return () ->
         key instanceof String
             ? ""
             : "the key is "
-                + Line.of(key)
+                + ValuePrinter.of(key)
                 + (key instanceof Number ? ", " + Classes.noun(key.getClass()) : "");
   }
 
   /** The expected entries, but for those that may be absent and whose key is. */
-  static List<Entry> required(List<Entry> wanted, List<Entry> found, Walk walk, Options options) {
-    List<Entry> kept = new ArrayList<>();
-    for (Entry entry : wanted) {
+  static List<KeyAndValue> required(
+      List<KeyAndValue> wanted, List<KeyAndValue> found, Walk walk, Options options) {
+    List<KeyAndValue> kept = new ArrayList<>();
+    for (KeyAndValue entry : wanted) {
       Options there = options.atKey(entry.key);
       boolean optional =
-          there.overlooks(entry.value, Object.class)
+          there.ignoresAsNull(entry.value, Object.class)
               || Check.acceptsAbsence(there.expecting(entry.value));
       if (!optional
           || found.stream()
@@ -46,12 +47,12 @@ record Entry(@Nullable Object key, @Nullable Object value) {
 
   /** Compares two entries, by key and then by value. Its rules are those of the map. */
   static final class Sides extends Frame {
-    private final Entry wanted;
-    private final Entry found;
+    private final KeyAndValue wanted;
+    private final KeyAndValue found;
     private int visited;
     private int findingsBefore;
 
-    Sides(Entry wanted, Entry found, Options options) {
+    Sides(KeyAndValue wanted, KeyAndValue found, Options options) {
       super(wanted, found, options);
       this.wanted = wanted;
       this.found = found;

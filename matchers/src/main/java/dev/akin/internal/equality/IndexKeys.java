@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
  * Finds the places at which an expected item is plain, and hashes what it has there. An actual item
  * can pair with it only if it has the same hash at those places.
  */
-public final class Anchors {
+public final class IndexKeys {
   /**
    * How far into an item to look. Each further look is taken only where the last leaves a choice.
    */
-  enum Look {
+  enum Detail {
     FIRST(1, 200),
     SECOND(8, 200),
     THIRD(64, 20_000);
@@ -36,37 +36,37 @@ public final class Anchors {
     final int levels;
     final int visits;
 
-    Look(int levels, int visits) {
+    Detail(int levels, int visits) {
       this.levels = levels;
       this.visits = visits;
     }
   }
 
   /** One way into an actual value. Equal hops read the same, so their items can share an index. */
-  public interface Hop {
+  public interface PartReader {
     /** The part, or {@link NamedMembers#MISSING}. */
     @Nullable Object from(Object owner);
   }
 
-  /** A hop that finds nothing in a map that lacks its key. */
-  public interface KeyHop extends Hop {
+  /** A reader that finds nothing in a map that lacks its key. */
+  public interface KeyReader extends PartReader {
     @Nullable Object key();
   }
 
   /** The hops from an item to a place, last first. */
-  record Route(@Nullable Route before, Hop hop) {
-    // Written out, here and in Anchor: linking a record's own costs a fresh JVM tens of
+  record Route(@Nullable Route before, PartReader reader) {
+    // Written out, here and in IndexKey: linking a record's own costs a fresh JVM tens of
     // milliseconds.
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Route that
-          && hop.equals(that.hop)
+          && reader.equals(that.reader)
           && Objects.equals(before, that.before);
     }
 
     @Override
     public int hashCode() {
-      return 31 * Objects.hashCode(before) + hop.hashCode();
+      return 31 * Objects.hashCode(before) + reader.hashCode();
     }
 
     static @Nullable Object follow(
@@ -76,10 +76,10 @@ public final class Anchors {
         return item;
       } else if (owner == null || owner == NamedMembers.MISSING) {
         return NamedMembers.MISSING;
-      } else if (route.hop instanceof Hops.ByMember) {
+      } else if (route.reader instanceof PartReaders.ByMember) {
         secondLook.allowsHashing(owner, Shape.of(owner));
       }
-      return route.hop.from(owner);
+      return route.reader.from(owner);
     }
   }
 
@@ -87,12 +87,12 @@ public final class Anchors {
    * A place, and how to hash what is there.
    *
    * @param prints for a value that is hashed as a whole; null for a container in any order
-   * @param inEachItem for such a container, the anchors that all its expected items have
+   * @param inEachItem for such a container, the keys that all its expected items have
    */
-  record Anchor(@Nullable Route route, @Nullable Fingerprints prints, List<Anchor> inEachItem) {
+  record IndexKey(@Nullable Route route, @Nullable Fingerprints prints, List<IndexKey> inEachItem) {
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Anchor that
+      return other instanceof IndexKey that
           && prints == that.prints
           && Objects.equals(route, that.route)
           && inEachItem.equals(that.inEachItem);
@@ -105,27 +105,27 @@ public final class Anchors {
   }
 
   private final Walk walk;
-  private final Look look;
-  private final Fingerprints.Reach reach;
+  private final Detail look;
+  private final Fingerprints.Depth reach;
   private final List<Object> enclosing = new ArrayList<>();
-  private List<Anchor> found = new ArrayList<>();
+  private List<IndexKey> found = new ArrayList<>();
   private long[] hashes = new long[8];
-  private List<Anchor> last = List.of();
+  private List<IndexKey> last = List.of();
   private @Nullable Route route;
   private int visits;
   private boolean sawMore;
 
-  Anchors(Walk walk, Look look) {
+  IndexKeys(Walk walk, Detail look) {
     this.walk = walk;
     this.look = look;
     this.reach =
-        look == Look.FIRST
-            ? Fingerprints.Reach.SURFACE
-            : walk.trials().wentDeep() ? Fingerprints.Reach.FAR : Fingerprints.Reach.DEEP;
+        look == Detail.FIRST
+            ? Fingerprints.Depth.SURFACE
+            : walk.trials().wentDeep() ? Fingerprints.Depth.FAR : Fingerprints.Depth.DEEP;
   }
 
-  /** The anchors of an expected item: the same list as for the item before, if they are equal. */
-  List<Anchor> of(@Nullable Object item, Options options) {
+  /** The keys of an expected item: the same list as for the item before, if they are equal. */
+  List<IndexKey> of(@Nullable Object item, Options options) {
     found.clear();
     visits = 0;
     visit(item, options);
@@ -143,26 +143,26 @@ public final class Anchors {
     return sum;
   }
 
-  /** The hash of an actual item at an expected item's anchors. */
-  long hashOf(@Nullable Object item, List<Anchor> anchors) {
+  /** The hash of an actual item at an expected item's keys. */
+  long hashOf(@Nullable Object item, List<IndexKey> keys) {
     long sum = 0;
-    for (int i = 0; i < anchors.size(); i++) {
-      Anchor anchor = anchors.get(i);
-      Object value = Route.follow(anchor.route, item, walk.secondLook());
+    for (int i = 0; i < keys.size(); i++) {
+      IndexKey key = keys.get(i);
+      Object value = Route.follow(key.route, item, walk.secondLook());
       sum =
           Fingerprints.mix(
               sum,
-              anchor.prints != null
-                  ? anchor.prints.of(value, reach)
-                  : sumOverItems(value, anchor.inEachItem));
+              key.prints != null
+                  ? key.prints.of(value, reach)
+                  : sumOverItems(value, key.inEachItem));
     }
     return sum;
   }
 
-  private long sumOverItems(@Nullable Object container, List<Anchor> anchors) {
+  private long sumOverItems(@Nullable Object container, List<IndexKey> keys) {
     long sum = 0;
-    for (Object item : Hops.itemsOf(container)) {
-      sum += Fingerprints.odd(hashOf(item, anchors));
+    for (Object item : PartReaders.itemsOf(container)) {
+      sum += Fingerprints.odd(hashOf(item, keys));
     }
     return sum;
   }
@@ -177,9 +177,9 @@ public final class Anchors {
     return walk.report().isInJson();
   }
 
-  /** Says that what a hop leads to must meet an expected value, as {@code equalTo} judges. */
-  public void at(Hop hop, @Nullable Object expected) {
-    visitAt(hop, expected, isInJson() ? Options.STRICT.inJson() : Options.STRICT);
+  /** Says that what a reader leads to must meet an expected value, as {@code equalTo} judges. */
+  public void at(PartReader reader, @Nullable Object expected) {
+    visitAt(reader, expected, isInJson() ? Options.STRICT.inJson() : Options.STRICT);
   }
 
   /** Says that the value itself must meet an expected value. */
@@ -187,16 +187,16 @@ public final class Anchors {
     visit(expected, isInJson() ? options.inJson() : options);
   }
 
-  private void visitAt(Hop hop, @Nullable Object expected, Options options) {
+  private void visitAt(PartReader reader, @Nullable Object expected, Options options) {
     Route outer = route;
-    route = new Route(outer, hop);
+    route = new Route(outer, reader);
     visit(expected, options);
     route = outer;
   }
 
-  private void visitMember(Hop hop, @Nullable Object expected, Options options) {
-    if (!options.overlooks(expected, Object.class)) {
-      visitAt(hop, expected, options);
+  private void visitMember(PartReader reader, @Nullable Object expected, Options options) {
+    if (!options.ignoresAsNull(expected, Object.class)) {
+      visitAt(reader, expected, options);
     }
   }
 
@@ -204,9 +204,9 @@ public final class Anchors {
     if (++visits > look.visits) {
       sawMore = true;
       return;
-    } else if (given instanceof Entry entry) {
-      visitAt(Hops.Side.KEY, entry.key(), options.forKeys());
-      visitMember(Hops.Side.VALUE, entry.value(), options.atKey(entry.key()));
+    } else if (given instanceof KeyAndValue entry) {
+      visitAt(PartReaders.Side.KEY, entry.key(), options.forKeys());
+      visitMember(PartReaders.Side.VALUE, entry.value(), options.atKey(entry.key()));
       return;
     } else if (options.hasRules() && isOverruled(given, options)) {
       return;
@@ -214,18 +214,18 @@ public final class Anchors {
     Object expected = EqualityTable.standIn(given, Shape.of(given), options);
     Shape shape = Shape.of(expected);
     if (shape.isMatcher() && !options.matchersArePlain()) {
-      if (expected instanceof Anchored anchored && options.compares()) {
+      if (expected instanceof OffersIndexKeys anchored && options.compares()) {
         anchored.offer(this);
       }
       return;
     }
     boolean leaf = options.isLeaf(expected, shape);
-    sawMore |= !leaf && look == Look.FIRST;
+    sawMore |= !leaf && look == Detail.FIRST;
     if (leaf ? options.compares() : options.comparesWholeValues()) {
       Fingerprints prints = walk.fingerprints(options);
       long print = prints.of(expected, reach);
       if (print != Fingerprints.OPEN) {
-        add(new Anchor(route, prints, List.of()), print);
+        add(new IndexKey(route, prints, List.of()), print);
         return;
       }
     }
@@ -236,10 +236,10 @@ public final class Anchors {
     }
   }
 
-  private void add(Anchor anchor, long hash) {
+  private void add(IndexKey key, long hash) {
     hashes = found.size() < hashes.length ? hashes : Arrays.copyOf(hashes, 2 * hashes.length);
     hashes[found.size()] = hash;
-    found.add(anchor);
+    found.add(key);
   }
 
   private boolean mayEnter(Object expected, Shape shape) {
@@ -261,7 +261,7 @@ public final class Anchors {
       visit(replacement.expected(), options.withinReplacement());
     }
     // A null may be covered through its declared type, which is not known here.
-    if (replacement != null || sample == null || options.skips()) {
+    if (replacement != null || sample == null || options.checksNothing()) {
       return true;
     }
     TypeRule type = options.typeRule(sample, Object.class);
@@ -270,7 +270,7 @@ public final class Anchors {
         && !walk.holdsANamedPlace(sample, options)
         && !Shape.of(sample).isMatcher()
         && Shape.of(sample).isHashable()) {
-      visitAt(Hops.Side.HASH_CODE, Urls.withoutLookUp(sample).hashCode(), Options.STRICT);
+      visitAt(PartReaders.Side.HASH_CODE, Urls.withoutLookUp(sample).hashCode(), Options.STRICT);
     }
     return type != null;
   }
@@ -280,7 +280,7 @@ public final class Anchors {
       Entries entries = Entries.of(expected, options);
       for (int i = 0; entries.hasPlainKeys() && i < entries.size() && visits <= look.visits; i++) {
         visitMember(
-            new Hops.ByKey(entries.key(i), options.readsByName()),
+            new PartReaders.ByKey(entries.key(i), options.readsByName()),
             entries.value(i),
             options.atKey(entries.key(i)));
       }
@@ -289,7 +289,7 @@ public final class Anchors {
         Member member = shape.members()[i];
         if (!Fingerprints.isLazy(member, shape)) {
           visitMember(
-              new Hops.ByMember(shape.family(), member, options.readsByName()),
+              new PartReaders.ByMember(shape.family(), member, options.readsByName()),
               member.read(expected),
               options.atMember(member));
         }
@@ -299,7 +299,7 @@ public final class Anchors {
     } else if (shape.kind().isIndexed() && !options.ignoresOrder()) {
       List<?> items = Items.of(expected);
       for (int i = 0; i < items.size() && visits <= look.visits; i++) {
-        visitAt(new Hops.ByIndex(i), items.get(i), options.atIndex(i));
+        visitAt(new PartReaders.ByIndex(i), items.get(i), options.atIndex(i));
       }
     } else if (options.compares()) {
       inAnyOrder(Items.of(expected), Items.isOrdered(expected), options);
@@ -307,21 +307,21 @@ public final class Anchors {
   }
 
   /**
-   * Whichever way the items pair, the sum of their hashes at the anchors that all of them have is
-   * the same.
+   * Whichever way the items pair, the sum of their hashes at the keys that all of them have is the
+   * same.
    */
   private void inAnyOrder(List<?> items, boolean positioned, Options options) {
-    List<Anchor> outerFound = found;
+    List<IndexKey> outerFound = found;
     long[] outerHashes = hashes;
     Route outerRoute = route;
     found = new ArrayList<>();
     hashes = new long[8];
     route = null;
-    List<Map<Anchor, Long>> ofEach = new ArrayList<>();
+    List<Map<IndexKey, Long>> ofEach = new ArrayList<>();
     for (Object item : items) {
       found.clear();
       visit(item, options.at(Step.item(positioned, ofEach.size(), null)));
-      Map<Anchor, Long> own = new LinkedHashMap<>();
+      Map<IndexKey, Long> own = new LinkedHashMap<>();
       for (int i = 0; i < found.size(); i++) {
         own.put(found.get(i), hashes[i]);
       }
@@ -330,20 +330,20 @@ public final class Anchors {
     found = outerFound;
     hashes = outerHashes;
     route = outerRoute;
-    List<Anchor> common =
+    List<IndexKey> common =
         ofEach.isEmpty()
             ? List.of()
             : ofEach.get(0).keySet().stream()
-                .filter(anchor -> ofEach.stream().allMatch(own -> own.containsKey(anchor)))
+                .filter(key -> ofEach.stream().allMatch(own -> own.containsKey(key)))
                 .toList();
     long sum = 0;
-    for (Map<Anchor, Long> own : ofEach) {
+    for (Map<IndexKey, Long> own : ofEach) {
       long hash = 0;
-      for (Anchor anchor : common) {
-        hash = Fingerprints.mix(hash, requireNonNull(own.get(anchor)));
+      for (IndexKey key : common) {
+        hash = Fingerprints.mix(hash, requireNonNull(own.get(key)));
       }
       sum += Fingerprints.odd(hash);
     }
-    add(new Anchor(route, null, common), sum);
+    add(new IndexKey(route, null, common), sum);
   }
 }

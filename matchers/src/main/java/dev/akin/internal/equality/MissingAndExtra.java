@@ -3,12 +3,12 @@ package dev.akin.internal.equality;
 import dev.akin.core.CheckException;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.path.MemberPath;
-import dev.akin.internal.print.Contrast;
 import dev.akin.internal.print.Diagnosis;
+import dev.akin.internal.print.DifferenceNote;
 import dev.akin.internal.print.ItemsContrast;
-import dev.akin.internal.print.Line;
 import dev.akin.internal.print.Notation;
-import dev.akin.internal.result.Doubt;
+import dev.akin.internal.print.ValuePrinter;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.text.Spelling;
 import dev.akin.internal.value.Items;
@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The items that a container lacks and those that it has besides, which a message shows as one. */
-public final class Surplus {
+public final class MissingAndExtra {
   private static final int MOST_SEARCHED = 100_000;
   private static final int MOST_HINTS = 3;
   private static final int WIDTH = 160;
@@ -39,7 +39,7 @@ public final class Surplus {
   private record Lack(@Nullable Object item, int position, boolean taken) {}
 
   /** Starts for a container with its items, and the size that it should have or -1. */
-  public Surplus(Object container, List<?> found, int expectedSize) {
+  public MissingAndExtra(Object container, List<?> found, int expectedSize) {
     this.container = container;
     this.found = found;
     this.expectedSize = expectedSize;
@@ -75,7 +75,7 @@ public final class Surplus {
     String whole =
         ordered
             ? ItemsContrast.from(found, near)
-            : Line.of(container instanceof Collection ? container : found);
+            : ValuePrinter.of(container instanceof Collection ? container : found);
     return Diagnosis.of(Diagnosis.PLAIN)
         .with(
             "missing",
@@ -106,7 +106,7 @@ public final class Surplus {
 
   private static String words(@Nullable Object item, int position) {
     return (Shape.of(item).isMatcher() ? "an item that is " : "")
-        + Line.of(item, WIDTH)
+        + ValuePrinter.of(item, WIDTH)
         + (position < 0 ? "" : " at [" + position + "]");
   }
 
@@ -140,7 +140,7 @@ public final class Surplus {
           + noun
           + " was taken as a single item; give its items one by one, or use inAnyOrder";
     }
-    String text = Line.of(item);
+    String text = ValuePrinter.of(item);
     int printed = Shape.of(item).kind().isLeaf() ? 100 : 5; // printing an object costs far more
     for (int i = 0; i < sample.size(); i++) {
       Object other = sample.get(i);
@@ -148,18 +148,18 @@ public final class Surplus {
           && other != null
           && !item.equals(other)
           && (i < printed
-              ? Line.of(other).equals(text) || Contrast.differInTypeAlone(item, other)
-              : Doubt.between(item, other) != null)) {
-        String note = Contrast.of(item, other).note();
-        return note.isEmpty() ? "" : "the " + Line.of(other) + " there is " + note;
+              ? ValuePrinter.of(other).equals(text) || DifferenceNote.differInTypeAlone(item, other)
+              : NotApplicable.between(item, other) != null)) {
+        String note = DifferenceNote.of(item, other).note();
+        return note.isEmpty() ? "" : "the " + ValuePrinter.of(other) + " there is " + note;
       }
     }
     int nearest =
         item instanceof String wanted && found.size() > 8 ? Spelling.mostAlike(wanted, sample) : -1;
     return nearest < 0
-        ? Contrast.advice(item)
+        ? DifferenceNote.advice(item)
         : "the nearest is "
-            + Line.of(sample.get(nearest), WIDTH)
+            + ValuePrinter.of(sample.get(nearest), WIDTH)
             + (ordered ? " at [" + nearest + "]" : "");
   }
 }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * What a class's methods and annotations say about its objects. It takes more reflection than a
  * comparison that passes should pay for, so it is worked out when it is first needed.
  */
-public final class Habits {
+public final class ClassTraits {
   private static final Pattern PERSISTENT =
       Pattern.compile("(jakarta|javax)\\.persistence\\.(Entity|MappedSuperclass|Embeddable)");
 
@@ -23,7 +23,7 @@ public final class Habits {
   private final boolean mayAskEquals;
   private final boolean valueClass;
 
-  Habits(Shape shape) {
+  ClassTraits(Shape shape) {
     Class<?> type = shape.type();
     List<Field> fields = new Fields(type).state;
 

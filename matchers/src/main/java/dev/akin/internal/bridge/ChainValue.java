@@ -19,7 +19,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A value that a chain of checks has come to, and the way to it. */
-public final class Place {
+public final class ChainValue {
   private static final String SPELT_OUT =
       "asString gives an array as a list of its items, in which no word is ever found; for its text, write asUtf8";
 
@@ -41,17 +41,17 @@ public final class Place {
     static final Past NONE = new Past(null, null, false);
   }
 
-  private Place(MemberPath path, @Nullable Object value, Past past) {
+  private ChainValue(MemberPath path, @Nullable Object value, Past past) {
     this.path = path;
     this.value = value;
     this.past = past;
   }
 
   /** What a narrowing gave: the part, if the result passed. */
-  public record Narrowed(Result result, @Nullable Place part) {}
+  public record Narrowed(Result result, @Nullable ChainValue part) {}
 
-  public static Place of(@Nullable Object value) {
-    return new Place(MemberPath.ROOT, value, Past.NONE);
+  public static ChainValue of(@Nullable Object value) {
+    return new ChainValue(MemberPath.ROOT, value, Past.NONE);
   }
 
   public @Nullable Object value() {
@@ -59,23 +59,23 @@ public final class Place {
   }
 
   /** The same way, to another view of the value. */
-  public Place holding(@Nullable Object view) {
-    return new Place(path, view, Past.NONE);
+  public ChainValue holding(@Nullable Object view) {
+    return new ChainValue(path, view, Past.NONE);
   }
 
   /** The place for a chain to check and to go on with, so that it reads an Iterable once. */
-  public Place toCheck() {
+  public ChainValue toCheck() {
     boolean mayBeUsedUp =
         !(value instanceof Number || value instanceof String || value instanceof Collection)
             && value instanceof Iterable;
     return mayBeUsedUp && past.read == null
-        ? new Place(path, value, new Past(new IdentityHashMap<>(), null, false))
+        ? new ChainValue(path, value, new Past(new IdentityHashMap<>(), null, false))
         : this;
   }
 
   /** The same value, with the way to it forgotten. */
-  public Place asRoot() {
-    return new Place(MemberPath.ROOT, value, new Past(past.read, null, past.speltOut));
+  public ChainValue asRoot() {
+    return new ChainValue(MemberPath.ROOT, value, new Past(past.read, null, past.speltOut));
   }
 
   /** Runs a matcher on the value. Where there is no verdict, the exception names this place. */
@@ -113,7 +113,7 @@ public final class Place {
                     null,
                     narrowing.spellsOutArrays
                         && (value instanceof byte[] || value instanceof char[]));
-    return new Narrowed(result, new Place(wholePathTo(part.path()), part.value(), left));
+    return new Narrowed(result, new ChainValue(wholePathTo(part.path()), part.value(), left));
   }
 
   boolean isGathered() {

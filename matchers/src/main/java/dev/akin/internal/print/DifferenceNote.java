@@ -22,18 +22,18 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Words for two plain values that differ, with what separates them where they print alike. */
-public final class Contrast {
+public final class DifferenceNote {
   private static final String OTHER_ZONE =
       "the same instant in another zone; timeCloseTo compares instants";
 
-  private Contrast() {}
+  private DifferenceNote() {}
 
   public static Facts of(@Nullable Object expected, @Nullable Object actual) {
     if (expected instanceof String wanted && actual instanceof String found) {
       return TextContrast.of(wanted, found);
     }
-    String wanted = Line.of(expected);
-    String found = Line.of(actual);
+    String wanted = ValuePrinter.of(expected);
+    String found = ValuePrinter.of(actual);
     return new Facts(
         wanted,
         found,
@@ -126,7 +126,9 @@ public final class Contrast {
   }
 
   private static String unquoted(Object leaf) {
-    return leaf instanceof String || leaf instanceof Character ? leaf.toString() : Line.of(leaf);
+    return leaf instanceof String || leaf instanceof Character
+        ? leaf.toString()
+        : ValuePrinter.of(leaf);
   }
 
   /** The type that matters to equality, which for a collection is its interface. */

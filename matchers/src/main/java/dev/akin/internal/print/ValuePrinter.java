@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The printer: writes values and descriptions on one line, and stops reading once it is full. */
-public final class Line {
+public final class ValuePrinter {
   private static final int VALUE_WIDTH = 240;
   private static final int DESCRIPTION_WIDTH = 600;
   private static final int MOST_LEVELS = 24;
@@ -41,28 +41,28 @@ public final class Line {
   private int width;
   private boolean insideAnObject;
 
-  private Line(int width) {
+  private ValuePrinter(int width) {
     this.width = width;
   }
 
   public static String of(@Nullable Object value) {
     return value instanceof Matcher<?> || value instanceof Described
-        ? new Line(DESCRIPTION_WIDTH).value(value).out.toString()
+        ? new ValuePrinter(DESCRIPTION_WIDTH).value(value).out.toString()
         : of(value, VALUE_WIDTH);
   }
 
   public static String of(@Nullable Object value, int width) {
-    return new Line(width).value(value).out.toString();
+    return new ValuePrinter(width).value(value).out.toString();
   }
 
   /** Adds words as they are. */
-  public Line text(String words) {
+  public ValuePrinter text(String words) {
     out.append(Escapes.cut(words, DESCRIPTION_WIDTH * 2));
     return this;
   }
 
   /** Adds a value, or a matcher's description. Nothing that the value throws escapes. */
-  public Line value(@Nullable Object value) {
+  public ValuePrinter value(@Nullable Object value) {
     int level = enclosing.size();
     int start = out.length();
     try {
@@ -91,12 +91,12 @@ public final class Line {
   }
 
   /** Adds values with a separator between them, and a count of those that do not fit. */
-  public Line values(Collection<?> values, String separator) {
+  public ValuePrinter values(Collection<?> values, String separator) {
     return each(values.iterator(), values.size(), separator, this::value);
   }
 
   /** Adds what a writer makes of each item, and a count of those that do not fit. */
-  public <T> Line each(Iterator<T> items, int size, String separator, Consumer<T> writer) {
+  public <T> ValuePrinter each(Iterator<T> items, int size, String separator, Consumer<T> writer) {
     for (int shown = 0; items.hasNext(); shown++) {
       out.append(shown == 0 ? "" : separator);
       if (out.length() >= width) {
@@ -132,7 +132,7 @@ public final class Line {
     } else if (Shape.of(value).kind().isLeaf()) {
       out.append(Escapes.cut(Notation.leaf(value), room));
     } else if (Shape.of(value).kind() == Kind.OBJECT
-        && Shape.of(value).habits().isKnownByItsText()) {
+        && Shape.of(value).traits().isKnownByItsText()) {
       out.append(Classes.name(value.getClass()))
           .append('(')
           .append(Escapes.visible(Escapes.cut(String.valueOf(value), room)))
@@ -197,7 +197,7 @@ public final class Line {
     int share = (whole - out.length()) / SHARES;
     int[] neededFrom = new int[members.size() + 1];
     for (int i = members.size() - 1; i > 0; i--) {
-      Line alone = new Line(share);
+      ValuePrinter alone = new ValuePrinter(share);
       alone.insideAnObject = true;
       alone.text(", ").part(members.get(i));
       neededFrom[i] = neededFrom[i + 1] + Math.min(share, alone.out.length());

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Has a Hamcrest matcher describe itself, to see the plain values that it compares with. It keeps
  * no text.
  */
-public final class Look implements Description {
+public final class DescriptionReader implements Description {
   /** So many items of an expected collection are looked at, and only under a negation. */
   private static final int MOST_ITEMS = 100;
 
@@ -32,10 +32,10 @@ public final class Look implements Description {
   private @Nullable Object value;
   private @Nullable Matcher<?> stray;
 
-  private Look() {}
+  private DescriptionReader() {}
 
-  public static Look at(org.hamcrest.Matcher<?> matcher) {
-    Look look = new Look();
+  public static DescriptionReader at(org.hamcrest.Matcher<?> matcher) {
+    DescriptionReader look = new DescriptionReader();
     try {
       look.appendDescriptionOf(matcher);
     } catch (RuntimeException | AssertionError | StackOverflowError e) {

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.Property;
 import dev.akin.internal.lookup.NamedMembers;
-import dev.akin.internal.print.Contrast;
-import dev.akin.internal.print.Line;
+import dev.akin.internal.print.DifferenceNote;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.scalar.Times;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param cause how it weighs beside other mismatches
  * @param words the reason, and what to write instead
  */
-public record Doubt(Cause cause, Supplier<String> words) {
+public record NotApplicable(Cause cause, Supplier<String> words) {
   /** The ways not to apply. */
   public enum Cause {
     /** The value is null or of another kind. Any ordinary mismatch beside it outweighs it. */
@@ -43,13 +43,13 @@ public record Doubt(Cause cause, Supplier<String> words) {
     NEAR_HIT
   }
 
-  public static Doubt of(Cause cause, String words) {
-    return new Doubt(cause, () -> words);
+  public static NotApplicable of(Cause cause, String words) {
+    return new NotApplicable(cause, () -> words);
   }
 
   /** For a check about values of one kind, such as "text". */
-  public static Doubt otherKind(String wanted, @Nullable Object actual) {
-    return new Doubt(
+  public static NotApplicable otherKind(String wanted, @Nullable Object actual) {
+    return new NotApplicable(
         Cause.OTHER_KIND,
         () ->
             "it is about "
@@ -82,13 +82,14 @@ public record Doubt(Cause cause, Supplier<String> words) {
   }
 
   /** For two plain values that differ; null where that is an ordinary difference. */
-  public static @Nullable Doubt between(@Nullable Object expected, @Nullable Object actual) {
+  public static @Nullable NotApplicable between(
+      @Nullable Object expected, @Nullable Object actual) {
     if (expected == null || actual == null || expected.getClass() == actual.getClass()) {
       return null;
     } else if (expected instanceof Property) {
       return of(Cause.IMPOSSIBLE, "prop(...) is only half a matcher; finish it with .is(...)");
-    } else if (!Contrast.advice(expected).isEmpty() && !(actual instanceof Predicate)) {
-      return of(Cause.OTHER_KIND, Contrast.advice(expected));
+    } else if (!DifferenceNote.advice(expected).isEmpty() && !(actual instanceof Predicate)) {
+      return of(Cause.OTHER_KIND, DifferenceNote.advice(expected));
     } else if (Shape.of(expected).isMatcher() && !Shape.of(actual).isMatcher()) {
       return of(
           Cause.OTHER_KIND,
@@ -96,12 +97,12 @@ public record Doubt(Cause cause, Supplier<String> words) {
     }
     return !areEqualButForType(expected, actual)
         ? null
-        : new Doubt(
+        : new NotApplicable(
             Cause.NEAR_HIT,
             () ->
-                Line.of(actual)
+                ValuePrinter.of(actual)
                     + " differs only in being "
-                    + Contrast.types(expected.getClass(), actual.getClass())
+                    + DifferenceNote.types(expected.getClass(), actual.getClass())
                     + "; expect a value of that type");
   }
 
@@ -123,7 +124,7 @@ public record Doubt(Cause cause, Supplier<String> words) {
   /**
    * For a container given where one of several values was meant, against a value that has no parts.
    */
-  public static @Nullable Doubt containerAsOneValue(
+  public static @Nullable NotApplicable containerAsOneValue(
       @Nullable Object expected, @Nullable Object actual) {
     return expected instanceof Collection && actual != null && Shape.of(actual).kind().isLeaf()
         ? of(
@@ -137,7 +138,8 @@ public record Doubt(Cause cause, Supplier<String> words) {
    *
    * @param askedIfThere whether the check only asks if the member exists, which is a fair guard
    */
-  public static @Nullable Doubt lacking(Object owner, @Nullable Object key, boolean askedIfThere) {
+  public static @Nullable NotApplicable lacking(
+      Object owner, @Nullable Object key, boolean askedIfThere) {
     Object source = requireNonNull(StandIns.toRead(owner));
     Shape shape = Shape.of(source);
     if (source instanceof Map && NamedFields.typeOf(source).isEmpty()) {
@@ -151,14 +153,14 @@ public record Doubt(Cause cause, Supplier<String> words) {
       String near = Spelling.slipFor(name, NamedMembers.keys(owner));
       return askedIfThere && near == null
           ? null
-          : new Doubt(
+          : new NotApplicable(
               Cause.IMPOSSIBLE,
               () ->
                   Classes.name(owner.getClass())
                       + " has no member "
-                      + Line.of(name)
+                      + ValuePrinter.of(name)
                       + (near != null
-                          ? "; did you mean " + Line.of(near) + "?"
+                          ? "; did you mean " + ValuePrinter.of(near) + "?"
                           : "; name one that it has, or let the compiler check it with prop"));
     }
   }
