@@ -10,6 +10,10 @@ module dev.akin {
   exports dev.akin.core;
   exports dev.akin.internal.bridge to
       dev.akin.adapters;
+  exports dev.akin.internal.chain to
+      dev.akin.adapters;
+  exports dev.akin.internal.snapshottext to
+      dev.akin.adapters;
 
   uses dev.akin.core.ValueAdapter;
 }

@@ -28,6 +28,7 @@ class LayeringTest {
                       "scalar",
                       "path",
                       "guard",
+                      "standin",
                       "value",
                       "lookup",
                       "print",
@@ -43,11 +44,14 @@ class LayeringTest {
                       "checks.time",
                       "checks.items",
                       "checks.objects",
+                      "checks.template",
                       "checks.errors",
                       "checks.calls",
                       "checks.json",
                       "checks.narrowing",
                       "stored",
+                      "snapshottext",
+                      "chain",
                       "bridge")
                   .map(name -> "dev.akin.internal." + name),
               Stream.of("dev.akin"))
@@ -86,7 +90,7 @@ class LayeringTest {
   }
 
   @Test
-  void adaptersUseOnlyTheBridge() {
+  void adaptersUseOnlyThePackagesThatAreMeantForThem() {
     noClasses()
         .that()
         .resideOutsideOfPackages(MATCHERS)
@@ -94,7 +98,10 @@ class LayeringTest {
         .dependOnClassesThat()
         .resideInAnyPackage(
             LAYERS.stream()
-                .filter(name -> name.contains(".internal.") && !name.endsWith(".bridge"))
+                .filter(
+                    name ->
+                        name.contains(".internal.")
+                            && !name.matches(".*\\.(bridge|chain|snapshottext)"))
                 .toArray(String[]::new))
         .check(MAIN);
   }

@@ -6,7 +6,7 @@ import dev.akin.Matchers;
 import dev.akin.core.Matcher;
 import dev.akin.core.TextMatcher;
 import dev.akin.internal.bridge.CheckReturnValue;
-import dev.akin.internal.bridge.Narrowing;
+import dev.akin.internal.chain.Narrowing;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

@@ -6,7 +6,7 @@ import dev.akin.core.Getter;
 import dev.akin.core.Matcher;
 import dev.akin.internal.bridge.CheckReturnValue;
 import dev.akin.internal.bridge.Checks;
-import dev.akin.internal.bridge.Narrowing;
+import dev.akin.internal.chain.Narrowing;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;

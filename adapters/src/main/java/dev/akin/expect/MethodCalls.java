@@ -1,8 +1,8 @@
 package dev.akin.expect;
 
-import dev.akin.internal.bridge.Narrowing;
 import dev.akin.internal.bridge.Types;
 import dev.akin.internal.bridge.Words;
+import dev.akin.internal.chain.Narrowing;
 import dev.akin.internal.overloads.Overload;
 import java.lang.reflect.Method;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.akin.hamcrest;
 
 import dev.akin.core.Matcher;
 import dev.akin.core.Result;
-import dev.akin.internal.bridge.ChainValue;
 import dev.akin.internal.bridge.Checks;
 import dev.akin.internal.bridge.Words;
+import dev.akin.internal.chain.ChainValue;
 import dev.akin.internal.failure.Failures;
 import dev.akin.internal.failure.Warnings;
 import dev.akin.internal.hamcrest.AkinHamcrestMatcher;

@@ -2,8 +2,8 @@ package dev.akin.junit;
 
 import dev.akin.internal.snapshot.ClassSnapshots;
 import dev.akin.internal.snapshot.Recorder;
-import dev.akin.internal.snapshot.TestRun;
 import dev.akin.internal.snapshot.Usage;
+import dev.akin.internal.snapshotname.TestRun;
 import dev.akin.snapshot.TestContext;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -1,7 +1,7 @@
 package dev.akin.junit;
 
 import dev.akin.core.CheckException;
-import dev.akin.internal.snapshot.TestRun;
+import dev.akin.internal.snapshotname.TestRun;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -3,12 +3,12 @@ package dev.akin.snapshot;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.bridge.CheckReturnValue;
-import dev.akin.internal.bridge.SnapshotWriter;
 import dev.akin.internal.json.JacksonJson;
 import dev.akin.internal.setup.Dependency;
-import dev.akin.internal.snapshot.FileNames;
 import dev.akin.internal.snapshot.Recorder;
 import dev.akin.internal.snapshot.Request;
+import dev.akin.internal.snapshotfile.FileNames;
+import dev.akin.internal.snapshottext.SnapshotWriter;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package dev.akin.snapshot;
 
 import dev.akin.internal.snapshot.ClassSnapshots;
 import dev.akin.internal.snapshot.Recorder;
-import dev.akin.internal.snapshot.TestRun;
+import dev.akin.internal.snapshotname.TestRun;
 
 /** A context that no runner looks after. */
 final class StandaloneContext extends Recorder implements TestContext {

@@ -8,7 +8,7 @@ import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
 import dev.akin.core.Mismatch;
 import dev.akin.core.Result;
-import dev.akin.internal.bridge.SnapshotWriter;
+import dev.akin.internal.snapshottext.SnapshotWriter;
 import java.util.List;
 import org.junit.jupiter.api.function.Executable;
 

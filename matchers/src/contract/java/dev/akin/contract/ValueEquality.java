@@ -8,7 +8,7 @@ import dev.akin.internal.checks.equality.DeepEqual;
 import dev.akin.internal.checks.objects.ByIndex;
 import dev.akin.internal.checks.objects.Having;
 import dev.akin.internal.checks.objects.Selector;
-import dev.akin.internal.checks.objects.TemplateRules;
+import dev.akin.internal.checks.template.TemplateRules;
 import dev.akin.internal.checks.text.TextRule;
 import dev.akin.internal.checks.time.TimeRule;
 import dev.akin.internal.matcher.Check;

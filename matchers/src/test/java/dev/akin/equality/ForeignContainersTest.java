@@ -6,7 +6,7 @@ import static dev.akin.contract.Verdicts.assertEqual;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.akin.contract.IdOnlyEntity;
-import dev.akin.internal.bridge.SnapshotWriter;
+import dev.akin.internal.snapshottext.SnapshotWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;

@@ -23,8 +23,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.akin.contract.Page;
 import dev.akin.contract.Shop;
-import dev.akin.internal.bridge.ChainValue;
-import dev.akin.internal.bridge.Failure;
+import dev.akin.internal.chain.ChainValue;
+import dev.akin.internal.chain.Failure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;

@@ -1,8 +1,8 @@
 package dev.akin.internal.failure;
 
 import dev.akin.core.Result;
-import dev.akin.internal.bridge.ChainValue;
-import dev.akin.internal.bridge.Failure;
+import dev.akin.internal.chain.ChainValue;
+import dev.akin.internal.chain.Failure;
 import dev.akin.internal.source.CallSite;
 import dev.akin.internal.source.SubjectName;
 import java.util.Arrays;

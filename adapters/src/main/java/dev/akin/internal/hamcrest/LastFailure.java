@@ -3,7 +3,7 @@ package dev.akin.internal.hamcrest;
 import dev.akin.core.Matcher;
 import dev.akin.core.Result;
 import dev.akin.internal.bridge.Checks;
-import dev.akin.internal.bridge.Failure;
+import dev.akin.internal.chain.Failure;
 import java.lang.ref.WeakReference;
 import java.util.AbstractMap;
 import java.util.Map;

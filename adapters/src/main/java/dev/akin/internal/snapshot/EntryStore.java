@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
 import dev.akin.internal.bridge.Checks;
-import dev.akin.internal.bridge.SnapshotWriter;
+import dev.akin.internal.snapshotfile.Entry;
+import dev.akin.internal.snapshotfile.Key;
+import dev.akin.internal.snapshottext.SnapshotWriter;
 import org.jspecify.annotations.Nullable;
 
 /** A snapshot that is an entry of its class's file. */

@@ -2,9 +2,11 @@ package dev.akin.internal.snapshot;
 
 import dev.akin.core.Result;
 import dev.akin.internal.bridge.Checks;
-import dev.akin.internal.bridge.SnapshotWriter;
 import dev.akin.internal.bridge.Words;
+import dev.akin.internal.snapshottext.SnapshotWriter;
 import dev.akin.internal.source.CallSite;
+import dev.akin.internal.sourceedit.SourceEdits;
+import dev.akin.internal.sourceedit.TextBlock;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
 package dev.akin.internal.snapshot;
 
+import dev.akin.internal.snapshotfile.Key;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,6 +1,7 @@
 package dev.akin.internal.snapshot;
 
 import dev.akin.internal.bridge.Words;
+import dev.akin.internal.snapshotname.TestRun;
 
 /** What stands behind a {@code TestContext}: a test, and its class's snapshots. */
 public class Recorder {

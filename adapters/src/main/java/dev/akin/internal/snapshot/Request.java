@@ -2,7 +2,10 @@ package dev.akin.internal.snapshot;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.akin.internal.bridge.SnapshotWriter;
+import dev.akin.internal.snapshotfile.Key;
+import dev.akin.internal.snapshotname.Numbering;
+import dev.akin.internal.snapshotname.TestRun;
+import dev.akin.internal.snapshottext.SnapshotWriter;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;

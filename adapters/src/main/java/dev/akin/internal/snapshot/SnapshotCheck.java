@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.akin.core.CheckException;
 import dev.akin.core.Result;
+import dev.akin.internal.snapshotname.Numbering;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a value that is as stored, and stores it where the mode allows. */

@@ -1,5 +1,6 @@
 package dev.akin.internal.snapshot;
 
+import dev.akin.internal.snapshotfile.Key;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;

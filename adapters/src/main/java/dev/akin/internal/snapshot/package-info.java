@@ -1,6 +1,6 @@
 /**
- * Snapshot files, modes and source edits; docs/snapshots.md specifies them. It may import the
- * bridge, and {@code internal.io}, {@code json} and {@code source}.
+ * Compares a value with its snapshot, and stores it where the mode allows. It may import {@code
+ * snapshotfile}, {@code snapshotname}, {@code sourceedit} and what those do.
  */
 @NullMarked
 package dev.akin.internal.snapshot;

@@ -5,7 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.akin.internal.bridge.SnapshotWriter;
+import dev.akin.internal.snapshotfile.Entry;
+import dev.akin.internal.snapshotfile.FileFormat;
+import dev.akin.internal.snapshotfile.Key;
+import dev.akin.internal.snapshottext.SnapshotWriter;
+import dev.akin.internal.sourceedit.TextBlock;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Year;

@@ -4,6 +4,9 @@ import static dev.akin.contract.Texts.assertHas;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.akin.internal.io.Malformed;
+import dev.akin.internal.snapshotfile.Entry;
+import dev.akin.internal.snapshotfile.FileFormat;
+import dev.akin.internal.snapshotfile.Key;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;

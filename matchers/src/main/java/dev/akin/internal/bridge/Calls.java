@@ -1,6 +1,7 @@
 package dev.akin.internal.bridge;
 
 import dev.akin.core.Matcher;
+import dev.akin.internal.chain.Narrowing;
 import dev.akin.internal.checks.calls.ArgumentCopies;
 import dev.akin.internal.checks.calls.ArgumentList;
 import dev.akin.internal.checks.calls.ArgumentsCheck;

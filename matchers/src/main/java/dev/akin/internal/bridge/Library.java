@@ -1,11 +1,11 @@
 package dev.akin.internal.bridge;
 
-import dev.akin.internal.value.Identity;
-import dev.akin.internal.value.JsonNull;
-import dev.akin.internal.value.JudgedByEquals;
-import dev.akin.internal.value.LibraryAdapter;
-import dev.akin.internal.value.NamedFields;
-import dev.akin.internal.value.UnorderedView;
+import dev.akin.internal.standin.Identity;
+import dev.akin.internal.standin.JsonNull;
+import dev.akin.internal.standin.JudgedByEquals;
+import dev.akin.internal.standin.LibraryAdapter;
+import dev.akin.internal.standin.NamedFields;
+import dev.akin.internal.standin.UnorderedView;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashMap;

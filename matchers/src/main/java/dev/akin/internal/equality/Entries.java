@@ -2,7 +2,7 @@ package dev.akin.internal.equality;
 
 import dev.akin.internal.options.JsonForm;
 import dev.akin.internal.options.Options;
-import dev.akin.internal.value.CompactMap;
+import dev.akin.internal.standin.CompactMap;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Shape;
 import java.util.ArrayList;

@@ -8,7 +8,7 @@ import dev.akin.internal.options.Options;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.NotApplicable;
-import dev.akin.internal.value.NamedFields;
+import dev.akin.internal.standin.NamedFields;
 import dev.akin.internal.value.Shape;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

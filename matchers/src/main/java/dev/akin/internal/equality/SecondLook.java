@@ -1,11 +1,11 @@
 package dev.akin.internal.equality;
 
 import dev.akin.internal.guard.Undecided;
+import dev.akin.internal.standin.UnorderedView;
 import dev.akin.internal.value.Caching;
 import dev.akin.internal.value.ForeignContainers;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Shape;
-import dev.akin.internal.value.UnorderedView;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

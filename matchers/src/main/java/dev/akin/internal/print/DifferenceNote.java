@@ -3,7 +3,7 @@ package dev.akin.internal.print;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.scalar.IsoTimes;
 import dev.akin.internal.scalar.Times;
-import dev.akin.internal.value.Identity;
+import dev.akin.internal.standin.Identity;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
 import java.math.BigDecimal;

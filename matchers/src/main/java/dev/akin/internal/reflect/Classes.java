@@ -54,7 +54,7 @@ public final class Classes {
     }
     if (isJdk(type)
         ? !Modifier.isPublic(type.getModifiers())
-        : type.getName().startsWith("dev.akin.internal.value.Compact")) {
+        : type.getName().startsWith("dev.akin.internal.standin.Compact")) {
       // Nobody knows a List.of(1) as a List12.
       for (Class<?> known :
           List.of(List.class, Set.class, Map.class, Collection.class, Path.class)) {

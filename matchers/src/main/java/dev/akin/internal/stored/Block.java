@@ -12,36 +12,36 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A value's lines: a head, the blocks indented below it, and a last line if it has any. */
-final class Block implements Comparable<Block> {
+public final class Block implements Comparable<Block> {
   /** JSON's members go by their names, and only then by their lines. */
-  static final Comparator<Block> ORDER =
+  public static final Comparator<Block> ORDER =
       Comparator.<Block, String>comparing(block -> block.name)
           .thenComparing(Comparator.naturalOrder());
 
-  final String head;
+  public final String head;
   private final String tail;
   private final List<Block> parts;
 
   /** Whether commas stand between the parts. */
-  boolean commas;
+  public boolean commas;
 
   /** For a member of a JSON object, its name. */
-  String name = "";
+  public String name = "";
 
   /** Where in the value it is; null for a line of a text or of bytes. */
-  @Nullable MemberPath path;
+  public @Nullable MemberPath path;
 
-  Block(String line) {
+  public Block(String line) {
     this(line, List.of(), "");
   }
 
-  Block(String head, List<Block> parts, String tail) {
+  public Block(String head, List<Block> parts, String tail) {
     this.head = head;
     this.parts = parts;
     this.tail = tail;
   }
 
-  String text() {
+  public String text() {
     StringBuilder out = new StringBuilder();
     Lines lines = new Lines(this);
     for (String line = lines.next(); line != null; line = lines.next()) {
@@ -51,7 +51,7 @@ final class Block implements Comparable<Block> {
   }
 
   /** The place that a line, counted from 0, belongs to. */
-  MemberPath pathOf(int line) {
+  public MemberPath pathOf(int line) {
     Lines lines = new Lines(this);
     for (int at = 0; at <= line; at++) {
       if (lines.next() == null) {
@@ -80,7 +80,7 @@ final class Block implements Comparable<Block> {
     private final Deque<Map.Entry<Block, Iterator<Block>>> open = new ArrayDeque<>(2);
     private @Nullable Block root;
     int depth;
-    MemberPath path = MemberPath.ROOT;
+    public MemberPath path = MemberPath.ROOT;
 
     Lines(Block root) {
       this.root = root;

@@ -1,9 +1,9 @@
 package dev.akin.internal.stored;
 
+import dev.akin.internal.standin.NamedFields;
 import dev.akin.internal.text.Escapes;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
-import dev.akin.internal.value.NamedFields;
 import dev.akin.internal.value.Part;
 import dev.akin.internal.value.Shape;
 import java.util.Iterator;
@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param opening the words and the bracket that open it
  * @param sorted whether its parts have no order of their own
  */
-record Contents(@Nullable Class<?> owner, String opening, Iterator<Part> parts, boolean sorted) {
+public record Contents(
+    @Nullable Class<?> owner, String opening, Iterator<Part> parts, boolean sorted) {
   /** A value of one of the kinds of the table of equality. */
   static Contents of(Object value, Kind kind, @Nullable Class<?> owner, Iterator<Part> parts) {
     String bracket =

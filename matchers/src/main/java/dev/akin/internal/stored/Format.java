@@ -9,14 +9,14 @@ public abstract sealed class Format permits Format1, Format2 {
     return version == 1 ? new Format1() : new Format2();
   }
 
-  abstract @Nullable Object standIn(@Nullable Object value);
+  public abstract @Nullable Object standIn(@Nullable Object value);
 
-  abstract boolean isLeaf(@Nullable Object standIn);
+  public abstract boolean isLeaf(@Nullable Object standIn);
 
   /** Whether a value is a node of a JSON tree, to be written as JSON. */
-  abstract boolean isJson(@Nullable Object value);
+  public abstract boolean isJson(@Nullable Object value);
 
-  abstract Contents contentsOf(Object standIn, Predicate<String> isNamed);
+  public abstract Contents contentsOf(Object standIn, Predicate<String> isNamed);
 
   /** The text of a closed type of the JDK's; null if it has none that says all. */
   abstract @Nullable String textOf(Object opaque);

@@ -46,22 +46,22 @@ final class Format1 extends Format {
           CharSequence.class);
 
   @Override
-  @Nullable Object standIn(@Nullable Object value) {
+  public @Nullable Object standIn(@Nullable Object value) {
     return StandIns.inFormat1(value);
   }
 
   @Override
-  boolean isLeaf(@Nullable Object standIn) {
+  public boolean isLeaf(@Nullable Object standIn) {
     return Format1Shape.of(standIn).kind().isLeaf();
   }
 
   @Override
-  boolean isJson(@Nullable Object value) {
+  public boolean isJson(@Nullable Object value) {
     return false;
   }
 
   @Override
-  Contents contentsOf(Object standIn, Predicate<String> isNamed) {
+  public Contents contentsOf(Object standIn, Predicate<String> isNamed) {
     Format1Shape shape = Format1Shape.of(standIn);
     Class<?> owner =
         shape.members().size() > shape.shared()

@@ -2,8 +2,9 @@ package dev.akin.internal.stored;
 
 import dev.akin.core.CheckException;
 import dev.akin.internal.scalar.Times;
+import dev.akin.internal.standin.JudgedByEquals;
+import dev.akin.internal.standin.UnorderedView;
 import dev.akin.internal.value.ForeignContainers;
-import dev.akin.internal.value.JudgedByEquals;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.LazyValues;
 import dev.akin.internal.value.Member;
@@ -11,7 +12,6 @@ import dev.akin.internal.value.Part;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
 import dev.akin.internal.value.StoredParts;
-import dev.akin.internal.value.UnorderedView;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -32,7 +32,7 @@ final class Format2 extends Format {
   private static final Member[] NO_MEMBERS = {};
 
   @Override
-  @Nullable Object standIn(@Nullable Object value) {
+  public @Nullable Object standIn(@Nullable Object value) {
     Object standIn = StandIns.of(value);
     return standIn instanceof JudgedByEquals
         ? value
@@ -40,17 +40,17 @@ final class Format2 extends Format {
   }
 
   @Override
-  boolean isLeaf(@Nullable Object standIn) {
+  public boolean isLeaf(@Nullable Object standIn) {
     return Shape.of(standIn).kind().isLeaf();
   }
 
   @Override
-  boolean isJson(@Nullable Object value) {
+  public boolean isJson(@Nullable Object value) {
     return StandIns.jsonField(value) != null;
   }
 
   @Override
-  Contents contentsOf(Object value, Predicate<String> isNamed) {
+  public Contents contentsOf(Object value, Predicate<String> isNamed) {
     Shape shape = Shape.of(value);
     String opens = shape.opensAdvice();
     if (opens != null) {

@@ -6,8 +6,8 @@ import dev.akin.core.CheckException;
 import dev.akin.internal.print.Notation;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.scalar.Numbers;
+import dev.akin.internal.standin.JsonNull;
 import dev.akin.internal.text.Escapes;
-import dev.akin.internal.value.JsonNull;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
 import java.io.File;
@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The words of a snapshot: each tells a value's type as well as its content. */
-final class Literals {
+public final class Literals {
   private static final Set<String> WELL_KNOWN =
       Set.of("java.lang", "java.math", "java.time", "java.util");
 
@@ -39,21 +39,21 @@ final class Literals {
   private final Map<String, Set<Class<?>>> used = new TreeMap<>();
 
   /** Starts with the simple names that must be written in full. */
-  Literals(Format format, UnaryOperator<String> scrubber, Set<String> ambiguous) {
+  public Literals(Format format, UnaryOperator<String> scrubber, Set<String> ambiguous) {
     this.format = format;
     this.scrubber = scrubber;
     this.ambiguous = ambiguous;
   }
 
   /** The simple names that stood for more than one class. */
-  Set<String> clashes() {
+  public Set<String> clashes() {
     return used.keySet().stream()
         .filter(name -> requireNonNull(used.get(name)).size() > 1)
         .collect(Collectors.toSet());
   }
 
   /** The lines that say which classes the simple names stand for. */
-  String legend() {
+  public String legend() {
     return used.values().stream()
         .flatMap(Set::stream)
         .filter(type -> !WELL_KNOWN.contains(type.getPackageName()))
@@ -70,12 +70,12 @@ final class Literals {
     return Escapes.visible(simple);
   }
 
-  String open(Contents contents) {
+  public String open(Contents contents) {
     return (contents.owner() == null ? "" : name(contents.owner())) + contents.opening();
   }
 
   /** A leaf within JSON. A number shows its Java type only if its text would be read as another. */
-  String jsonLeaf(@Nullable Object value) {
+  public String jsonLeaf(@Nullable Object value) {
     if (value instanceof Number number
         && Numbers.isFinite(number)
         && Numbers.parse(Numbers.text(number)).equals(number)) {
@@ -85,13 +85,13 @@ final class Literals {
   }
 
   /** A number by its value alone, so that 1, 1.0 and 10e-1 have one text. */
-  static String byValue(Number number) {
+  public static String byValue(Number number) {
     BigDecimal value = Numbers.decimal(number).stripTrailingZeros();
     return value.scale() < 0 && value.scale() > -21 ? value.toPlainString() : value.toString();
   }
 
   /** A leaf on one line. */
-  String leaf(@Nullable Object value) {
+  public String leaf(@Nullable Object value) {
     if (value instanceof JsonNull) {
       return "json null";
     } else if (value instanceof Enum<?> constant) {
@@ -136,7 +136,7 @@ final class Literals {
   }
 
   /** Text with line ends in it, a line at a time. No line ends in a space, which editors drop. */
-  static List<Block> lines(String text) {
+  public static List<Block> lines(String text) {
     return Arrays.stream(text.split("\n", -1))
         .map(line -> Escapes.escape(line, "\\"))
         .map(
@@ -149,7 +149,7 @@ final class Literals {
         .toList();
   }
 
-  static List<Block> hex(byte[] bytes) {
+  public static List<Block> hex(byte[] bytes) {
     return IntStream.iterate(0, at -> at < bytes.length, at -> at + 32)
         .mapToObj(
             at -> new Block(HexFormat.of().formatHex(bytes, at, Math.min(bytes.length, at + 32))))

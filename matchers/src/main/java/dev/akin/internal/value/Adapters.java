@@ -3,6 +3,7 @@ package dev.akin.internal.value;
 import dev.akin.core.CheckException;
 import dev.akin.core.ValueAdapter;
 import dev.akin.internal.guard.Undecided;
+import dev.akin.internal.standin.LibraryAdapter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceConfigurationError;

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.akin.internal.guard.Calling;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.standin.Identity;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;

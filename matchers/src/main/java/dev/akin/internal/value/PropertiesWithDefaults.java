@@ -1,5 +1,6 @@
 package dev.akin.internal.value;
 
+import dev.akin.internal.standin.LibraryAdapter;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;

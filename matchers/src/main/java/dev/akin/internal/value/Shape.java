@@ -4,6 +4,7 @@ import dev.akin.core.Matcher;
 import dev.akin.core.ValueAdapter;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.reflect.PerClass;
+import dev.akin.internal.standin.CompactMap;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.net.URL;

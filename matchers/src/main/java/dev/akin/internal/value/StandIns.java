@@ -6,6 +6,8 @@ import dev.akin.core.CheckException;
 import dev.akin.core.ValueAdapter;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.standin.Identity;
+import dev.akin.internal.standin.LibraryAdapter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

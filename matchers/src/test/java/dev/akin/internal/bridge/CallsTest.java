@@ -20,6 +20,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.akin.contract.Page;
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
+import dev.akin.internal.chain.ChainValue;
+import dev.akin.internal.chain.Narrowing;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

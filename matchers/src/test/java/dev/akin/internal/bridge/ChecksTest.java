@@ -14,6 +14,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import dev.akin.contract.Page;
 import dev.akin.contract.Shop;
 import dev.akin.core.Matcher;
+import dev.akin.internal.chain.ChainValue;
+import dev.akin.internal.chain.Failure;
 import java.io.IOException;
 import java.nio.CharBuffer;
 import java.nio.file.Path;

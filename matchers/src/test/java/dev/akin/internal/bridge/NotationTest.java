@@ -6,6 +6,7 @@ import dev.akin.contract.Page;
 import dev.akin.contract.Shop;
 import dev.akin.core.CheckException;
 import dev.akin.internal.bridge.TreeAdapter.Node;
+import dev.akin.internal.snapshottext.SnapshotWriter;
 import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;

@@ -7,14 +7,15 @@ import static dev.akin.Matchers.uuidString;
 import static dev.akin.contract.Samples.nest;
 import static dev.akin.contract.Shop.order;
 import static dev.akin.contract.Texts.assertUndecided;
-import static dev.akin.internal.bridge.SnapshotWriter.PLAIN;
 import static dev.akin.internal.bridge.TreeJson.members;
 import static dev.akin.internal.bridge.TreeJson.node;
+import static dev.akin.internal.snapshottext.SnapshotWriter.PLAIN;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.akin.contract.Page;
 import dev.akin.contract.Shop;
 import dev.akin.internal.bridge.TreeAdapter.Node;
+import dev.akin.internal.snapshottext.SnapshotWriter;
 import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;

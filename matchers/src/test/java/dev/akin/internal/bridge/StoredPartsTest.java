@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.akin.contract.Cached;
 import dev.akin.contract.OddValues.Page;
 import dev.akin.core.CheckException;
+import dev.akin.internal.snapshottext.SnapshotWriter;
 import java.time.format.DateTimeFormatter;
 import java.util.AbstractMap;
 import java.util.ArrayList;

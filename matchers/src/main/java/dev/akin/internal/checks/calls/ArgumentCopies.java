@@ -3,12 +3,12 @@ package dev.akin.internal.checks.calls;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.guard.Nesting;
-import dev.akin.internal.value.Identity;
+import dev.akin.internal.standin.Identity;
+import dev.akin.internal.standin.UnorderedView;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
-import dev.akin.internal.value.UnorderedView;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

@@ -7,7 +7,7 @@ import dev.akin.internal.print.DifferenceNote;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
-import dev.akin.internal.value.Identity;
+import dev.akin.internal.standin.Identity;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
 import org.jspecify.annotations.Nullable;

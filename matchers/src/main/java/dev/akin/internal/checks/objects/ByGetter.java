@@ -55,7 +55,7 @@ public final class ByGetter implements Selector, IndexKeys.PartReader {
     }
   }
 
-  @Nullable String member() {
+  public @Nullable String member() {
     return member;
   }
 

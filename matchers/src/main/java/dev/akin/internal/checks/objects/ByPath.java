@@ -137,7 +137,7 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
                         "the path " + MemberPath.of(steps).abbreviated() + " reaches nothing")));
   }
 
-  static @Nullable Object unwrap(@Nullable Object value) {
+  public static @Nullable Object unwrap(@Nullable Object value) {
     Object content = value;
     for (int level = 0;
         content != null && Shape.of(content).isTransparent() && level < Nesting.LIMIT;

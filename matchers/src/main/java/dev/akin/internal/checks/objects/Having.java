@@ -50,7 +50,7 @@ public final class Having<T> extends Check<T>
   }
 
   /** The same check on a member of this name, whatever the owner's class. */
-  Check<?> byName(String member) {
+  public Check<?> byName(String member) {
     return ObjectWith.of(member, expected, new Object[0]);
   }
 
@@ -60,7 +60,7 @@ public final class Having<T> extends Check<T>
   }
 
   /** Whether it is about a typed member of some other type than a value's. */
-  boolean misfits(@Nullable Object actual) {
+  public boolean misfits(@Nullable Object actual) {
     return selector instanceof ByGetter getter && !getter.takes(actual);
   }
 
@@ -76,7 +76,7 @@ public final class Having<T> extends Check<T>
     selector.describe(out, expected);
   }
 
-  void describeMember(ValuePrinter out) {
+  public void describeMember(ValuePrinter out) {
     if (selector instanceof ByGetter getter) {
       getter.describeMember(out, expected);
     } else {

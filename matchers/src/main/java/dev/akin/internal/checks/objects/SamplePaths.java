@@ -10,11 +10,11 @@ import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.reflect.Generics;
+import dev.akin.internal.standin.JsonNull;
+import dev.akin.internal.standin.NamedFields;
 import dev.akin.internal.text.Spelling;
-import dev.akin.internal.value.JsonNull;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
-import dev.akin.internal.value.NamedFields;
 import dev.akin.internal.value.Part;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * Refuses a template's path that its sample cannot have. It follows the sample's values, and their
  * declared types where a null or an empty container leaves no value to follow.
  */
-final class SamplePaths {
+public final class SamplePaths {
   private static final int LIKELY_TYPO = 2;
 
   /** How the sample stands at a place. */
@@ -129,7 +129,7 @@ final class SamplePaths {
   /**
    * The field that a getter names. Generated classes add List or Map to a repeated field's getter.
    */
-  static String fieldFor(Object sample, String member) {
+  public static String fieldFor(Object sample, String member) {
     Object standIn = StandIns.of(sample);
     Arguments.require(
         Shape.of(standIn).kind() != Kind.MAP || standIn != sample,
@@ -155,7 +155,8 @@ final class SamplePaths {
    * that the walk will take: the private field through which a path enters a JSON node is none of
    * them.
    */
-  static List<Step> require(@Nullable Object sample, PathRule rule, int skipped, boolean anyClass) {
+  public static List<Step> require(
+      @Nullable Object sample, PathRule rule, int skipped, boolean anyClass) {
     Arguments.require(!rule.steps().isEmpty() || rule.action().relaxes(), "the path is empty");
     boolean searches = Step.anyDepthIn(rule.steps());
     if (searches && !rule.action().checks()) {

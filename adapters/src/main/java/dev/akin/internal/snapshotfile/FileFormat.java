@@ -1,0 +1,138 @@
+package dev.akin.internal.snapshotfile;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.akin.internal.bridge.Words;
+import dev.akin.internal.io.Decoding;
+import dev.akin.internal.io.Malformed;
+import dev.akin.internal.snapshottext.SnapshotWriter;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A snapshot file of format 1 or 2. Every later release must read what this writes. */
+public final class FileFormat {
+  private static final String HEADER = "akin snapshots, format ";
+  private static final String OLD = " in format 1";
+  private static final String INDENT = "  ";
+  private static final String END = "end";
+
+  private static final String QUOTED = "(\"(?:[^\"\\\\]++|\\\\.)*+\")";
+  private static final Pattern START =
+      Pattern.compile(
+          "snapshot " + QUOTED + " (?:([1-9][0-9]{0,8})(" + OLD + ")?|" + QUOTED + ")",
+          Pattern.DOTALL);
+
+  private static final Pattern CONFLICT = Pattern.compile("<{7}|={7}|>{7}|\\|{7}");
+
+  private final SortedMap<Key, Entry> entries = new TreeMap<>();
+  private int version;
+  private int entryFormat;
+  private int firstLine;
+  private int lineNumber;
+  private @Nullable Key open;
+  private final StringBuilder body = new StringBuilder();
+
+  private FileFormat() {}
+
+  /** A file stays in format 1, which older releases read, for as long as all its entries are. */
+  public static byte[] write(SortedMap<Key, Entry> entries) {
+    int version = entries.values().stream().mapToInt(Entry::format).max().orElse(1);
+    StringBuilder out = new StringBuilder(HEADER).append(version).append('\n');
+    entries.forEach(
+        (key, entry) ->
+            out.append('\n')
+                .append(key)
+                .append(entry.format() < version ? OLD : "")
+                .append('\n')
+                .append(INDENT)
+                .append(entry.text().replace("\n", "\n" + INDENT))
+                .append('\n')
+                .append(END)
+                .append('\n'));
+    return out.toString().getBytes(UTF_8);
+  }
+
+  /** Reads a whole file, or throws {@link Malformed}. */
+  public static SortedMap<Key, Entry> read(byte[] bytes) {
+    FileFormat reader = new FileFormat();
+    // Converting CRLF to CRLF once more doubles the CR.
+    Decoding.text(bytes)
+        .replace("\r\r\n", "\n")
+        .lines()
+        .forEach(line -> reader.accept(line.stripTrailing()));
+    if (reader.version == 0) {
+      throw new Malformed("line 1", "the file is empty");
+    } else if (reader.open != null) {
+      throw reader.malformed("the file stops inside " + reader.open);
+    }
+    return reader.entries;
+  }
+
+  private void accept(String line) {
+    lineNumber++;
+    if (line.isEmpty()) {
+      return; // no line of a value is blank
+    } else if (CONFLICT.matcher(line).lookingAt()) {
+      throw malformed("there is a merge conflict marker");
+    } else if (line.startsWith("\t") || line.startsWith(" \t")) {
+      throw malformed(
+          "it is indented with a tab; an editor may have put tabs for the spaces, which are two to a level");
+    } else if (version == 0) {
+      version = header(line);
+    } else if (open == null) {
+      open = key(line);
+    } else if (line.startsWith(INDENT)) {
+      firstLine = body.isEmpty() ? lineNumber : firstLine;
+      body.append(body.isEmpty() ? "" : "\n").append(line, INDENT.length(), line.length());
+    } else if (line.equals(END) && !body.isEmpty()) {
+      entries.put(open, new Entry(body.toString(), entryFormat, firstLine));
+      body.setLength(0);
+      open = null;
+    } else {
+      throw unexpected("an indented line" + (body.isEmpty() ? "" : " or \"end\""), line);
+    }
+  }
+
+  private int header(String line) {
+    if (!line.matches(HEADER + "[1-9][0-9]{0,8}")) {
+      throw unexpected("\"" + HEADER + "1\" or \"" + HEADER + "2\"", line);
+    }
+    int format = Integer.parseInt(line.substring(HEADER.length()));
+    if (format > SnapshotWriter.NEWEST_FORMAT) {
+      throw malformed(
+          "it is in format "
+              + format
+              + ", which needs a newer Akin; this one reads formats 1 and 2");
+    }
+    return format;
+  }
+
+  private Key key(String line) {
+    java.util.regex.Matcher start = START.matcher(line);
+    String test = start.matches() ? Words.unquoted(start.group(1)) : null;
+    String name = test == null || start.group(4) == null ? "" : Words.unquoted(start.group(4));
+    if (test == null || name == null || (name.isEmpty() && start.group(2) == null)) {
+      throw unexpected("a line like: snapshot \"name\" 1", line);
+    } else if (version == 1 && !name.isEmpty()) {
+      throw malformed(
+          "a snapshot with a name needs format 2, but the first line says format 1; a merge may have mixed two files");
+    }
+    Key key =
+        name.isEmpty() ? new Key(test, Integer.parseInt(start.group(2))) : new Key(test, name);
+    if (entries.containsKey(key)) {
+      throw malformed(key + " is there twice");
+    }
+    entryFormat = start.group(3) == null ? version : 1;
+    return key;
+  }
+
+  private Malformed unexpected(String wanted, String line) {
+    return malformed("expected " + wanted + ", but found " + Words.print(line, 60));
+  }
+
+  private Malformed malformed(String problem) {
+    return new Malformed("line " + lineNumber, problem);
+  }
+}

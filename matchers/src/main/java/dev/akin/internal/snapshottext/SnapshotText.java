@@ -1,0 +1,251 @@
+package dev.akin.internal.snapshottext;
+
+import dev.akin.core.CheckException;
+import dev.akin.internal.equality.Walk;
+import dev.akin.internal.guard.Sizes;
+import dev.akin.internal.guard.Undecided;
+import dev.akin.internal.path.MemberPath;
+import dev.akin.internal.path.Step;
+import dev.akin.internal.print.Facts;
+import dev.akin.internal.print.Notation;
+import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.Report;
+import dev.akin.internal.standin.JsonNull;
+import dev.akin.internal.stored.Block;
+import dev.akin.internal.stored.Contents;
+import dev.akin.internal.stored.Format;
+import dev.akin.internal.stored.Literals;
+import dev.akin.internal.text.Escapes;
+import dev.akin.internal.value.Part;
+import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.StandIns;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a value whole, in the same way on every run, and checks the masks as it comes to them. */
+public final class SnapshotText {
+  private static final String MASKED = "<masked>";
+
+  private final Format format;
+  private final Rules rules;
+  private final Literals literals;
+  private final Report report;
+  private final Set<Mask> reached = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final IdentityHashMap<Object, Integer> enclosing = new IdentityHashMap<>();
+  private final Deque<Open> stack = new ArrayDeque<>();
+  private final List<Block> root = new ArrayList<>();
+  private long size;
+
+  /** A value whose parts are being written. A map's entry has no value of its own. */
+  private record Open(
+      @Nullable Object value,
+      MaskCursor spot,
+      Iterator<Part> parts,
+      List<Block> blocks,
+      boolean sorted,
+      boolean json) {}
+
+  private SnapshotText(Format format, Rules rules, Set<String> ambiguous, Report report) {
+    this.format = format;
+    this.rules = rules;
+    this.literals = new Literals(format, rules.scrubber(), ambiguous);
+    this.report = report;
+  }
+
+  public static SnapshotText of(@Nullable Object value, Format format, Rules rules, Report report) {
+    SnapshotText first = new SnapshotText(format, rules, Set.of(), report).write(value);
+    Set<String> clashes = first.literals.clashes();
+    return (clashes.isEmpty() || report.count() > 0)
+        ? first
+        : new SnapshotText(format, rules, clashes, report).write(value);
+  }
+
+  /** The value's lines, without the legend. */
+  public String lines() {
+    return root.get(0).text();
+  }
+
+  /** The lines that say which classes the simple names stand for, each after a line feed. */
+  public String legend() {
+    return literals.legend();
+  }
+
+  /** The place that a line, counted from 0, belongs to. */
+  public MemberPath pathOf(int line) {
+    return root.get(0).pathOf(line);
+  }
+
+  private SnapshotText write(@Nullable Object value) {
+    add(root, "", value, MaskCursor.root(rules.masks()), rules.json());
+    for (Open open = stack.peek(); open != null; open = stack.peek()) {
+      if (open.parts.hasNext()) {
+        addPart(open, open.parts.next());
+        continue;
+      }
+      stack.pop();
+      enclosing.remove(open.value);
+      if (open.sorted) {
+        open.blocks.sort(Block.ORDER);
+      }
+    }
+    rules.masks().stream()
+        .filter(mask -> !reached.contains(mask) && !mask.allowsAbsence())
+        .forEach(mask -> report.add(namesNoPlace(mask, value).under(mask.path())));
+    return this;
+  }
+
+  private Finding namesNoPlace(Mask mask, @Nullable Object value) {
+    String hint =
+        value instanceof CharSequence && !rules.json()
+            ? "; text has no parts, even if it is JSON; for that, use Snapshot.of(context).asJson()"
+            : "";
+    return mask.onlySorts()
+        ? Finding.of(
+            () ->
+                new Facts(
+                    "a list whose order is to be ignored",
+                    "none",
+                    "the path names no list in the snapshot" + hint))
+        : Finding.missing(mask.expected())
+            .withNote(() -> "the mask names no place in the snapshot" + hint);
+  }
+
+  private void addPart(Open owner, Part part) {
+    if (owner.value == null) {
+      boolean key = part.step() instanceof Step.Item;
+      add(
+          owner.blocks,
+          key ? "key: " : "value: ",
+          part.value(),
+          key ? owner.spot.withoutMasks() : owner.spot,
+          false);
+      return;
+    }
+    MaskCursor spot = owner.spot.then(part.step(), owner.json);
+    if (!(part.step() instanceof Step.Key entry)) {
+      add(
+          owner.blocks,
+          part.step() instanceof Step.Name name ? Escapes.visible(name.word()) + ": " : "",
+          part.value(),
+          spot,
+          owner.json);
+      return;
+    }
+    Object key = scrubbed(format.standIn(entry.key()));
+    if (format.isLeaf(key)) {
+      int at = owner.blocks.size();
+      add(owner.blocks, leaf(key, spot, false) + ": ", part.value(), spot, owner.json);
+      if (owner.json && owner.blocks.size() > at) {
+        owner.blocks.get(at).name = String.valueOf(key);
+      }
+    } else {
+      List<Block> sides = new ArrayList<>(2);
+      append(owner.blocks, new Block("entry {", sides, "}"), spot);
+      stack.push(
+          new Open(
+              null,
+              spot,
+              List.of(new Part(new Step.Item(null), entry.key()), new Part(null, part.value()))
+                  .iterator(),
+              sides,
+              false,
+              false));
+    }
+  }
+
+  private void add(
+      List<Block> into, String label, @Nullable Object given, MaskCursor arrived, boolean inJson) {
+    boolean node = format.isJson(given);
+    MaskCursor spot = node ? arrived.past(StandIns.jsonField(given)) : arrived;
+    List<Mask> masks = spot.ending(false);
+    if (!masks.isEmpty()) {
+      reached.addAll(masks);
+      masks.forEach(mask -> Walk.testAt(spot.path(), mask.expected(), given, report));
+      if (label.isEmpty() || !masks.stream().allMatch(Mask::allowsAbsence)) {
+        append(into, new Block(label + (inJson ? '"' + MASKED + '"' : MASKED)), spot);
+      }
+      return;
+    }
+    Object value = scrubbed(format.standIn(given));
+    grow(
+        value instanceof String text
+            ? text.length()
+            : value instanceof byte[] bytes ? 2L * bytes.length : 0);
+    if (value instanceof String text && !inJson && text.indexOf('\n') >= 0) {
+      append(into, new Block(label + "\"\"\"", Literals.lines(text), "\"\"\""), spot);
+    } else if (value instanceof byte[] bytes && !spot.namesItems()) {
+      append(into, new Block(label + "bytes [", Literals.hex(bytes), "]"), spot);
+    } else if (given == null || value == null || format.isLeaf(value)) {
+      reached.addAll(value == null || value instanceof JsonNull ? spot.ending(true) : List.of());
+      append(into, new Block(label + leaf(value, spot, inJson)), spot);
+    } else if (enclosing.containsKey(given)) {
+      append(
+          into,
+          new Block(label + "<cycle, " + (stack.size() - enclosing.get(given)) + " up>"),
+          spot);
+    } else {
+      enclosing.put(given, stack.size());
+      open(into, label, given, value, spot, node || rules.json());
+    }
+  }
+
+  private void open(
+      List<Block> into, String label, Object given, Object value, MaskCursor spot, boolean json) {
+    Contents contents = at(spot, () -> format.contentsOf(value, spot::names));
+    Shape shape = Shape.of(value);
+    boolean container = shape.kind().isContainer() || shape.isForeignContainer();
+    List<Mask> sorting = container ? spot.ending(true) : List.of();
+    reached.addAll(sorting);
+    if (container && !contents.parts().hasNext()) {
+      reached.addAll(spot.wantingAll());
+    }
+    String opening = literals.open(contents);
+    List<Block> blocks = new ArrayList<>(4);
+    Block block = new Block(label + opening, blocks, Notation.close(opening));
+    block.commas = json;
+    append(into, block, spot);
+    stack.push(
+        new Open(
+            given, spot, contents.parts(), blocks, contents.sorted() || !sorting.isEmpty(), json));
+  }
+
+  private @Nullable Object scrubbed(@Nullable Object value) {
+    return value instanceof String text ? rules.scrubber().apply(text) : value;
+  }
+
+  private String leaf(@Nullable Object value, MaskCursor spot, boolean inJson) {
+    return rules.json() && value instanceof Number number
+        ? Literals.byValue(number)
+        : at(spot, () -> inJson ? literals.jsonLeaf(value) : literals.leaf(value));
+  }
+
+  private static <V> V at(MaskCursor spot, Supplier<V> reading) {
+    try {
+      return reading.get();
+    } catch (CheckException e) {
+      throw Undecided.under(spot.path(), e);
+    }
+  }
+
+  private void append(List<Block> into, Block block, MaskCursor spot) {
+    grow(2L * stack.size() + 4 + Math.min(block.head.length(), 20));
+    block.path = spot.path();
+    into.add(block);
+  }
+
+  /** Counts about what the text will take, to stop early; the file has the last word. */
+  private void grow(long characters) {
+    size += characters;
+    if (size > Sizes.MOST_BYTES) {
+      throw Sizes.tooLarge("the snapshot");
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package dev.akin.internal.snapshottext;
+
+import dev.akin.core.Result;
+import dev.akin.internal.bridge.Json;
+import dev.akin.internal.checks.json.JsonReading;
+import dev.akin.internal.checks.json.JsonSource;
+import dev.akin.internal.result.Report;
+import dev.akin.internal.stored.Format;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes values as a snapshot stores them. It is immutable. */
+public final class SnapshotWriter {
+  public static final int NEWEST_FORMAT = 2;
+  public static final SnapshotWriter PLAIN = new SnapshotWriter(List.of(), List.of(), null);
+
+  private final List<Mask> masks;
+  private final List<Map.Entry<Pattern, String>> scrubs;
+  private final @Nullable JsonReading json;
+
+  private SnapshotWriter(
+      List<Mask> masks, List<Map.Entry<Pattern, String>> scrubs, @Nullable JsonReading json) {
+    this.masks = masks;
+    this.scrubs = scrubs;
+    this.json = json;
+  }
+
+  /**
+   * A value's text, which counts only if the rules held.
+   *
+   * @param legend the lines that follow, and give the classes' full names
+   * @param pathOf the place in the value of a line, counted from 0
+   */
+  public record Written(String lines, String legend, Result rules, IntFunction<String> pathOf) {
+    public String text() {
+      return lines + legend;
+    }
+  }
+
+  /** Refuses a path that is malformed. */
+  public SnapshotWriter masking(String path, @Nullable Object expected) {
+    return new SnapshotWriter(with(masks, Mask.hiding(path, expected)), scrubs, json);
+  }
+
+  public SnapshotWriter ignoringOrder(String path) {
+    return new SnapshotWriter(with(masks, Mask.sorting(path)), scrubs, json);
+  }
+
+  public SnapshotWriter scrubbing(Pattern pattern, String replacement) {
+    return new SnapshotWriter(masks, with(scrubs, Map.entry(pattern, replacement)), json);
+  }
+
+  public SnapshotWriter asJson(Json parser) {
+    return new SnapshotWriter(masks, scrubs, parser);
+  }
+
+  private static <E> List<E> with(List<E> list, E last) {
+    return Stream.concat(list.stream(), Stream.of(last)).toList();
+  }
+
+  public boolean readsJson() {
+    return json != null;
+  }
+
+  public boolean hasPaths() {
+    return !masks.isEmpty();
+  }
+
+  public boolean scrubs() {
+    return !scrubs.isEmpty();
+  }
+
+  public String scrub(String text) {
+    String clean = text;
+    for (Map.Entry<Pattern, String> scrub : scrubs) {
+      clean =
+          scrub
+              .getKey()
+              .matcher(clean)
+              .replaceAll(java.util.regex.Matcher.quoteReplacement(scrub.getValue()));
+    }
+    return clean;
+  }
+
+  /** Writes a value in a version of the notation. JSON has only ever had one. */
+  public Written write(@Nullable Object value, int format) {
+    Rules rules = new Rules(masks, this::scrub, json != null);
+    Report report = Report.full();
+    if (json == null) {
+      Written written =
+          written(SnapshotText.of(value, Format.numbered(format), rules, report), report);
+      return value instanceof Path || value instanceof File
+          ? new Written(
+              written.lines,
+              written.legend,
+              report
+                  .outcome()
+                  .withWarning(
+                      "a snapshot of a "
+                          + (value instanceof Path ? "Path" : "File")
+                          + " holds only its name; for the content, give it Files.readString(path) or Files.readAllBytes(path)"),
+              written.pathOf)
+          : written;
+    }
+    List<SnapshotText> text = new ArrayList<>();
+    new JsonSource(json)
+        .read(
+            value,
+            out -> out.text("JSON"),
+            report,
+            (tree, inJson) ->
+                text.add(SnapshotText.of(tree, Format.numbered(NEWEST_FORMAT), rules, inJson))
+                    && inJson.count() == 0);
+    return text.isEmpty()
+        ? new Written("", "", report.outcome(), line -> "")
+        : written(text.get(0), report);
+  }
+
+  private static Written written(SnapshotText text, Report report) {
+    return new Written(
+        text.lines(), text.legend(), report.outcome(), line -> text.pathOf(line).abbreviated());
+  }
+}
