@@ -29,6 +29,7 @@ class LayeringTest {
                       "path",
                       "guard",
                       "standin",
+                      "stored",
                       "value",
                       "lookup",
                       "print",
@@ -49,7 +50,6 @@ class LayeringTest {
                       "checks.calls",
                       "checks.json",
                       "checks.narrowing",
-                      "stored",
                       "snapshottext",
                       "chain",
                       "bridge")
@@ -103,6 +103,17 @@ class LayeringTest {
                         name.contains(".internal.")
                             && !name.matches(".*\\.(bridge|chain|snapshottext)"))
                 .toArray(String[]::new))
+        .check(MAIN);
+  }
+
+  @Test
+  void onlySnapshotsUseTheStoredFormats() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..stored", "..snapshottext")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.akin.internal.stored")
         .check(MAIN);
   }
 }

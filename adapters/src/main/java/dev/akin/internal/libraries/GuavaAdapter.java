@@ -49,7 +49,7 @@ public final class GuavaAdapter extends Library {
   }
 
   @Override
-  public Object standInOfFormat1(Object value) {
+  public Object standInOfFormat(int format, Object value) {
     return standIn(value);
   }
 

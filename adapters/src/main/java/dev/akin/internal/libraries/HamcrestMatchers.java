@@ -19,7 +19,7 @@ public final class HamcrestMatchers extends Library {
   }
 
   @Override
-  public Object standInOfFormat1(Object value) {
+  public Object standInOfFormat(int format, Object value) {
     return standIn(value);
   }
 }

@@ -37,7 +37,7 @@ public final class HibernateAdapter extends Library {
   @Override
   public Object standIn(Object value) {
     if (isProxy(value)) {
-      return standInOfFormat1(value);
+      return askInitializer(value, "getImplementation");
     }
     // A lazy collection loads itself when it is read. Its own fields are the session's business.
     else if (Types.inherits(value.getClass(), COLLECTION)) {
@@ -52,8 +52,8 @@ public final class HibernateAdapter extends Library {
   }
 
   @Override
-  public Object standInOfFormat1(Object value) {
-    return isProxy(value) ? askInitializer(value, "getImplementation") : value;
+  public Object standInOfFormat(int format, Object value) {
+    return format > 1 || isProxy(value) ? standIn(value) : value;
   }
 
   /** Enhancement gives each field a reader, which loads it if need be. */

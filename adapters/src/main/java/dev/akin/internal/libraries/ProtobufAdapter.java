@@ -29,8 +29,8 @@ public final class ProtobufAdapter extends Library {
 
   /** Of two fields that share a JSON name, format 1 stores only the later. */
   @Override
-  public Object standInOfFormat1(Object value) {
-    return standIn(value, false);
+  public Object standInOfFormat(int format, Object value) {
+    return standIn(value, format > 1);
   }
 
   private static Object standIn(Object value, boolean everyField) {

@@ -7,10 +7,10 @@ import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.checks.logic.InstanceOf;
 import dev.akin.internal.checks.objects.Descendant;
 import dev.akin.internal.guard.Calling;
+import dev.akin.internal.guard.Iteration;
 import dev.akin.internal.guard.TextFiles;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.scalar.Numbers;
-import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Part;
 import java.nio.file.Path;
 import java.text.ParseException;
@@ -30,7 +30,7 @@ public final class Values {
 
   /** All that an iterator gives, within the limit on items. */
   public static List<@Nullable Object> drain(Iterator<?> iterator) {
-    return Items.drain(iterator);
+    return Iteration.drain(iterator);
   }
 
   public static Number parseNumber(String text) {

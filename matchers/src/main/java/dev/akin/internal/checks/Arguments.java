@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
+import dev.akin.internal.guard.Iteration;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.scalar.Numbers;
-import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ public final class Arguments {
       return Arrays.asList(collection.toArray());
     }
     try {
-      return Items.drain(values.iterator());
+      return Iteration.drain(values.iterator());
     } catch (CheckException e) {
       throw new IllegalArgumentException(name + ": " + e.reason(), e);
     }

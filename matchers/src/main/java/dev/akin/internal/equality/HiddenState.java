@@ -1,8 +1,8 @@
 package dev.akin.internal.equality;
 
 import dev.akin.core.CheckException;
+import dev.akin.internal.guard.Iteration;
 import dev.akin.internal.options.Options;
-import dev.akin.internal.value.ForeignContainers;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Shape;
@@ -73,8 +73,8 @@ final class HiddenState {
               field ->
                   !field.declaredType().isPrimitive()
                       && field.read(both.expected()) != field.read(both.actual()))) {
-        wanted.addAll(ForeignContainers.itemsOf(both.expected()));
-        found.addAll(ForeignContainers.itemsOf(both.actual()));
+        wanted.addAll(Iteration.itemsOf(both.expected()));
+        found.addAll(Iteration.itemsOf(both.actual()));
       }
     } else {
       for (Member field : hidden) {

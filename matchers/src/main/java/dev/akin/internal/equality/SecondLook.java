@@ -1,5 +1,6 @@
 package dev.akin.internal.equality;
 
+import dev.akin.internal.guard.Iteration;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.standin.UnorderedView;
 import dev.akin.internal.value.Caching;
@@ -101,8 +102,8 @@ final class SecondLook {
         || both.shape().traits().isEntity()) {
       return false;
     }
-    List<?> wanted = ForeignContainers.itemsOf(both.expected());
-    List<?> found = ForeignContainers.itemsOf(both.actual());
+    List<?> wanted = Iteration.itemsOf(both.expected());
+    List<?> found = Iteration.itemsOf(both.actual());
     boolean agree = Leaves.agree(both.expected(), both.actual());
     boolean inOrder = Leaves.agree(wanted, found);
     // Items that have no equals keep their containers' equals from holding.

@@ -6,7 +6,6 @@ import dev.akin.internal.guard.Nesting;
 import dev.akin.internal.print.Notation;
 import dev.akin.internal.scalar.IsoTimes;
 import dev.akin.internal.standin.JsonNull;
-import dev.akin.internal.value.Format1Shape;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
@@ -59,7 +58,11 @@ public final class JsonForm {
     Kind kind = Shape.of(value).kind();
     return kind.isLeaf()
         || value instanceof Pattern
-        || (kind == Kind.WRAPPER && Format1Shape.of(value).kind() == Kind.OPAQUE);
+        || (kind == Kind.WRAPPER
+            && Shape.of(value)
+                .family()
+                .getName()
+                .matches("java\\.io\\..*|org\\.w3c\\..*|.*(Statistics|EventObject)"));
   }
 
   /** Null for a value that has no text of its own. */

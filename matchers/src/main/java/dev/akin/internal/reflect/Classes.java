@@ -2,10 +2,13 @@ package dev.akin.internal.reflect;
 
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,6 +42,31 @@ public final class Classes {
       }
     }
     return supertype(type.getSuperclass(), name);
+  }
+
+  /** A class, and all that it extends or implements. */
+  public static Set<Class<?>> supertypes(Class<?> type) {
+    Set<Class<?>> all = new LinkedHashSet<>(List.of(type));
+    for (Class<?> face : type.getInterfaces()) {
+      all.addAll(supertypes(face));
+    }
+    if (type.getSuperclass() != null) {
+      all.addAll(supertypes(type.getSuperclass()));
+    }
+    return all;
+  }
+
+  /** Every field that a copy of an object needs, as far as reflection may read it. */
+  public static List<Field> fieldsToCopy(Class<?> type) {
+    List<Field> all = new ArrayList<>();
+    for (Class<?> owner = type; !isJdk(owner); owner = owner.getSuperclass()) {
+      for (Field field : owner.getDeclaredFields()) {
+        if (!Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {
+          all.add(field);
+        }
+      }
+    }
+    return all;
   }
 
   public static Class<?> boxed(Class<?> type) {

@@ -8,6 +8,7 @@ import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Notation;
+import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.standin.JsonNull;
@@ -16,7 +17,6 @@ import dev.akin.internal.stored.Contents;
 import dev.akin.internal.stored.Format;
 import dev.akin.internal.stored.Literals;
 import dev.akin.internal.text.Escapes;
-import dev.akin.internal.value.Part;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
 import java.util.ArrayDeque;
@@ -48,7 +48,7 @@ public final class SnapshotText {
   private record Open(
       @Nullable Object value,
       MaskCursor spot,
-      Iterator<Part> parts,
+      Iterator<Contents.Child> parts,
       List<Block> blocks,
       boolean sorted,
       boolean json) {}
@@ -56,7 +56,7 @@ public final class SnapshotText {
   private SnapshotText(Format format, Rules rules, Set<String> ambiguous, Report report) {
     this.format = format;
     this.rules = rules;
-    this.literals = new Literals(format, rules.scrubber(), ambiguous);
+    this.literals = new Literals(format, rules.scrubber(), ambiguous, SnapshotText::refusal);
     this.report = report;
   }
 
@@ -102,6 +102,15 @@ public final class SnapshotText {
     return this;
   }
 
+  private static CheckException refusal(Object leaf) {
+    String opens = Shape.of(leaf).opensAdvice();
+    return new CheckException(
+        opens != null
+            ? opens
+            : ValuePrinter.of(leaf, 80)
+                + " has no text that is both stable and complete; mask it, or give its type a ValueAdapter");
+  }
+
   private Finding namesNoPlace(Mask mask, @Nullable Object value) {
     String hint =
         value instanceof CharSequence && !rules.json()
@@ -118,7 +127,7 @@ public final class SnapshotText {
             .withNote(() -> "the mask names no place in the snapshot" + hint);
   }
 
-  private void addPart(Open owner, Part part) {
+  private void addPart(Open owner, Contents.Child part) {
     if (owner.value == null) {
       boolean key = part.step() instanceof Step.Item;
       add(
@@ -139,7 +148,7 @@ public final class SnapshotText {
           owner.json);
       return;
     }
-    Object key = scrubbed(format.standIn(entry.key()));
+    Object key = scrubbed(StandIns.inFormat(format.version(), entry.key()));
     if (format.isLeaf(key)) {
       int at = owner.blocks.size();
       add(owner.blocks, leaf(key, spot, false) + ": ", part.value(), spot, owner.json);
@@ -153,7 +162,9 @@ public final class SnapshotText {
           new Open(
               null,
               spot,
-              List.of(new Part(new Step.Item(null), entry.key()), new Part(null, part.value()))
+              List.of(
+                      new Contents.Child(new Step.Item(null), entry.key()),
+                      new Contents.Child(null, part.value()))
                   .iterator(),
               sides,
               false,
@@ -163,7 +174,7 @@ public final class SnapshotText {
 
   private void add(
       List<Block> into, String label, @Nullable Object given, MaskCursor arrived, boolean inJson) {
-    boolean node = format.isJson(given);
+    boolean node = format.version() > 1 && StandIns.jsonField(given) != null;
     MaskCursor spot = node ? arrived.past(StandIns.jsonField(given)) : arrived;
     List<Mask> masks = spot.ending(false);
     if (!masks.isEmpty()) {
@@ -174,7 +185,7 @@ public final class SnapshotText {
       }
       return;
     }
-    Object value = scrubbed(format.standIn(given));
+    Object value = scrubbed(StandIns.inFormat(format.version(), given));
     grow(
         value instanceof String text
             ? text.length()
@@ -199,9 +210,8 @@ public final class SnapshotText {
 
   private void open(
       List<Block> into, String label, Object given, Object value, MaskCursor spot, boolean json) {
-    Contents contents = at(spot, () -> format.contentsOf(value, spot::names));
-    Shape shape = Shape.of(value);
-    boolean container = shape.kind().isContainer() || shape.isForeignContainer();
+    Contents contents = at(spot, () -> format.contentsOf(value, spot::names, spot.namesItems()));
+    boolean container = contents.container();
     List<Mask> sorting = container ? spot.ending(true) : List.of();
     reached.addAll(sorting);
     if (container && !contents.parts().hasNext()) {

@@ -1,11 +1,12 @@
 package dev.akin.internal.snapshottext;
 
 import dev.akin.core.Result;
-import dev.akin.internal.bridge.Json;
 import dev.akin.internal.checks.json.JsonReading;
 import dev.akin.internal.checks.json.JsonSource;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.stored.Format;
+import dev.akin.internal.stored.Format1;
+import dev.akin.internal.stored.Format2;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class SnapshotWriter {
   public static final int NEWEST_FORMAT = 2;
   public static final SnapshotWriter PLAIN = new SnapshotWriter(List.of(), List.of(), null);
+
+  private static final List<Format> FORMATS = List.of(new Format1(), new Format2());
 
   private final List<Mask> masks;
   private final List<Map.Entry<Pattern, String>> scrubs;
@@ -57,7 +60,7 @@ public final class SnapshotWriter {
     return new SnapshotWriter(masks, with(scrubs, Map.entry(pattern, replacement)), json);
   }
 
-  public SnapshotWriter asJson(Json parser) {
+  public SnapshotWriter asJson(JsonReading parser) {
     return new SnapshotWriter(masks, scrubs, parser);
   }
 
@@ -95,7 +98,7 @@ public final class SnapshotWriter {
     Report report = Report.full();
     if (json == null) {
       Written written =
-          written(SnapshotText.of(value, Format.numbered(format), rules, report), report);
+          written(SnapshotText.of(value, FORMATS.get(format - 1), rules, report), report);
       return value instanceof Path || value instanceof File
           ? new Written(
               written.lines,
@@ -116,7 +119,7 @@ public final class SnapshotWriter {
             out -> out.text("JSON"),
             report,
             (tree, inJson) ->
-                text.add(SnapshotText.of(tree, Format.numbered(NEWEST_FORMAT), rules, inJson))
+                text.add(SnapshotText.of(tree, FORMATS.get(NEWEST_FORMAT - 1), rules, inJson))
                     && inJson.count() == 0);
     return text.isEmpty()
         ? new Written("", "", report.outcome(), line -> "")

@@ -5,9 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What Akin's own adapters can say beyond a user's. They are asked after the user's. */
 public interface LibraryAdapter extends ValueAdapter {
-  /** The stand-in that snapshots of format 1 know, which must never change. */
-  default Object standInOfFormat1(Object value) {
-    return value;
+  /**
+   * The stand-in that a format of snapshots stores. That of a released format must never change.
+   */
+  default Object standInOfFormat(int format, Object value) {
+    return format == 1 ? value : standIn(value);
   }
 
   /** What to call a value that reading would fetch from a database; null once it is at hand. */

@@ -3,21 +3,22 @@ package dev.akin.internal.stored;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** What one version of the notation makes of a value. A released version never changes. */
-public abstract sealed class Format permits Format1, Format2 {
-  public static Format numbered(int version) {
-    return version == 1 ? new Format1() : new Format2();
-  }
+/**
+ * What one version of the notation makes of a value's stand-in. A released version never changes.
+ */
+public interface Format {
+  int version();
 
-  public abstract @Nullable Object standIn(@Nullable Object value);
+  boolean isLeaf(@Nullable Object value);
 
-  public abstract boolean isLeaf(@Nullable Object standIn);
-
-  /** Whether a value is a node of a JSON tree, to be written as JSON. */
-  public abstract boolean isJson(@Nullable Object value);
-
-  public abstract Contents contentsOf(Object standIn, Predicate<String> isNamed);
+  /**
+   * The parts of a value that is no leaf.
+   *
+   * @param isNamed tells the fields that a mask names, which are parts even where they are caches
+   * @param itemsAreNamed whether a mask goes on to the value's items
+   */
+  Contents contentsOf(Object value, Predicate<String> isNamed, boolean itemsAreNamed);
 
   /** The text of a closed type of the JDK's; null if it has none that says all. */
-  abstract @Nullable String textOf(Object opaque);
+  @Nullable String textOf(Object opaque);
 }

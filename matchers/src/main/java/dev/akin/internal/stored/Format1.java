@@ -1,10 +1,11 @@
 package dev.akin.internal.stored;
 
-import dev.akin.internal.print.Notation;
+import dev.akin.internal.path.Step;
 import dev.akin.internal.reflect.Classes;
-import dev.akin.internal.value.Format1Shape;
-import dev.akin.internal.value.StandIns;
+import dev.akin.internal.scalar.Numbers;
+import dev.akin.internal.scalar.Times;
 import java.io.File;
+import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.InetAddress;
@@ -13,6 +14,7 @@ import java.net.URI;
 import java.net.URL;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Calendar;
 import java.util.Currency;
@@ -24,7 +26,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The first notation, in which entries that it wrote are judged until they are rewritten. */
-final class Format1 extends Format {
+@SuppressWarnings("JavaUtilDate") // users' values
+public final class Format1 implements Format {
   /** The closed types whose text is taken to say all that their {@code equals} looks at. */
   private static final List<Class<?>> WHOLE_IN_TEXT =
       List.of(
@@ -46,37 +49,55 @@ final class Format1 extends Format {
           CharSequence.class);
 
   @Override
-  public @Nullable Object standIn(@Nullable Object value) {
-    return StandIns.inFormat1(value);
+  public int version() {
+    return 1;
+  }
+
+  private static @Nullable Class<?> holderOf(ReleasedClass known) {
+    return known.holder != null && ReleasedJdkTypes.isInFormat1(known.holder) ? known.holder : null;
+  }
+
+  private static List<Field> declaredIn(ReleasedClass known) {
+    return known.state.stream().filter(field -> !field.isSynthetic()).toList();
   }
 
   @Override
-  public boolean isLeaf(@Nullable Object standIn) {
-    return Format1Shape.of(standIn).kind().isLeaf();
+  public boolean isLeaf(@Nullable Object value) {
+    ReleasedClass known = ReleasedClass.of(value);
+    return known.scalar
+        || (!known.container
+            && !known.error
+            && holderOf(known) == null
+            && (known.hidesItsState(declaredIn(known)) || known.type.isAnonymousClass()));
   }
 
   @Override
-  public boolean isJson(@Nullable Object value) {
-    return false;
+  public Contents contentsOf(Object value, Predicate<String> isNamed, boolean itemsAreNamed) {
+    ReleasedClass known = ReleasedClass.of(value);
+    List<Contents.Child> own = new ArrayList<>();
+    if (known.extendsConcreteJdkClass
+        || !(known.container || known.error || holderOf(known) != null)) {
+      ReleasedClass.byName(declaredIn(known))
+          .forEach(
+              (name, field) ->
+                  own.add(
+                      new Contents.Child(new Step.Name(name), ReleasedClass.read(field, value))));
+    }
+    return known.contents(value, holderOf(known), own, !own.isEmpty());
   }
 
   @Override
-  public Contents contentsOf(Object standIn, Predicate<String> isNamed) {
-    Format1Shape shape = Format1Shape.of(standIn);
-    Class<?> owner =
-        shape.members().size() > shape.shared()
-            ? standIn.getClass()
-            : shape.kind().isContainer() ? null : shape.family();
-    return Contents.of(standIn, shape.kind(), owner, shape.partsOf(standIn));
-  }
-
-  @Override
-  @Nullable String textOf(Object opaque) {
+  public @Nullable String textOf(Object opaque) {
     Class<?> type = opaque.getClass();
-    return (Classes.isJdk(type)
-            && (type.getPackageName().startsWith("java.time")
-                || WHOLE_IN_TEXT.stream().anyMatch(known -> known.isInstance(opaque))))
-        ? Notation.ownText(opaque)
-        : null;
+    if (!Classes.isJdk(type)
+        || !(type.getPackageName().startsWith("java.time")
+            || WHOLE_IN_TEXT.stream().anyMatch(known -> known.isInstance(opaque)))) {
+      return null;
+    }
+    return opaque instanceof Number number
+        ? Numbers.text(number)
+        : Classes.declarerOf(type, "toString") == Object.class
+            ? null
+            : Times.modern(opaque).toString();
   }
 }

@@ -1,17 +1,9 @@
 package dev.akin.internal.stored;
 
 import dev.akin.core.CheckException;
+import dev.akin.internal.guard.Iteration;
+import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.scalar.Times;
-import dev.akin.internal.standin.JudgedByEquals;
-import dev.akin.internal.standin.UnorderedView;
-import dev.akin.internal.value.ForeignContainers;
-import dev.akin.internal.value.Kind;
-import dev.akin.internal.value.LazyValues;
-import dev.akin.internal.value.Member;
-import dev.akin.internal.value.Part;
-import dev.akin.internal.value.Shape;
-import dev.akin.internal.value.StandIns;
-import dev.akin.internal.value.StoredParts;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -21,84 +13,58 @@ import java.time.format.DateTimeFormatter;
 import java.time.zone.ZoneRules;
 import java.util.Calendar;
 import java.util.Date;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The notation in which new entries are written. */
+/** The second notation, in which entries that it wrote are judged until they are rewritten. */
 @SuppressWarnings("JavaUtilDate") // users' values
-final class Format2 extends Format {
-  private static final Member[] NO_MEMBERS = {};
-
+public final class Format2 implements Format {
   @Override
-  public @Nullable Object standIn(@Nullable Object value) {
-    Object standIn = StandIns.of(value);
-    return standIn instanceof JudgedByEquals
-        ? value
-        : standIn; // there is nothing to ask equals about
+  public int version() {
+    return 2;
   }
 
   @Override
-  public boolean isLeaf(@Nullable Object standIn) {
-    return Shape.of(standIn).kind().isLeaf();
+  public boolean isLeaf(@Nullable Object value) {
+    ReleasedClass known = ReleasedClass.of(value);
+    return known.scalar
+        || (isPlain(known)
+            && (known.hidesItsState(known.state)
+                || (known.type.isAnonymousClass()
+                    && (known.state.isEmpty() || known.equalsOwner != Object.class))));
+  }
+
+  private static boolean isPlain(ReleasedClass known) {
+    return !known.container && !known.error && known.holder == null;
   }
 
   @Override
-  public boolean isJson(@Nullable Object value) {
-    return StandIns.jsonField(value) != null;
-  }
-
-  @Override
-  public Contents contentsOf(Object value, Predicate<String> isNamed) {
-    Shape shape = Shape.of(value);
-    String opens = shape.opensAdvice();
-    if (opens != null) {
-      throw new CheckException(opens);
-    } else if (shape.kind() == Kind.OBJECT && LazyValues.isHolder(value)) {
-      return new Contents(
-          null, "lazy [", List.of(new Part(null, LazyValues.resultOf(value))).iterator(), false);
+  public Contents contentsOf(Object value, Predicate<String> isNamed, boolean itemsAreNamed) {
+    ReleasedClass known = ReleasedClass.of(value);
+    Format2Class traits = known.inFormat2();
+    if (known.closed != null && known.extendsConcreteJdkClass) {
+      throw new CheckException(Classes.opensAdvice(known.closed));
+    } else if (isPlain(known)
+        && (Classes.inherits(known.type, "kotlin.Lazy")
+            || (value instanceof Supplier && traits.memoizer))) {
+      return Contents.ofLazy(List.of(new Contents.Child(null, Format2Object.resultOf(value))));
     }
-    StoredParts stored = new StoredParts(value, isNamed);
-    List<Part> members = stored.members();
-    if (stored.isForeignContainer()) {
-      boolean unordered = ForeignContainers.isUnordered(shape.type());
-      List<?> items = ForeignContainers.itemsOf(value);
-      return new Contents(
-          shape.type(),
-          unordered ? " {" : " [",
-          both(members, unordered ? new UnorderedView<>(items) : items),
-          unordered);
-    } else if (shape.kind().isContainer()) {
-      return Contents.of(
-          value, shape.kind(), members.isEmpty() ? null : shape.type(), both(members, value));
-    }
-    return Contents.of(
-        value,
-        shape.kind(),
-        members.size() > shape.sharedMembers() ? shape.type() : shape.family(),
-        members.iterator());
-  }
-
-  private static Iterator<Part> both(List<Part> members, Object container) {
-    Iterator<Part> first = members.iterator();
-    Iterator<Part> items = Part.allOf(container, Shape.of(container).kind(), NO_MEMBERS);
-    return new Iterator<>() {
-      @Override
-      public boolean hasNext() {
-        return first.hasNext() || items.hasNext();
-      }
-
-      @Override
-      public Part next() {
-        return (first.hasNext() ? first : items).next();
-      }
-    };
+    boolean byItems =
+        isPlain(known)
+            && traits.libraryContainer
+            && traits.counted.keySet().stream().noneMatch(isNamed);
+    List<Contents.Child> own =
+        new Format2Object(value, known, traits, isPlain(known)).fields(byItems, isNamed);
+    return byItems
+        ? Contents.ofItems(known.type, own, Iteration.itemsOf(value), !traits.unordered)
+        : known.contents(value, known.holder, own, !own.isEmpty());
   }
 
   /** As in format 1, but with what that overlooked. */
   @Override
-  @Nullable String textOf(Object opaque) {
+  public @Nullable String textOf(Object opaque) {
     String text = new Format1().textOf(opaque);
     if (text == null || opaque instanceof DateTimeFormatter || opaque instanceof ZoneRules) {
       return null;

@@ -3,13 +3,9 @@ package dev.akin.internal.stored;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
-import dev.akin.internal.print.Notation;
-import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.standin.JsonNull;
 import dev.akin.internal.text.Escapes;
-import dev.akin.internal.value.Kind;
-import dev.akin.internal.value.Shape;
 import java.io.File;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
@@ -23,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,10 +33,18 @@ public final class Literals {
   private final Format format;
   private final UnaryOperator<String> scrubber;
   private final Set<String> ambiguous;
+  private final Function<Object, CheckException> refusal;
   private final Map<String, Set<Class<?>>> used = new TreeMap<>();
 
-  /** Starts with the simple names that must be written in full. */
-  public Literals(Format format, UnaryOperator<String> scrubber, Set<String> ambiguous) {
+  /**
+   * Takes the simple names that must be written in full, and the error for a leaf that has no text.
+   */
+  public Literals(
+      Format format,
+      UnaryOperator<String> scrubber,
+      Set<String> ambiguous,
+      Function<Object, CheckException> refusal) {
+    this.refusal = refusal;
     this.format = format;
     this.scrubber = scrubber;
     this.ambiguous = ambiguous;
@@ -99,12 +104,17 @@ public final class Literals {
     } else if (value instanceof Class<?> type) {
       return Escapes.visible(type.getTypeName()) + ".class";
     } else if (value instanceof Long || value instanceof Float) {
-      return Notation.leaf(value) + (value instanceof Long ? "L" : "f");
+      return Numbers.text((Number) value) + (value instanceof Long ? "L" : "f");
     } else if (value instanceof Short || value instanceof Byte) {
       return (value instanceof Short ? "(short) " : "(byte) ") + value;
     }
-    return (value == null || Shape.of(value).kind() == Kind.SCALAR)
-        ? Notation.leaf(value)
+    if (value instanceof String || value instanceof Character) {
+      return value instanceof String text
+          ? Escapes.quoted(text)
+          : "'" + Escapes.escape(value.toString(), "\\'") + "'";
+    }
+    return value == null || ReleasedClass.of(value).scalar
+        ? (value instanceof Number number ? Numbers.text(number) : String.valueOf(value))
         : opaque(value);
   }
 
@@ -112,12 +122,7 @@ public final class Literals {
     Class<?> type = value.getClass();
     String text = format.textOf(value);
     if (text == null) {
-      String opens = Shape.of(value).opensAdvice();
-      throw new CheckException(
-          opens != null
-              ? opens
-              : ValuePrinter.of(value, 80)
-                  + " has no text that is both stable and complete; mask it, or give its type a ValueAdapter");
+      throw refusal.apply(value);
     }
     // The class that implements a Path, a ZoneId or a Charset depends on the platform.
     while (!(Modifier.isPublic(type.getModifiers())

@@ -1,5 +1,7 @@
 /**
- * A value as the text that a snapshot stores. It may import {@code equality} and what that does.
+ * The notation of snapshots, and formats 1 and 2. This is frozen code: stored files must go on
+ * passing, so it takes no rule from {@code value} or from any package after it. Only {@code
+ * snapshottext} imports it.
  */
 @NullMarked
 package dev.akin.internal.stored;

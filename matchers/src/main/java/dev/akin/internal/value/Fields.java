@@ -110,17 +110,4 @@ public final class Fields {
     }
     return false;
   }
-
-  /** Every field that a copy of an object needs, as far as reflection may read it. */
-  public static List<Field> allOf(Class<?> type) {
-    List<Field> all = new ArrayList<>();
-    for (Class<?> owner = type; !Classes.isJdk(owner); owner = owner.getSuperclass()) {
-      for (Field field : owner.getDeclaredFields()) {
-        if (!Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {
-          all.add(field);
-        }
-      }
-    }
-    return all;
-  }
 }

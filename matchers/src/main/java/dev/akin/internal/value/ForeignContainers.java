@@ -1,14 +1,9 @@
 package dev.akin.internal.value;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.reflect.Methods;
 import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashSet;
@@ -16,7 +11,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Containers outside the JDK's interfaces, such as Scala's and Vavr's, known by their methods. */
 public final class ForeignContainers {
@@ -81,26 +75,5 @@ public final class ForeignContainers {
             || Fields.isShown(field)
             || (!isOfALibrary(field.getDeclaringClass())
                 && Methods.hasPublic(field.getDeclaringClass(), field.getName())));
-  }
-
-  public static List<?> itemsOf(Object container) {
-    if (container instanceof Iterable<?> iterable) {
-      return Items.drain(iterable.iterator());
-    }
-    try {
-      Method source = container.getClass().getMethod("iterator");
-      source.trySetAccessible();
-      Object cursor = source.invoke(container);
-      Method hasNext = source.getReturnType().getMethod("hasNext");
-      Method next = source.getReturnType().getMethod("next");
-      List<@Nullable Object> items = new ArrayList<>();
-      while ((boolean) hasNext.invoke(cursor)) {
-        Items.requireRoom(items);
-        items.add(next.invoke(cursor));
-      }
-      return items;
-    } catch (ReflectiveOperationException e) {
-      throw Undecided.because("iterator()", requireNonNullElse(e.getCause(), e));
-    }
   }
 }

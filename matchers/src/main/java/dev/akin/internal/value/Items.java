@@ -1,10 +1,9 @@
 package dev.akin.internal.value;
 
 import dev.akin.core.CheckException;
+import dev.akin.internal.guard.Iteration;
 import dev.akin.internal.guard.Nesting;
-import dev.akin.internal.guard.Sizes;
 import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.IdentityHashMap;
@@ -18,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads arrays, collections and other Iterables as lists with quick access by index. */
 public final class Items {
-  private static final int LIMIT = 10_000_000;
 
   private Items() {}
 
@@ -44,7 +42,7 @@ public final class Items {
     IdentityHashMap<Object, List<?>> drained = Nesting.drained();
     List<?> items = drained.get(iterable);
     if (items == null) {
-      items = drain(iterable.iterator());
+      items = Iteration.drain(iterable.iterator());
       drained.put(iterable, items);
     }
     return items;
@@ -72,33 +70,6 @@ public final class Items {
           && collection.spliterator().hasCharacteristics(Spliterator.ORDERED);
     }
     return true;
-  }
-
-  public static List<@Nullable Object> drain(Iterator<?> iterator) {
-    List<@Nullable Object> items = new ArrayList<>();
-    long bytes = 0;
-    Object previous = null;
-    while (iterator.hasNext()) {
-      requireRoom(items);
-      Object item = iterator.next();
-      bytes +=
-          item == previous
-              ? 0
-              : item instanceof String text
-                  ? 48L + text.length()
-                  : item instanceof byte[] data ? 16L + data.length : 0;
-      Sizes.requireHeap(bytes, "it may be endless: what it has given");
-      items.add(item);
-      previous = item;
-    }
-    return items;
-  }
-
-  static void requireRoom(List<?> items) {
-    if (items.size() == LIMIT) {
-      throw new CheckException(
-          "it has more than the limit of 10,000,000 items, and may be endless");
-    }
   }
 
   private static @Nullable Object readable(@Nullable Object value) {

@@ -28,7 +28,7 @@ final class ScratchCopy {
     }
     try {
       Object copy = Classes.allocate(type);
-      for (Field field : Fields.allOf(type)) {
+      for (Field field : Classes.fieldsToCopy(type)) {
         if (field.getType() == URL.class) {
           return null; // its equals and hashCode look a host up
         }

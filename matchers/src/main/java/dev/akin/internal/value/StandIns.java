@@ -7,6 +7,7 @@ import dev.akin.core.ValueAdapter;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.standin.Identity;
+import dev.akin.internal.standin.JudgedByEquals;
 import dev.akin.internal.standin.LibraryAdapter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** Gives what is compared and printed in place of a value. */
 public final class StandIns {
   private static final int MOST_IN_A_ROW = 16;
+
+  /** In place of the number of a format: the stand-in that checks see. */
+  private static final int LIVE = 0;
 
   private StandIns() {}
 
@@ -23,7 +27,7 @@ public final class StandIns {
   }
 
   public static Object of(Object value, Shape shape) {
-    return shape.mayHaveStandIns(true) ? resolve(value, false) : value;
+    return shape.mayHaveStandIns(true) ? resolve(value, LIVE) : value;
   }
 
   /** Whether the test has made a mock. A walk asks once, and not at each object. */
@@ -31,14 +35,15 @@ public final class StandIns {
     return MockitoMocks.isStarted();
   }
 
-  /** The stand-in as snapshots of format 1 know it. */
-  public static @Nullable Object inFormat1(@Nullable Object value) {
-    return value == null ? null : resolve(value, true);
+  /** The stand-in that a format of snapshots stores. A value that only equals can judge is kept. */
+  public static @Nullable Object inFormat(int format, @Nullable Object value) {
+    Object standIn = value == null ? null : resolve(value, format);
+    return standIn instanceof JudgedByEquals ? value : standIn;
   }
 
-  private static Object resolve(Object value, boolean format1) {
+  private static Object resolve(Object value, int format) {
     Object current = value;
-    Object next = once(value, format1);
+    Object next = once(value, format);
     for (int turns = 0; next != current; turns++) {
       if (next.getClass() == current.getClass()) {
         return next;
@@ -49,12 +54,12 @@ public final class StandIns {
                 + " give stand-ins without end");
       }
       current = next;
-      next = once(current, format1);
+      next = once(current, format);
     }
     return current;
   }
 
-  private static Object once(Object value, boolean format1) {
+  private static Object once(Object value, int format) {
     Shape shape = Shape.of(value);
     Object standIn = value;
     boolean askMockito = shape.mayBeMocked();
@@ -63,7 +68,7 @@ public final class StandIns {
         askMockito = false;
         standIn = MockitoMocks.standIn(value);
       }
-      standIn = standIn == value ? ask(adapter, value, format1) : standIn;
+      standIn = standIn == value ? ask(adapter, value, format) : standIn;
       if (standIn != value) {
         return standIn;
       }
@@ -71,11 +76,11 @@ public final class StandIns {
     return askMockito ? MockitoMocks.standIn(value) : value;
   }
 
-  private static Object ask(ValueAdapter adapter, Object value, boolean format1) {
+  private static Object ask(ValueAdapter adapter, Object value, int format) {
     try {
       return requireNonNull(
-          format1 && adapter instanceof LibraryAdapter own
-              ? own.standInOfFormat1(value)
+          format != LIVE && adapter instanceof LibraryAdapter own
+              ? own.standInOfFormat(format, value)
               : adapter.standIn(value),
           "the stand-in is null");
     } catch (RuntimeException | LinkageError e) {

@@ -8,7 +8,6 @@ import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.reflect.Methods;
 import dev.akin.internal.standin.Identity;
-import dev.akin.internal.value.Fields;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Shape;
@@ -153,7 +152,7 @@ public final class DeepCopies {
 
   private Object withOwnFields(Object value, Object copy) throws ReflectiveOperationException {
     made.put(value, copy);
-    for (Field field : Fields.allOf(value.getClass())) {
+    for (Field field : Classes.fieldsToCopy(value.getClass())) {
       field.set(
           copy,
           field.getName().startsWith("this$")
