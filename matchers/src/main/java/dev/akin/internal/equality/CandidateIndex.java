@@ -2,6 +2,7 @@ package dev.akin.internal.equality;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.akin.internal.guard.Shortcuts;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.pairing.Candidates;
 import java.util.LinkedHashMap;
@@ -33,7 +34,7 @@ final class CandidateIndex {
 
   static Candidates of(UnorderedFrame frame, List<?> wanted, List<?> found, Walk walk) {
     // For one item among others, an index would only read more of each than a trial does.
-    if (found.size() <= 1 || wanted.size() <= 1) {
+    if (found.size() <= 1 || wanted.size() <= 1 || !Shortcuts.areOn()) {
       return Candidates.all(wanted.size(), found.size());
     }
     try {

@@ -1,5 +1,6 @@
 package dev.akin.internal.equality;
 
+import dev.akin.internal.guard.Shortcuts;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.result.Report;
 import java.util.ArrayList;
@@ -32,6 +33,8 @@ public record Duplicate(int earlier, int later) {
 
   private static long[] hashes(List<?> items, SecondLook look) {
     Fingerprints prints = new Fingerprints(Options.LITERAL, look);
-    return items.stream().mapToLong(item -> prints.of(item, Fingerprints.Depth.DEEP)).toArray();
+    return items.stream()
+        .mapToLong(item -> Shortcuts.areOn() ? prints.of(item, Fingerprints.Depth.DEEP) : 0)
+        .toArray();
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
+import dev.akin.internal.guard.Shortcuts;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.JsonForm;
 import dev.akin.internal.options.Options;
@@ -94,7 +95,8 @@ final class EqualityTable {
   /** The fast path: two objects of one class, in which nothing but their fields has a say. */
   private static boolean comparedAsPlainObjects(
       Walk walk, Object expected, Shape shape, Object actual, Options options) {
-    if (actual.getClass() != shape.type()
+    if (!Shortcuts.areOn()
+        || actual.getClass() != shape.type()
         || options.hasRules()
         || !shape.isJudgedByFieldsAlone(walk.mocksExist)
         || options.isLeaf(expected, shape)) {

@@ -1,6 +1,7 @@
 package dev.akin.internal.equality;
 
 import dev.akin.core.CheckException;
+import dev.akin.internal.guard.Shortcuts;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.matcher.ScalarCheck;
 import dev.akin.internal.options.Options;
@@ -38,7 +39,7 @@ final class PlainlyEqual {
   /** Asks about two values whose own place's options have had their say. */
   boolean holds(Object expected, Shape shape, Object actual, Options options) {
     // In a graph that is seldom plain, the tries cost no more than the walk does.
-    if (wasted > MOST_PARTS + walk.visits() || !options.compares()) {
+    if (wasted > MOST_PARTS + walk.visits() || !options.compares() || !Shortcuts.areOn()) {
       return false;
     }
     parts = 0;

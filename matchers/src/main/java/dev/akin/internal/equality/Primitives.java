@@ -1,5 +1,6 @@
 package dev.akin.internal.equality;
 
+import dev.akin.internal.guard.Shortcuts;
 import java.util.Arrays;
 
 /** Compares stretches of two arrays of one primitive type, without boxing their items. */
@@ -8,7 +9,8 @@ final class Primitives {
 
   static boolean areComparedBy(Frame frame) {
     Class<?> type = frame.expected.getClass();
-    return type.isArray()
+    return Shortcuts.areOn()
+        && type.isArray()
         && !(frame.expected instanceof Object[])
         && type == frame.actual.getClass()
         && !frame.options.hasRules();

@@ -1,5 +1,6 @@
 package dev.akin.internal.value;
 
+import dev.akin.internal.guard.Shortcuts;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -33,7 +34,9 @@ public final class SameFields {
 
   /** A quick yes for the commonest leaves, all of final classes; a no says nothing. */
   public static boolean areSame(@Nullable Object expected, @Nullable Object actual) {
-    if (expected instanceof String text) {
+    if (!Shortcuts.areOn()) {
+      return false;
+    } else if (expected instanceof String text) {
       return text.equals(actual);
     } else if (expected instanceof Integer number) {
       return number.equals(actual);
@@ -64,8 +67,8 @@ public final class SameFields {
   /** A bit for each member that the walk must still look at, given two objects of the class. */
   public long open(Object expected, Object actual) {
     MethodHandle built = handle;
-    if (built == null) {
-      if (++uses > USES_BEFORE_BUILDING) {
+    if (built == null || !Shortcuts.areOn()) {
+      if (built == null && ++uses > USES_BEFORE_BUILDING) {
         handle = Building.of(members);
       }
       return ALL;
