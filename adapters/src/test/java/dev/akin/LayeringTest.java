@@ -28,6 +28,7 @@ class LayeringTest {
                       "scalar",
                       "path",
                       "guard",
+                      "jdk",
                       "standin",
                       "stored",
                       "value",

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.akin.core.CheckException;
+import dev.akin.internal.jdk.Urls;
 import dev.akin.internal.options.JsonForm;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.path.Step;
@@ -15,7 +16,6 @@ import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Part;
 import dev.akin.internal.value.Shape;
-import dev.akin.internal.value.Urls;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;

@@ -2,6 +2,7 @@ package dev.akin.internal.equality;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.internal.jdk.Urls;
 import dev.akin.internal.lookup.NamedMembers;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.options.PathRule;
@@ -11,7 +12,6 @@ import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Shape;
-import dev.akin.internal.value.Urls;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
 import dev.akin.internal.guard.Undecided;
+import dev.akin.internal.jdk.Urls;
 import dev.akin.internal.options.JsonForm;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.print.Facts;
@@ -15,7 +16,6 @@ import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
-import dev.akin.internal.value.Urls;
 import org.jspecify.annotations.Nullable;
 
 /** Compares values that have no parts to walk. */

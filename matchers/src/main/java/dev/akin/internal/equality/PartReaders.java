@@ -3,13 +3,13 @@ package dev.akin.internal.equality;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
+import dev.akin.internal.jdk.Urls;
 import dev.akin.internal.lookup.NamedMembers;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
-import dev.akin.internal.value.Urls;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

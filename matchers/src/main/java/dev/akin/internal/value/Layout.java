@@ -1,5 +1,8 @@
 package dev.akin.internal.value;
 
+import dev.akin.internal.jdk.ApiPart;
+import dev.akin.internal.jdk.JdkContents;
+import dev.akin.internal.jdk.JdkState;
 import dev.akin.internal.reflect.Classes;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -28,7 +31,7 @@ final class Layout {
 
   final Kind kind;
   final Class<?> family;
-  final List<Member> fromJdk;
+  final List<ApiPart> fromJdk;
   final FieldMember[] counted;
 
   /** The fields that only the class's own {@code equals} can weigh. */

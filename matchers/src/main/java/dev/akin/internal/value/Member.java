@@ -1,9 +1,9 @@
 package dev.akin.internal.value;
 
+import dev.akin.internal.jdk.ApiPart;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.reflect.Classes;
 import java.lang.reflect.Type;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A part of an object that the walk compares: a field, or what a JDK holder's API gives. */
@@ -17,11 +17,11 @@ public abstract class Member {
     this.type = type;
   }
 
-  static <T> Member of(String name, Class<T> owner, Function<T, @Nullable Object> reader) {
-    return new Member(name, Object.class) {
+  static Member of(ApiPart part) {
+    return new Member(part.name(), Object.class) {
       @Override
       public @Nullable Object read(Object value) {
-        return reader.apply(owner.cast(value));
+        return part.reader().apply(value);
       }
     };
   }

@@ -2,6 +2,7 @@ package dev.akin.internal.value;
 
 import dev.akin.core.Matcher;
 import dev.akin.core.ValueAdapter;
+import dev.akin.internal.jdk.ApiPart;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.reflect.PerClass;
 import dev.akin.internal.standin.CompactMap;
@@ -55,7 +56,10 @@ public final class Shape {
     this.type = type;
     kind = layout.kind;
     family = layout.family;
-    List<Member> all = new ArrayList<>(layout.fromJdk);
+    List<Member> all = new ArrayList<>();
+    for (ApiPart part : layout.fromJdk) {
+      all.add(Member.of(part));
+    }
     Collections.addAll(all, layout.counted);
     members = all.toArray(new Member[0]);
     sharedMembers = layout.fromJdk.size();

@@ -1,4 +1,4 @@
-package dev.akin.internal.value;
+package dev.akin.internal.jdk;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,18 +20,18 @@ import org.jspecify.annotations.Nullable;
  * The JDK's holders of state whose {@code equals} is identity, or overlooks some of that state.
  * Most are in modules that may be absent, so they are named and not imported.
  */
-final class JdkState {
+public final class JdkState {
   private static final String REQUEST = "java.net.http.HttpRequest";
 
   private JdkState() {}
 
   /** The whole state of a class that has no {@code equals}; empty for any class not listed here. */
-  static List<Member> of(Class<?> type) {
+  static List<ApiPart> of(Class<?> type) {
     return switch (type.getName()) {
       case "java.io.StringWriter", "java.io.CharArrayWriter" ->
-          List.of(Member.of("", Object.class, Object::toString));
+          List.of(ApiPart.of("", Object.class, Object::toString));
       case "java.io.ByteArrayOutputStream" ->
-          List.of(Member.of("", ByteArrayOutputStream.class, ByteArrayOutputStream::toByteArray));
+          List.of(ApiPart.of("", ByteArrayOutputStream.class, ByteArrayOutputStream::toByteArray));
       case "java.util.IntSummaryStatistics",
           "java.util.LongSummaryStatistics",
           "java.util.DoubleSummaryStatistics" ->
@@ -42,7 +42,7 @@ final class JdkState {
   }
 
   /** What counts on top of a class's {@code equals}. */
-  static List<Member> unseenByEquals(Class<?> type) {
+  public static List<ApiPart> unseenByEquals(Class<?> type) {
     if (type == HttpCookie.class) {
       return getters(
           type.getName(),
@@ -57,18 +57,18 @@ final class JdkState {
           "getPortlist",
           "getVersion");
     } else if (Classes.inherits(type, REQUEST)) {
-      List<Member> members = getters(REQUEST, "timeout", "version", "expectContinue");
-      members.add(Member.of("body", Object.class, JdkState::bodyOf));
+      List<ApiPart> members = getters(REQUEST, "timeout", "version", "expectContinue");
+      members.add(ApiPart.of("body", Object.class, JdkState::bodyOf));
       return members;
     }
     return List.of();
   }
 
-  private static List<Member> getters(String type, String... methods) {
-    List<Member> members = new ArrayList<>();
+  private static List<ApiPart> getters(String type, String... methods) {
+    List<ApiPart> members = new ArrayList<>();
     for (String method : methods) {
       members.add(
-          Member.of(
+          ApiPart.of(
               Methods.memberName(method),
               Object.class,
               owner -> Calling.method(owner, type, method)));

@@ -1,4 +1,4 @@
-package dev.akin.internal.value;
+package dev.akin.internal.jdk;
 
 import java.net.URL;
 import java.util.Arrays;

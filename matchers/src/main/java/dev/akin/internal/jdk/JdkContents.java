@@ -1,4 +1,4 @@
-package dev.akin.internal.value;
+package dev.akin.internal.jdk;
 
 import dev.akin.internal.guard.Calling;
 import dev.akin.internal.reflect.Classes;
@@ -28,14 +28,14 @@ import org.jspecify.annotations.Nullable;
  * @param family what two values must share to be of the same kind
  * @param members the contents
  */
-record JdkContents(Class<?> family, List<Member> members) {
-  static @Nullable JdkContents of(Class<?> type) {
+public record JdkContents(Class<?> family, List<ApiPart> members) {
+  public static @Nullable JdkContents of(Class<?> type) {
     if (Map.Entry.class.isAssignableFrom(type)) {
       return new JdkContents(
           Map.Entry.class,
           List.of(
-              Member.of("key", Object.class, e -> ((Map.Entry<?, ?>) e).getKey()),
-              Member.of("value", Object.class, e -> ((Map.Entry<?, ?>) e).getValue())));
+              ApiPart.of("key", Object.class, e -> ((Map.Entry<?, ?>) e).getKey()),
+              ApiPart.of("value", Object.class, e -> ((Map.Entry<?, ?>) e).getValue())));
     }
     if (Classes.inherits(type, "org.w3c.dom.Node")) {
       return DomNodes.contents();
@@ -44,18 +44,18 @@ record JdkContents(Class<?> family, List<Member> members) {
     while (!Classes.isJdk(jdk) && jdk.getSuperclass() != null) {
       jdk = jdk.getSuperclass();
     }
-    List<Member> members = membersOf(jdk);
+    List<ApiPart> members = membersOf(jdk);
     return members.isEmpty() ? null : new JdkContents(jdk, members);
   }
 
-  static List<Member> ofError(Class<?> type) {
-    List<Member> members = new ArrayList<>();
-    members.add(Member.of("message", Throwable.class, Throwable::getMessage));
+  public static List<ApiPart> ofError(Class<?> type) {
+    List<ApiPart> members = new ArrayList<>();
+    members.add(ApiPart.of("message", Throwable.class, Throwable::getMessage));
     // java.sql may be absent from the module graph, so it is named and not imported.
     if (Classes.inherits(type, "java.sql.SQLException")) {
       for (String name : List.of("SQLState", "errorCode")) {
         members.add(
-            Member.of(
+            ApiPart.of(
                 name,
                 Throwable.class,
                 error ->
@@ -65,11 +65,11 @@ record JdkContents(Class<?> family, List<Member> members) {
                         name.equals("SQLState") ? "getSQLState" : "getErrorCode")));
       }
     }
-    members.add(Member.of("cause", Throwable.class, Throwable::getCause));
+    members.add(ApiPart.of("cause", Throwable.class, Throwable::getCause));
     return members;
   }
 
-  private static List<Member> membersOf(Class<?> type) {
+  private static List<ApiPart> membersOf(Class<?> type) {
     return switch (type.getName()) {
       case "java.util.Optional" -> content(Object.class, o -> ((Optional<?>) o).orElse(null));
       case "java.util.OptionalInt" ->
@@ -82,8 +82,8 @@ record JdkContents(Class<?> family, List<Member> members) {
           content(Object.class, Object::toString);
       case "java.util.regex.Pattern" ->
           List.of(
-              Member.of("pattern", Pattern.class, Pattern::pattern),
-              Member.of("flags", Pattern.class, Pattern::flags));
+              ApiPart.of("pattern", Pattern.class, Pattern::pattern),
+              ApiPart.of("flags", Pattern.class, Pattern::flags));
       default ->
           type.getPackageName().equals("java.util.concurrent.atomic")
               ? ofAtomic(type)
@@ -91,7 +91,7 @@ record JdkContents(Class<?> family, List<Member> members) {
     };
   }
 
-  private static List<Member> ofAtomic(Class<?> type) {
+  private static List<ApiPart> ofAtomic(Class<?> type) {
     return switch (type.getSimpleName()) {
       case "AtomicReference" -> content(Object.class, a -> ((AtomicReference<?>) a).get());
       case "AtomicBoolean" -> content(AtomicBoolean.class, AtomicBoolean::get);
@@ -107,20 +107,20 @@ record JdkContents(Class<?> family, List<Member> members) {
                   copy(((AtomicReferenceArray<?>) a).length(), ((AtomicReferenceArray<?>) a)::get));
       case "AtomicMarkableReference" ->
           List.of(
-              Member.of(
+              ApiPart.of(
                   "reference", Object.class, a -> ((AtomicMarkableReference<?>) a).getReference()),
-              Member.of("marked", Object.class, a -> ((AtomicMarkableReference<?>) a).isMarked()));
+              ApiPart.of("marked", Object.class, a -> ((AtomicMarkableReference<?>) a).isMarked()));
       case "AtomicStampedReference" ->
           List.of(
-              Member.of(
+              ApiPart.of(
                   "reference", Object.class, a -> ((AtomicStampedReference<?>) a).getReference()),
-              Member.of("stamp", Object.class, a -> ((AtomicStampedReference<?>) a).getStamp()));
+              ApiPart.of("stamp", Object.class, a -> ((AtomicStampedReference<?>) a).getStamp()));
       default -> List.of();
     };
   }
 
-  private static <T> List<Member> content(Class<T> owner, Function<T, @Nullable Object> reader) {
-    return List.of(Member.of("", owner, reader));
+  private static <T> List<ApiPart> content(Class<T> owner, Function<T, @Nullable Object> reader) {
+    return List.of(ApiPart.of("", owner, reader));
   }
 
   private static Object[] copy(int length, IntFunction<Object> item) {

@@ -1,4 +1,4 @@
-package dev.akin.internal.value;
+package dev.akin.internal.jdk;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,12 +16,12 @@ final class DomNodes {
     return new JdkContents(
         Node.class,
         List.of(
-            Member.of("nodeName", Node.class, Node::getNodeName),
-            Member.of("nodeType", Node.class, Node::getNodeType),
-            Member.of("namespaceURI", Node.class, Node::getNamespaceURI),
-            Member.of("nodeValue", Node.class, Node::getNodeValue),
-            Member.of("attributes", Node.class, DomNodes::attributes),
-            Member.of("childNodes", Node.class, DomNodes::children)));
+            ApiPart.of("nodeName", Node.class, Node::getNodeName),
+            ApiPart.of("nodeType", Node.class, Node::getNodeType),
+            ApiPart.of("namespaceURI", Node.class, Node::getNamespaceURI),
+            ApiPart.of("nodeValue", Node.class, Node::getNodeValue),
+            ApiPart.of("attributes", Node.class, DomNodes::attributes),
+            ApiPart.of("childNodes", Node.class, DomNodes::children)));
   }
 
   private static Map<String, String> attributes(Node node) {
