@@ -34,6 +34,7 @@ class LayeringTest {
                       "value",
                       "lookup",
                       "print",
+                      "dialect",
                       "result",
                       "matcher",
                       "options",

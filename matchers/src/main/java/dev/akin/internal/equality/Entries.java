@@ -1,6 +1,5 @@
 package dev.akin.internal.equality;
 
-import dev.akin.internal.options.JsonForm;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.standin.CompactMap;
 import dev.akin.internal.value.Member;
@@ -20,6 +19,7 @@ final class Entries {
   private @Nullable Object[] slots;
   private int size;
   private boolean leftSomeOut;
+  private boolean convertedAKey;
   private boolean plainKeys = true;
   private @Nullable Map<@Nullable Object, Integer> index;
 
@@ -41,7 +41,7 @@ final class Entries {
       }
       // A map that goes by identity, or a view of one, may have two keys that are equal.
       if (entries.plainKeys
-          && (!(map instanceof HashMap) || options.isJson())
+          && (!(map instanceof HashMap) || entries.convertedAKey)
           && entries.repeatsAKey()) {
         entries.plainKeys = false;
       }
@@ -50,7 +50,7 @@ final class Entries {
     Member[] members = Shape.of(owner).members();
     Entries entries = new Entries(members.length);
     for (Member member : members) {
-      if (!(options.isJson() && member.mayRestateContents())) {
+      if (!member.mayRestateContents()) {
         entries.add(member.name(), member.read(owner), options);
       }
     }
@@ -58,7 +58,8 @@ final class Entries {
   }
 
   private void add(@Nullable Object given, @Nullable Object value, Options options) {
-    Object key = options.isJson() ? JsonForm.ofKey(given) : given;
+    Object key = options.dialect().key(given);
+    convertedAKey |= key != given;
     if (options.hasRules() && options.atKey(key).checksNothing()) {
       leftSomeOut = true;
       return;

@@ -6,14 +6,12 @@ import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
 import dev.akin.internal.guard.Shortcuts;
 import dev.akin.internal.matcher.Check;
-import dev.akin.internal.options.JsonForm;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.standin.Identity;
 import dev.akin.internal.standin.NamedFields;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
-import dev.akin.internal.value.StandIns;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +34,8 @@ final class EqualityTable {
       return;
     }
     Object expected =
-        options.isJson() || givenShape.mayHaveStandIns(walk.mocksExist)
-            ? standIn(givenExpected, givenShape, options)
+        options.dialect().mayConvert(givenShape, walk.mocksExist)
+            ? options.standIn(givenExpected, givenShape)
             : givenExpected;
     Shape shape = expected == givenExpected ? givenShape : Shape.of(expected);
     if (expected != null && shape.isMatcher() && !options.matchersArePlain()) {
@@ -47,7 +45,7 @@ final class EqualityTable {
     Shape givenActualShape = shape.orThatOf(givenActual);
     Object actual =
         givenActualShape.mayHaveStandIns(walk.mocksExist)
-            ? standIn(givenActual, givenActualShape, options)
+            ? options.standIn(givenActual, givenActualShape)
             : givenActual;
     if (expected == null || actual == null || options.isLeaf(expected, shape)) {
       Leaves.compare(walk, expected, shape, actual, options);
@@ -86,7 +84,9 @@ final class EqualityTable {
     return switch (both.shape().kind()) {
       case ARRAY, LIST, SET, COLLECTION, MAP -> ownFieldsThenContents(walk, both);
       case WRAPPER, ERROR ->
-          both.options().isJson() ? byKey(walk, both) : membersOfOneFamily(walk, both);
+          both.options().dialect().keepsClasses()
+              ? membersOfOneFamily(walk, both)
+              : byKey(walk, both);
       case OBJECT -> fieldsOf(walk, both);
       case SCALAR, OPAQUE -> throw new IllegalStateException("a leaf has no parts");
     };
@@ -110,12 +110,6 @@ final class EqualityTable {
           new MembersFrame(new Operands(expected, shape, actual, shape, options), walk).only(open));
     }
     return true;
-  }
-
-  static @Nullable Object standIn(@Nullable Object value, Shape shape, Options options) {
-    return value == null || (shape.isMatcher() && options.matchersArePlain())
-        ? value
-        : options.isJson() ? JsonForm.of(value) : StandIns.of(value, shape);
   }
 
   static Matcher<?> asMatcher(Object expected) {
@@ -173,9 +167,9 @@ final class EqualityTable {
     boolean ordered = both.areBothOrdered();
     boolean ofAKind =
         both.shape().kind() == both.actualShape().kind()
-            || (options.isJson()
-                ? both.actualShape().kind().hasItems()
-                : (ordered && options.mixesKinds()));
+            || (options.dialect().keepsClasses()
+                ? (ordered && options.mixesKinds())
+                : both.actualShape().kind().hasItems());
     if (!ofAKind) {
       return null;
     }
@@ -231,7 +225,8 @@ final class EqualityTable {
     boolean maps = both.shape().kind() == Kind.MAP && other == Kind.MAP;
     if (!both.options().mixesKinds()) {
       return maps && NamedFields.typeOf(both.expected()).equals(NamedFields.typeOf(both.actual()));
-    } else if (both.options().isJson()) {
+
+    } else if (!both.options().dialect().keepsClasses()) {
       return other == Kind.MAP;
     } else if (both.options().allowsExtraMembers()) {
       return other != Kind.SCALAR && !other.hasItems();

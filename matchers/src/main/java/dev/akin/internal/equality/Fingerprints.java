@@ -1,16 +1,12 @@
 package dev.akin.internal.equality;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.akin.core.CheckException;
 import dev.akin.internal.jdk.Urls;
-import dev.akin.internal.options.JsonForm;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.path.Step;
-import dev.akin.internal.scalar.IsoTimes;
 import dev.akin.internal.scalar.Numbers;
-import dev.akin.internal.scalar.Times;
 import dev.akin.internal.value.Caching;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
@@ -65,7 +61,7 @@ final class Fingerprints {
     if (Leaves.isCommon(given) && !options.ignoresLeafClasses()) {
       return scalar(requireNonNull(given));
     }
-    Object value = EqualityTable.standIn(given, Shape.of(given), options);
+    Object value = options.standIn(given, Shape.of(given));
     Shape shape = Shape.of(value);
     if (value == null || !hasParts(value, shape)) {
       return shallow(value, shape);
@@ -116,7 +112,7 @@ final class Fingerprints {
       Part part = visit.parts().next();
       if (counts(part, visit.shape())) {
         long label = label(part, visit.shape());
-        Object value = EqualityTable.standIn(part.value(), Shape.of(part.value()), options);
+        Object value = options.standIn(part.value(), Shape.of(part.value()));
         if (value == null || !hasParts(value, Shape.of(value))) {
           visit.node().add(label, shallow(value, Shape.of(value)));
         } else if (known.containsKey(part.value())) {
@@ -165,9 +161,9 @@ final class Fingerprints {
 
   private long seed(Shape shape) {
     Kind kind = shape.kind();
-    if (options.mixesKinds() && kind == Kind.COLLECTION && !options.isJson()) {
+    if (options.mixesKinds() && kind == Kind.COLLECTION && options.dialect().keepsClasses()) {
       throw new CheckException("only the walk can tell whether the order of these items counts");
-    } else if (options.isJson()
+    } else if (!options.dialect().keepsClasses()
         || (options.mixesKinds() && kind != Kind.WRAPPER && kind != Kind.ERROR)) {
       return Boolean.hashCode(kind.hasItems());
     }
@@ -180,8 +176,8 @@ final class Fingerprints {
     if (part.step() instanceof Step.Name name) {
       return scalar(name.word());
     } else if (part.step() instanceof Step.Key key) {
-      return keyHash(options.isJson() ? JsonForm.ofKey(key.key()) : key.key());
-    } else if (options.isJson() && !shape.kind().isIndexed()) {
+      return keyHash(options.dialect().key(key.key()));
+    } else if (!options.dialect().keepsClasses() && !shape.kind().isIndexed()) {
       return OPEN;
     } // it is matched with an array, in order or not
     return shape.kind().isIndexed()
@@ -202,7 +198,7 @@ final class Fingerprints {
     }
     Fingerprints prints = new Fingerprints(options.forKeys(), secondLook);
     prints.keyLevel = keyLevel + 1;
-    Object standIn = EqualityTable.standIn(key, Shape.of(key), prints.options);
+    Object standIn = prints.options.standIn(key, Shape.of(key));
     Shape shape = Shape.of(standIn);
     if (standIn == null || !prints.hasParts(standIn, shape)) {
       return prints.shallow(standIn, shape);
@@ -221,7 +217,7 @@ final class Fingerprints {
     if (Leaves.isCommon(given) && !options.ignoresLeafClasses()) {
       return scalar(requireNonNull(given));
     }
-    Object value = EqualityTable.standIn(given, Shape.of(given), options);
+    Object value = options.standIn(given, Shape.of(given));
     return shallow(value, Shape.of(value));
   }
 
@@ -231,19 +227,17 @@ final class Fingerprints {
       return NULL;
     } else if (shape.isMatcher() && !options.matchersArePlain()) {
       return OPEN;
-    } else if (options.isJson() && (value instanceof String || IsoTimes.isTime(value))) {
-      Object time = value instanceof String text ? IsoTimes.parse(text) : Times.modern(value);
-      return scalar(requireNonNullElse(IsoTimes.withoutOffset(time), value));
+
     } else if (options.ignoresLeafClasses() && value instanceof Number number) {
       return odd(Numbers.hash(number));
     } else if (options.ignoresLeafClasses() && value instanceof CharSequence text) {
-      return scalar(text.toString());
+      return scalar(options.dialect().leafToHash(text.toString()));
     }
     if (shape.isLambda()) {
       return scalar(shape.type());
     }
     return shape.kind() == Kind.SCALAR || (shape.kind() == Kind.OPAQUE && shape.isHashable())
-        ? scalar(Urls.withoutLookUp(value))
+        ? scalar(options.dialect().leafToHash(Urls.withoutLookUp(value)))
         : UNHASHED;
   }
 

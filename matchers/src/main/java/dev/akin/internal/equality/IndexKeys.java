@@ -2,6 +2,7 @@ package dev.akin.internal.equality;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.internal.dialect.Dialect;
 import dev.akin.internal.jdk.Urls;
 import dev.akin.internal.lookup.NamedMembers;
 import dev.akin.internal.options.Options;
@@ -172,19 +173,19 @@ public final class IndexKeys {
     return sawMore;
   }
 
-  /** Whether the actual items are parsed JSON. */
-  public boolean isInJson() {
-    return walk.report().isInJson();
+  /** The rules for the actual items. */
+  public Dialect dialect() {
+    return walk.report().dialect();
   }
 
   /** Says that what a reader leads to must meet an expected value, as {@code equalTo} judges. */
   public void at(PartReader reader, @Nullable Object expected) {
-    visitAt(reader, expected, isInJson() ? Options.STRICT.inJson() : Options.STRICT);
+    visitAt(reader, expected, Options.STRICT.in(dialect()));
   }
 
   /** Says that the value itself must meet an expected value. */
   public void here(@Nullable Object expected, Options options) {
-    visit(expected, isInJson() ? options.inJson() : options);
+    visit(expected, options.in(dialect()));
   }
 
   private void visitAt(PartReader reader, @Nullable Object expected, Options options) {
@@ -211,7 +212,7 @@ public final class IndexKeys {
     } else if (options.hasRules() && isOverruled(given, options)) {
       return;
     }
-    Object expected = EqualityTable.standIn(given, Shape.of(given), options);
+    Object expected = options.standIn(given, Shape.of(given));
     Shape shape = Shape.of(expected);
     if (shape.isMatcher() && !options.matchersArePlain()) {
       if (expected instanceof OffersIndexKeys anchored && options.compares()) {

@@ -133,7 +133,7 @@ final class KeyedFrame extends Frame {
 
   private boolean isByName() {
     return expected instanceof NamedFields
-        || options.isJson()
+        || !options.dialect().keepsClasses()
         || options.readsByName()
         || !(expected instanceof Map && actual instanceof Map);
   }

@@ -5,13 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.core.CheckException;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.jdk.Urls;
-import dev.akin.internal.options.JsonForm;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.result.Finding;
-import dev.akin.internal.scalar.IsoTimes;
 import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
@@ -83,8 +81,8 @@ final class Leaves {
       @Nullable Object expected, Shape shape, @Nullable Object actual, Options options) {
     if (expected == null || actual == null) {
       return expected == actual;
-    } else if (options.isJson() && actual instanceof String text && IsoTimes.isTime(expected)) {
-      return IsoTimes.spells(text, expected) || text.equals(JsonForm.textOf(expected));
+    } else if (options.dialect().spells(actual, expected)) {
+      return true;
     } else if (options.ignoresLeafClasses()
         && (expected instanceof Number || actual instanceof Number)) {
       return expected instanceof Number a && actual instanceof Number b && Numbers.same(a, b);

@@ -93,10 +93,9 @@ final class PlainlyEqual {
     } else if (shape.plainness() == Plainness.MAP) {
       return sameEntries((Map<?, ?>) expected, (Map<?, ?>) actual, options, levels - 1);
     } else if (shape.plainness() == Plainness.LEAF) {
-      return other == shape && !options.isJson() && expected.equals(actual);
+      return other == shape && expected.equals(actual);
     }
     return other == shape
-        && !options.isJson()
         && !options.isLeaf(expected, shape)
         && sameMembers(expected, shape, actual, options, levels - 1);
   }

@@ -2,6 +2,7 @@ package dev.akin.internal.equality;
 
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
+import dev.akin.internal.dialect.Dialect;
 import dev.akin.internal.guard.Nesting;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.matcher.Check;
@@ -54,7 +55,7 @@ public final class Walk {
   /** Compares an actual value with an expected one, which may be or hold matchers. */
   public static boolean test(
       @Nullable Object expected, @Nullable Object actual, Options given, Report report) {
-    Options options = report.isInJson() ? given.inJson() : given;
+    Options options = report.dialect() == Dialect.JAVA ? given : given.in(report.dialect());
     if (!options.hasRules() && SameFields.areSame(expected, actual)) {
       return true;
     } else if (expected instanceof Check<?> check && !options.matchersArePlain()) {
@@ -118,12 +119,7 @@ public final class Walk {
   private Frame pairing(List<?> expected, Object container, List<?> items, boolean exact) {
     Frame frame =
         UnorderedFrame.of(
-            expected,
-            container,
-            expected,
-            items,
-            exact,
-            report.isInJson() ? Options.STRICT.inJson() : Options.STRICT);
+            expected, container, expected, items, exact, Options.STRICT.in(report.dialect()));
     frame.entered = true;
     return frame;
   }
@@ -284,10 +280,7 @@ public final class Walk {
   /** Records that the current part differs as a whole. */
   void differ(@Nullable Object expected, @Nullable Object actual) {
     int mark = report.count();
-    add(
-        report.isInJson()
-            ? Finding.betweenJson(expected, actual)
-            : Finding.between(expected, actual));
+    add(Finding.between(expected, actual, report.dialect()));
     if (report.explains(mark)) {
       OwnerNotes.add(top, report, mark);
     }

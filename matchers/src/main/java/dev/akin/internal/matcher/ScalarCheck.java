@@ -1,5 +1,6 @@
 package dev.akin.internal.matcher;
 
+import dev.akin.internal.dialect.Dialect;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.print.DifferenceNote;
 import dev.akin.internal.print.Facts;
@@ -36,7 +37,7 @@ public abstract class ScalarCheck<T> extends Check<T> {
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
-    if (report.isInJson() ? acceptsInJson(actual) : accepts(actual)) {
+    if (report.dialect().keepsClasses() ? accepts(actual) : acceptsInJson(actual)) {
       return true;
     }
     Object content = kindLacking(actual) == null ? actual : contentOf(actual, report);
@@ -46,7 +47,7 @@ public abstract class ScalarCheck<T> extends Check<T> {
 
   /** What a node of a JSON tree holds, and then what the check reads in that. */
   private @Nullable Object contentOf(@Nullable Object actual, Report report) {
-    return report.isInJson()
+    return !report.dialect().keepsClasses()
         ? fromJson(actual)
         : StandIns.jsonField(actual) == null ? actual : fromJson(StandIns.of(actual));
   }
@@ -71,16 +72,16 @@ public abstract class ScalarCheck<T> extends Check<T> {
       Facts now = new Facts(description(), ValuePrinter.of(actual), note(actual));
       report.add(Finding.of(() -> now));
     } else {
-      report.reject(this, actual, () -> report.isInJson() ? noteInJson(actual) : note(actual));
+      report.reject(this, actual, () -> noteIn(report.dialect(), actual));
     }
     return report.notApplicableFrom(mark, whyNotApplicable(actual));
   }
 
-  private String noteInJson(@Nullable Object actual) {
+  private String noteIn(Dialect dialect, @Nullable Object actual) {
     String kind = kindLacking(actual);
     String note = note(actual);
     return kind != null && note.equals(DifferenceNote.notA(kind, actual))
-        ? DifferenceNote.notAInJson(kind, actual)
+        ? dialect.notA(kind, actual)
         : note;
   }
 

@@ -2,6 +2,7 @@ package dev.akin.internal.options;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.internal.dialect.Dialect;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.value.Member;
@@ -35,7 +36,7 @@ public final class Options {
   private final Position position;
   private final Map<Position, Options> atOtherPositions;
   private final @Nullable Onward onward;
-  private @Nullable Options inJson;
+  private @Nullable Options inOtherDialect;
   private final Map<Shape, Long> ruledMembers = new ConcurrentHashMap<>();
 
   // Worked out once, as the walk asks at every part.
@@ -51,14 +52,16 @@ public final class Options {
   private final boolean ignoresOrder;
   private final boolean ignoresNulls;
   private final boolean matchersArePlain;
-  private final boolean json;
+  private final Dialect dialect;
 
   private Options(
       Set<Relaxation> relaxations,
       List<TypeRule> types,
       List<PathRule> paths,
       Position position,
-      Map<Position, Options> atOtherPositions) {
+      Map<Position, Options> atOtherPositions,
+      Dialect dialect) {
+    this.dialect = dialect;
     this.relaxations = relaxations;
     this.types = types;
     this.paths = paths;
@@ -80,9 +83,9 @@ public final class Options {
     this.checksBelow = checksBelow;
     hasAnyDepthPath = floating;
     checksNothing = !position.compares() && position.replacement() < 0 && !checksBelow;
-    json = relaxations.contains(Relaxation.JSON);
-    mixesKinds = json || relaxations.contains(Relaxation.KINDS);
-    ignoresLeafClasses = json || relaxations.contains(Relaxation.LEAF_CLASSES);
+
+    mixesKinds = !dialect.keepsClasses() || relaxations.contains(Relaxation.KINDS);
+    ignoresLeafClasses = !dialect.keepsClasses() || relaxations.contains(Relaxation.LEAF_CLASSES);
     allowsExtraMembers = relaxations.contains(Relaxation.EXTRA_MEMBERS);
     allowsExtraItems =
         relaxations.contains(Relaxation.EXTRA_ITEMS)
@@ -100,7 +103,9 @@ public final class Options {
     if (known == null) {
       Set<Relaxation> copy = Set.copyOf(relaxations);
       PRESETS.putIfAbsent(
-          copy, new Options(copy, List.of(), List.of(), Position.atRoot(List.of()), Map.of()));
+          copy,
+          new Options(
+              copy, List.of(), List.of(), Position.atRoot(List.of()), Map.of(), Dialect.JAVA));
     }
     return requireNonNull(PRESETS.get(relaxations));
   }
@@ -108,30 +113,36 @@ public final class Options {
   /** The options at the root of a template, from its rules in the order given. */
   public static Options of(
       Set<Relaxation> relaxations, List<TypeRule> types, List<PathRule> paths) {
-    if (types.isEmpty() && paths.isEmpty()) {
-      return of(relaxations);
-    }
-    Options root =
-        new Options(relaxations, types, paths, Position.atRoot(paths), new ConcurrentHashMap<>());
-    root.atOtherPositions.put(root.position, root);
-    return root;
+    return types.isEmpty() && paths.isEmpty()
+        ? of(relaxations)
+        : atRoot(relaxations, types, paths, Dialect.JAVA);
   }
 
-  /** The same options at the root, for a value that is parsed JSON. */
-  public Options inJson() {
-    Options known = json ? this : inJson;
+  /** The same options at the root, for a value of some dialect. */
+  public Options in(Dialect other) {
+    if (other == dialect) {
+      return this;
+    }
+    Options known = inOtherDialect;
     if (known == null) {
-      Set<Relaxation> more = new HashSet<>(relaxations);
-      more.add(Relaxation.JSON);
-      known = of(more, types, paths);
-      inJson = known;
+      known = atRoot(relaxations, types, paths, other);
+      inOtherDialect = known;
     }
     return known;
   }
 
+  private static Options atRoot(
+      Set<Relaxation> relaxations, List<TypeRule> types, List<PathRule> paths, Dialect dialect) {
+    Options root =
+        new Options(
+            relaxations, types, paths, Position.atRoot(paths), new ConcurrentHashMap<>(), dialect);
+    root.atOtherPositions.put(root.position, root);
+    return root;
+  }
+
   private Options at(Position other) {
     return atOtherPositions.computeIfAbsent(
-        other, unseen -> new Options(relaxations, types, paths, unseen, atOtherPositions));
+        other, unseen -> new Options(relaxations, types, paths, unseen, atOtherPositions, dialect));
   }
 
   /** The options one step further in; a null step stays at the place. */
@@ -161,9 +172,10 @@ public final class Options {
 
   /** Keys are neither partial nor within the reach of a template's rules. */
   public Options forKeys() {
-    return json
-        ? STRICT.inJson()
-        : ignoresLeafClasses ? LOOSE : matchersArePlain ? LITERAL : STRICT;
+    return (relaxations.contains(Relaxation.LEAF_CLASSES)
+            ? LOOSE
+            : matchersArePlain ? LITERAL : STRICT)
+        .in(dialect);
   }
 
   /** The simplest options under which plain values have the same hashes as under these. */
@@ -173,7 +185,7 @@ public final class Options {
     }
     Set<Relaxation> kept = new HashSet<>(relaxations);
     kept.removeAll(List.of(Relaxation.EXTRA_MEMBERS, Relaxation.EXTRA_ITEMS, Relaxation.NULLS));
-    return of(kept);
+    return of(kept).in(dialect);
   }
 
   /** Whether every part of both values counts, at any depth. */
@@ -226,7 +238,9 @@ public final class Options {
    * Whether a member or map value here goes unchecked for being null. A matcher for it still holds.
    */
   public boolean ignoresAsNull(@Nullable Object expected, Class<?> declared) {
-    if (!ignoresNulls || (expected != null && !(json && JsonForm.of(expected) == null))) {
+    if (!ignoresNulls
+        || (expected != null
+            && (dialect.keepsClasses() || standIn(expected, Shape.of(expected)) != null))) {
       return false;
     }
     PathRule rule = replacement();
@@ -326,8 +340,15 @@ public final class Options {
     return matchersArePlain;
   }
 
-  public boolean isJson() {
-    return json;
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  /** What is compared in a value's place. */
+  public @Nullable Object standIn(@Nullable Object value, Shape shape) {
+    return value == null || (shape.isMatcher() && matchersArePlain)
+        ? value
+        : dialect.standIn(value, shape);
   }
 
   /** Whether a value has no parts to walk. */

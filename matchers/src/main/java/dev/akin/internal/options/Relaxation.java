@@ -17,7 +17,5 @@ public enum Relaxation {
   /** A member or map value that is null in the expected value is not checked. */
   NULLS,
   /** A matcher in the expected value is an object like any other. */
-  MATCHERS,
-  /** The actual value is parsed JSON, and the expected one stands for its {@link JsonForm}. */
-  JSON
+  MATCHERS
 }

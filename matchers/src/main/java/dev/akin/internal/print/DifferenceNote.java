@@ -1,21 +1,16 @@
 package dev.akin.internal.print;
 
 import dev.akin.internal.reflect.Classes;
-import dev.akin.internal.scalar.IsoTimes;
-import dev.akin.internal.scalar.Times;
 import dev.akin.internal.standin.Identity;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
 import java.math.BigDecimal;
-import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -23,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Words for two plain values that differ, with what separates them where they print alike. */
 public final class DifferenceNote {
-  private static final String OTHER_ZONE =
+  public static final String OTHER_ZONE =
       "the same instant in another zone; timeCloseTo compares instants";
 
   private DifferenceNote() {}
@@ -145,50 +140,6 @@ public final class DifferenceNote {
   /** The note for a value of a type that a check does not take. */
   public static String notA(String wanted, @Nullable Object actual) {
     return actual == null ? "" : Classes.noun(actual.getClass()) + ", not " + wanted;
-  }
-
-  /** As {@link #notA}, for a value that was parsed from JSON. */
-  public static String notAInJson(String wanted, @Nullable Object actual) {
-    String kind = jsonKind(actual);
-    return kind.isEmpty() ? notA(wanted, actual) : "a JSON " + kind + ", not " + wanted;
-  }
-
-  /** "a JSON string, not a number"; empty unless both are JSON values, and of two kinds. */
-  public static String jsonKinds(@Nullable Object expected, @Nullable Object actual) {
-    String wanted = jsonKind(expected);
-    String found = jsonKind(actual);
-    return wanted.isEmpty() || found.isEmpty() || wanted.equals(found)
-        ? ""
-        : notAInJson((wanted.matches("[ao].*") ? "an " : "a ") + wanted, actual);
-  }
-
-  /** Why a JSON value is not a time of the expected sort; empty if it is just another one. */
-  public static String jsonTime(Object expected, @Nullable Object actual) {
-    if (!(actual instanceof String text)) {
-      return notAInJson("a string", actual);
-    }
-    Object wanted = Times.modern(expected);
-    Object found = IsoTimes.parse(text);
-    if (found == null) {
-      return "it spells no time in ISO-8601";
-    } else if (!(IsoTimes.withoutOffset(wanted) instanceof Instant
-        && IsoTimes.withoutOffset(found) instanceof Instant)) {
-      return wanted.getClass() == found.getClass()
-          ? ""
-          : "it spells " + types(wanted.getClass(), found.getClass());
-    }
-    return Objects.equals(IsoTimes.withoutOffset(wanted), IsoTimes.withoutOffset(found))
-        ? OTHER_ZONE
-        : "";
-  }
-
-  private static String jsonKind(@Nullable Object value) {
-    if (value instanceof Number || value instanceof Boolean) {
-      return value instanceof Number ? "number" : "boolean";
-    }
-    return value instanceof String
-        ? "string"
-        : value instanceof Map ? "object" : value instanceof Collection ? "array" : "";
   }
 
   /** Whether two times in zones differ only by those zones. */

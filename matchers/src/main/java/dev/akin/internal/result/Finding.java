@@ -1,6 +1,7 @@
 package dev.akin.internal.result;
 
 import dev.akin.core.Mismatch;
+import dev.akin.internal.dialect.Dialect;
 import dev.akin.internal.lookup.NamedMembers;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
@@ -11,7 +12,6 @@ import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.TextContrast;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
-import dev.akin.internal.scalar.IsoTimes;
 import dev.akin.internal.text.Escapes;
 import dev.akin.internal.text.Spelling;
 import java.util.Collection;
@@ -83,21 +83,13 @@ public final class Finding implements Mismatch {
         : finding;
   }
 
-  /** Two JSON values that differ, in JSON's own terms. */
-  public static Finding betweenJson(@Nullable Object expected, @Nullable Object actual) {
-    if (expected != null && IsoTimes.isTime(expected)) {
-      return of(
-          () ->
-              new Facts(
-                  ValuePrinter.of(expected),
-                  ValuePrinter.of(actual),
-                  DifferenceNote.jsonTime(expected, actual)));
-    }
-    String kinds = DifferenceNote.jsonKinds(expected, actual);
-    return kinds.isEmpty()
+  /** The same, in the terms of a dialect. */
+  public static Finding between(
+      @Nullable Object expected, @Nullable Object actual, Dialect dialect) {
+    Supplier<Facts> own = dialect.difference(expected, actual);
+    return own == null
         ? between(expected, actual)
-        : of(() -> new Facts(ValuePrinter.of(expected), ValuePrinter.of(actual), kinds))
-            .withNotApplicable(NotApplicable.between(expected, actual));
+        : of(own).withNotApplicable(NotApplicable.between(expected, actual));
   }
 
   /** An item or entry that the actual value lacks. */

@@ -3,10 +3,10 @@ package dev.akin.internal.result;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
+import dev.akin.internal.dialect.Dialect;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Diagnosis;
-import dev.akin.internal.print.DifferenceNote;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Thrown;
 import dev.akin.internal.print.ValuePrinter;
@@ -24,9 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Report {
   /** Keeps nothing, and so may be shared. */
-  public static final Report QUIET = new Report(Detail.VERDICT, null, false);
-
-  private static final Report QUIET_IN_JSON = new Report(Detail.VERDICT, null, true);
+  public static final Report QUIET = new Report(Detail.VERDICT, null, Dialect.JAVA);
 
   private static final int MOST_KEPT = 10_000;
   private static final int NONE = Integer.MAX_VALUE;
@@ -42,7 +40,7 @@ public final class Report {
   }
 
   private final Detail detail;
-  private final boolean inJson;
+  private final Dialect dialect;
 
   /** The report of the whole check, which keeps its warnings; null where none is wanted. */
   private final @Nullable Report whole;
@@ -55,40 +53,37 @@ public final class Report {
   /** Where the first finding that is no doubt is, or would be. */
   private int firstOrdinary = NONE;
 
-  private Report(Detail detail, @Nullable Report whole, boolean inJson) {
-    this.inJson = inJson;
+  private Report(Detail detail, @Nullable Report whole, Dialect dialect) {
+    this.dialect = dialect;
     this.detail = detail;
     this.whole = detail == Detail.FULL && whole == null ? this : whole;
   }
 
   public static Report full() {
-    return new Report(Detail.FULL, null, false);
+    return new Report(Detail.FULL, null, Dialect.JAVA);
   }
 
   /** A report that is only counted, so it needs no nearest miss. */
   public Report brief() {
-    return new Report(Detail.BRIEF, null, inJson);
+    return new Report(Detail.BRIEF, null, dialect);
   }
 
   /** An empty report of the same sort, for findings that may turn out not to count. */
   public Report branch() {
-    return isQuiet() ? this : new Report(detail, whole, inJson);
+    return isQuiet() ? this : new Report(detail, whole, dialect);
   }
 
-  /** Whether the value being checked is parsed JSON, whose rules every check then follows. */
-  public boolean isInJson() {
-    return inJson;
+  /** The rules for the value being checked, which every check follows. */
+  public Dialect dialect() {
+    return dialect;
   }
 
-  /** Runs a check on a value that is parsed JSON, or that no longer is. */
-  public boolean within(boolean json, Predicate<Report> check) {
-    if (json == inJson) {
+  /** Runs a check on a value of another dialect: one that is parsed JSON, or that no longer is. */
+  public boolean within(Dialect other, Predicate<Report> check) {
+    if (other == dialect) {
       return check.test(this);
     }
-    Report inner =
-        isQuiet() && whole == null
-            ? (json ? QUIET_IN_JSON : QUIET)
-            : new Report(detail, whole, json);
+    Report inner = new Report(detail, whole, other);
     return check.test(inner) || addAll(inner.outcome());
   }
 
@@ -97,13 +92,13 @@ public final class Report {
     if (isQuiet()) {
       return this;
     }
-    quiet = quiet == null ? new Report(Detail.VERDICT, whole, inJson) : quiet;
+    quiet = quiet == null ? new Report(Detail.VERDICT, whole, dialect) : quiet;
     return quiet;
   }
 
   /** An empty report that tells whether a check applies. */
   public Report probe() {
-    return new Report(Detail.PROBE, whole, inJson);
+    return new Report(Detail.PROBE, whole, dialect);
   }
 
   public boolean isProbe() {
@@ -254,13 +249,7 @@ public final class Report {
   public boolean rejectType(Described matcher, @Nullable Object actual, String wanted) {
     int mark = count;
     return !isQuiet()
-        && (reject(
-                matcher,
-                actual,
-                () ->
-                    inJson
-                        ? DifferenceNote.notAInJson(wanted, actual)
-                        : DifferenceNote.notA(wanted, actual))
+        && (reject(matcher, actual, () -> dialect.notA(wanted, actual))
             || notApplicableFrom(mark, NotApplicable.otherKind(wanted, actual)));
   }
 

@@ -20,6 +20,7 @@ import dev.akin.internal.checks.equality.DeepEqual;
 import dev.akin.internal.checks.number.ValueInRange;
 import dev.akin.internal.checks.objects.ByPath;
 import dev.akin.internal.checks.objects.Having;
+import dev.akin.internal.dialect.JsonDialect;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.reflect.Generics;
@@ -152,7 +153,7 @@ class ReadingTest {
     @Override
     public Result check(Object actual) {
       Report report = Report.full();
-      report.within(true, json -> inner.run(actual, json));
+      report.within(JsonDialect.JSON, json -> inner.run(actual, json));
       return report.outcome();
     }
 

@@ -1,6 +1,7 @@
 package dev.akin.internal.checks.equality;
 
 import dev.akin.core.CheckException;
+import dev.akin.internal.dialect.JsonDialect;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.ScalarCheck;
 import dev.akin.internal.options.Options;
@@ -95,7 +96,7 @@ public final class ByEquals extends ScalarCheck<Object> {
 
   @Override
   protected boolean acceptsInJson(@Nullable Object actual) {
-    return Walk.test(expected, actual, Options.LITERAL.inJson(), Report.QUIET);
+    return Walk.test(expected, actual, Options.LITERAL.in(JsonDialect.JSON), Report.QUIET);
   }
 
   @Override

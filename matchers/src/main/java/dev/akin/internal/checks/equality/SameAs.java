@@ -1,5 +1,6 @@
 package dev.akin.internal.checks.equality;
 
+import dev.akin.internal.dialect.JsonDialect;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.ScalarCheck;
 import dev.akin.internal.options.Options;
@@ -42,7 +43,7 @@ public final class SameAs extends ScalarCheck<Object> {
   @Override
   protected boolean acceptsInJson(@Nullable Object actual) {
     return isByValue()
-        ? Walk.test(expected, actual, Options.LITERAL.inJson(), Report.QUIET)
+        ? Walk.test(expected, actual, Options.LITERAL.in(JsonDialect.JSON), Report.QUIET)
         : accepts(actual);
   }
 

@@ -3,6 +3,7 @@ package dev.akin.internal.checks.json;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.checks.objects.Source;
+import dev.akin.internal.dialect.JsonDialect;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.ValuePrinter;
@@ -26,7 +27,7 @@ public record JsonSource(JsonReading reading) implements Source {
       Described wanted,
       Report report,
       BiPredicate<@Nullable Object, Report> check) {
-    if (report.isInJson() && !(actual instanceof String)) {
+    if (report.dialect() == JsonDialect.JSON && !(actual instanceof String)) {
       return check.test(actual, report);
     } else if (actual == null || !(reading.isDocument(actual) || reading.isNode(actual))) {
       return report.rejectType(wanted, actual, "text, bytes, a Path or a JsonNode");
@@ -52,7 +53,7 @@ public record JsonSource(JsonReading reading) implements Source {
                               + e.getMessage()
                               + "; negate inside the JSON matcher, as in jsonAt(path, missing())")));
     }
-    return report.within(true, inJson -> check.test(parsed, inJson));
+    return report.within(JsonDialect.JSON, inJson -> check.test(parsed, inJson));
   }
 
   @Override

@@ -3,9 +3,9 @@ package dev.akin.internal.checks.json;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
+import dev.akin.internal.dialect.JsonDialect;
 import dev.akin.internal.guard.Sizes;
 import dev.akin.internal.guard.Undecided;
-import dev.akin.internal.options.JsonForm;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.ValuePrinter;
@@ -66,7 +66,7 @@ public final class JsonTree {
       return null;
     } else if (reading.isNode(value)) {
       return contentOf(value, path, level);
-    } else if (JsonForm.isText(value)) {
+    } else if (JsonDialect.isText(value)) {
       return (value instanceof Number number && Numbers.isFinite(number))
           ? number
           : textOf(value, path);
@@ -138,9 +138,9 @@ public final class JsonTree {
   private static String textOf(@Nullable Object value, MemberPath path) {
     boolean writable =
         value != null
-            && JsonForm.isText(value)
+            && JsonDialect.isText(value)
             && !(value instanceof Number number && !Numbers.isFinite(number));
-    String text = (value == null || !writable) ? null : JsonForm.textOf(value);
+    String text = (value == null || !writable) ? null : JsonDialect.textOf(value);
     if (text == null) {
       throw refusal(path, "JSON has no form for " + ValuePrinter.of(value));
     }

@@ -3,6 +3,7 @@ package dev.akin.internal.checks.objects;
 import dev.akin.core.PropertyMatcher;
 import dev.akin.internal.checks.Searching;
 import dev.akin.internal.checks.logic.Presence;
+import dev.akin.internal.dialect.Dialect;
 import dev.akin.internal.equality.IndexKeys;
 import dev.akin.internal.equality.OffersIndexKeys;
 import dev.akin.internal.equality.Walk;
@@ -29,8 +30,8 @@ public final class Having<T> extends Check<T>
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
     // What a user's getter returns is no longer JSON.
-    return (report.isInJson() && selector instanceof ByGetter)
-        ? report.within(false, plain -> test(actual, plain))
+    return (report.dialect() != Dialect.JAVA && selector instanceof ByGetter)
+        ? report.within(Dialect.JAVA, plain -> test(actual, plain))
         : selector.select(
             actual, this, report, part -> Walk.testAt(part.path(), expected, part.value(), report));
   }
@@ -66,7 +67,7 @@ public final class Having<T> extends Check<T>
 
   @Override
   public void offer(IndexKeys keys) {
-    if (selector instanceof IndexKeys.PartReader hop && !keys.isInJson()) {
+    if (selector instanceof IndexKeys.PartReader hop && keys.dialect().keepsClasses()) {
       keys.at(hop, expected);
     }
   }

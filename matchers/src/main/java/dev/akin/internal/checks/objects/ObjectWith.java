@@ -13,7 +13,6 @@ import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.lookup.NamedMembers;
 import dev.akin.internal.matcher.Absence;
 import dev.akin.internal.matcher.Check;
-import dev.akin.internal.options.JsonForm;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.ValuePrinter;
@@ -104,12 +103,7 @@ public final class ObjectWith extends Check<Object> implements OffersIndexKeys {
       // A misspelt name matters to a negation even after a difference, and finding one reads
       // nothing.
       if (holds || report.wantsMore() || NamedMembers.isUnknownToTheClass(owner, pairs[i])) {
-        holds &=
-            testMember(
-                owner,
-                report.isInJson() ? JsonForm.ofKey(pairs[i]) : pairs[i],
-                pairs[i + 1],
-                report);
+        holds &= testMember(owner, report.dialect().key(pairs[i]), pairs[i + 1], report);
       }
     }
     return holds;
@@ -141,7 +135,7 @@ public final class ObjectWith extends Check<Object> implements OffersIndexKeys {
   @Override
   public void offer(IndexKeys keys) {
     for (int i = 0; i < pairs.length; i += 2) {
-      keys.at(new ByName(keys.isInJson() ? JsonForm.ofKey(pairs[i]) : pairs[i]), pairs[i + 1]);
+      keys.at(new ByName(keys.dialect().key(pairs[i])), pairs[i + 1]);
     }
   }
 

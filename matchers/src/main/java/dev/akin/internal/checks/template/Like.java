@@ -221,7 +221,7 @@ public final class Like<T> extends Check<T> implements Template<T>, OffersIndexK
 
   private boolean compare(@Nullable Object actual, Report report) {
     boolean holds = Walk.test(sample, actual, options, report);
-    boolean byName = takesAnyClass() || report.isInJson();
+    boolean byName = takesAnyClass() || !report.dialect().keepsClasses();
     for (Map.Entry<String, Having<?>> getter : rules.getters().entrySet()) {
       // A value of another type has been reported already.
       if (holds || (report.wantsMore() && (byName || !getter.getValue().misfits(actual)))) {
