@@ -6,6 +6,7 @@ import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
 import dev.akin.internal.guard.Shortcuts;
 import dev.akin.internal.matcher.Check;
+import dev.akin.internal.options.Entries;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.standin.Identity;
 import dev.akin.internal.standin.NamedFields;
@@ -214,7 +215,7 @@ final class EqualityTable {
         : UnorderedFrame.of(
             both.expected(),
             both.actual(),
-            KeyAndValue.required(wanted.asList(), found.asList(), walk, options),
+            EntryFrame.required(wanted.asList(), found.asList(), walk, options),
             found.asList(),
             !options.allowsExtraMembers(),
             options);

@@ -11,6 +11,7 @@ import dev.akin.internal.value.Caching;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Part;
+import dev.akin.internal.value.Scalars;
 import dev.akin.internal.value.Shape;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -58,7 +59,7 @@ final class Fingerprints {
   }
 
   long of(@Nullable Object given, Depth reach) {
-    if (Leaves.isCommon(given) && !options.ignoresLeafClasses()) {
+    if (Scalars.isCommon(given) && !options.ignoresLeafClasses()) {
       return scalar(requireNonNull(given));
     }
     Object value = options.standIn(given, Shape.of(given));
@@ -214,7 +215,7 @@ final class Fingerprints {
   }
 
   private long shallow(@Nullable Object given) {
-    if (Leaves.isCommon(given) && !options.ignoresLeafClasses()) {
+    if (Scalars.isCommon(given) && !options.ignoresLeafClasses()) {
       return scalar(requireNonNull(given));
     }
     Object value = options.standIn(given, Shape.of(given));

@@ -5,6 +5,7 @@ import dev.akin.internal.guard.Iteration;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
+import dev.akin.internal.value.Scalars;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.Storage;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ final class HiddenState {
 
       if (wanted != found
           && !Storage.includes(field, both.expected())
-          && !(Leaves.isScalar(wanted) && Objects.equals(wanted, found))) {
+          && !(Scalars.isScalar(wanted) && Objects.equals(wanted, found))) {
         return true;
       }
     }

@@ -1,6 +1,7 @@
 package dev.akin.internal.equality;
 
 import dev.akin.internal.lookup.NamedMembers;
+import dev.akin.internal.options.Entries;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.value.StandIns;
 import java.util.ArrayList;

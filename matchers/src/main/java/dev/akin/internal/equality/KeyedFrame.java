@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.lookup.NamedMembers;
 import dev.akin.internal.matcher.Absence;
+import dev.akin.internal.options.Entries;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.result.Finding;

@@ -12,6 +12,7 @@ import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.value.Kind;
+import dev.akin.internal.value.Scalars;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
 import org.jspecify.annotations.Nullable;
@@ -20,24 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class Leaves {
   private Leaves() {}
 
-  /** Whether a value is one of the commonest scalars, which need no look at their class's shape. */
-  static boolean isCommon(@Nullable Object value) {
-    return value instanceof String
-        || value instanceof Integer
-        || value instanceof Long
-        || value instanceof Double
-        || value instanceof Boolean;
-  }
-
   /** Whether the first row for scalars decides between two values, with no stand-in to ask for. */
   static boolean areScalars(@Nullable Object expected, @Nullable Object actual) {
-    return isScalar(expected) && StandIns.of(actual) == actual;
-  }
-
-  /** Whether a value is a scalar and nothing more: an enum may be a matcher, or have a stand-in. */
-  static boolean isScalar(@Nullable Object value) {
-    Shape shape = Shape.of(value);
-    return shape.kind() == Kind.SCALAR && !shape.isMatcher() && StandIns.of(value) == value;
+    return Scalars.isScalar(expected) && StandIns.of(actual) == actual;
   }
 
   /** The rows for values that have no parts. */

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.core.CheckException;
 import dev.akin.internal.jdk.Urls;
 import dev.akin.internal.lookup.NamedMembers;
+import dev.akin.internal.options.Entries;
+import dev.akin.internal.options.KeyAndValue;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Member;

@@ -2,6 +2,7 @@ package dev.akin.internal.equality;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.internal.options.KeyAndValue;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.pairing.Candidates;
 import dev.akin.internal.pairing.Pairing;
@@ -9,6 +10,7 @@ import dev.akin.internal.path.Step;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.value.Items;
+import dev.akin.internal.value.Scalars;
 import dev.akin.internal.value.Shape;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -121,7 +123,7 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
     BitSet shared = new BitSet();
     for (int e = 0; e < wanted.size(); e++) {
       Object item = wanted.get(e);
-      if (!Leaves.isCommon(item)
+      if (!Scalars.isCommon(item)
           && !options.hasChoice(e)
           && !Shape.of(item).isMatcher()
           && !Shape.of(item).kind().isLeaf()) {

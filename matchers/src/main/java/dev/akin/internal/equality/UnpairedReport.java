@@ -1,5 +1,6 @@
 package dev.akin.internal.equality;
 
+import dev.akin.internal.options.KeyAndValue;
 import dev.akin.internal.pairing.Candidates;
 import dev.akin.internal.pairing.Pairing;
 import dev.akin.internal.path.Step;

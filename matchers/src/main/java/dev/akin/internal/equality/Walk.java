@@ -6,6 +6,7 @@ import dev.akin.internal.dialect.Dialect;
 import dev.akin.internal.guard.Nesting;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.matcher.Check;
+import dev.akin.internal.options.KeyAndValue;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.options.RuleSearch;
 import dev.akin.internal.path.MemberPath;
@@ -241,7 +242,7 @@ public final class Walk {
       return;
     }
     if (expected instanceof KeyAndValue entry && actual instanceof KeyAndValue other) {
-      descend(new KeyAndValue.Sides(entry, other, options));
+      descend(new EntryFrame(entry, other, options));
     } else if (!options.hasRules()) {
       EqualityTable.compare(this, expected, actual, options);
     } else if (!options.hasRuleFor(expected, declared)) {

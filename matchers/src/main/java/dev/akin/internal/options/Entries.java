@@ -1,8 +1,8 @@
-package dev.akin.internal.equality;
+package dev.akin.internal.options;
 
-import dev.akin.internal.options.Options;
 import dev.akin.internal.standin.CompactMap;
 import dev.akin.internal.value.Member;
+import dev.akin.internal.value.Scalars;
 import dev.akin.internal.value.Shape;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A map's entries, or an object's fields by name, read once. No map is asked to look up a key. */
-final class Entries {
+public final class Entries {
   private static final int SCANNED = 8;
 
   private @Nullable Object[] slots;
@@ -27,7 +27,7 @@ final class Entries {
     this.slots = new Object[2 * capacity];
   }
 
-  static Entries of(Object owner, Options options) {
+  public static Entries of(Object owner, Options options) {
     if (owner instanceof CompactMap compact) {
       Entries entries = new Entries(compact.size());
       for (int at = 0; at < compact.size(); at++) {
@@ -71,7 +71,7 @@ final class Entries {
     slots[2 * size++ + 1] = value;
     plainKeys &=
         key instanceof String
-            || (Leaves.isScalar(key) && !(key instanceof Number && options.ignoresLeafClasses()));
+            || (Scalars.isScalar(key) && !(key instanceof Number && options.ignoresLeafClasses()));
   }
 
   private boolean repeatsAKey() {
@@ -84,31 +84,31 @@ final class Entries {
   }
 
   /** Whether {@code equals} decides between keys, so that they need no pairing. */
-  boolean hasPlainKeys() {
+  public boolean hasPlainKeys() {
     return plainKeys;
   }
 
   /** Whether a template ignores some of the owner's entries. */
-  boolean leftSomeOut() {
+  public boolean leftSomeOut() {
     return leftSomeOut;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  @Nullable Object key(int at) {
+  public @Nullable Object key(int at) {
     return slots[2 * at];
   }
 
-  @Nullable Object value(int at) {
+  public @Nullable Object value(int at) {
     return slots[2 * at + 1];
   }
 
   /**
    * Where a plain key is, or -1. Two equal maps mostly iterate alike, so the guess is mostly right.
    */
-  int find(@Nullable Object key, int guess) {
+  public int find(@Nullable Object key, int guess) {
     if (guess < size && Objects.equals(key, key(guess))) {
       return guess;
     } else if (size <= SCANNED) {
@@ -127,7 +127,7 @@ final class Entries {
     return index.getOrDefault(key, -1);
   }
 
-  List<KeyAndValue> asList() {
+  public List<KeyAndValue> asList() {
     List<KeyAndValue> list = new ArrayList<>(size);
     for (int at = 0; at < size; at++) {
       list.add(new KeyAndValue(key(at), value(at)));
