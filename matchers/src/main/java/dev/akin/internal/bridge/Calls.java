@@ -1,14 +1,15 @@
 package dev.akin.internal.bridge;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.akin.core.Matcher;
 import dev.akin.internal.chain.Narrowing;
-import dev.akin.internal.checks.calls.ArgumentCopies;
 import dev.akin.internal.checks.calls.ArgumentList;
 import dev.akin.internal.checks.calls.ArgumentsCheck;
 import dev.akin.internal.checks.calls.CallEnd;
 import dev.akin.internal.checks.calls.CallHistory;
-import dev.akin.internal.checks.calls.DeepCopies;
 import dev.akin.internal.checks.calls.HistoryCheck;
+import dev.akin.internal.copy.Copies;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,12 +36,12 @@ public final class Calls {
 
   /** Arguments in which collections, maps and arrays are copies. */
   public static @Nullable Object[] copies(@Nullable Object[] given) {
-    return ArgumentCopies.of(given);
+    return (Object[]) requireNonNull(Copies.ofContainers(given));
   }
 
   /** Arguments in which objects are copies too. */
   public static @Nullable Object[] deepCopies(@Nullable Object[] given) {
-    return DeepCopies.of(given);
+    return (Object[]) requireNonNull(Copies.deep(given));
   }
 
   /** Its description is the arguments in brackets. */

@@ -44,4 +44,8 @@ final class DomNodes {
     }
     return children;
   }
+
+  static Object copyOf(Object node) {
+    return ((Node) node).cloneNode(true);
+  }
 }

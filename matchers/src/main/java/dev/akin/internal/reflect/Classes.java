@@ -1,5 +1,7 @@
 package dev.akin.internal.reflect;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -12,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about a class. */
@@ -67,6 +70,12 @@ public final class Classes {
       }
     }
     return all;
+  }
+
+  /** Whether code outside its module may name a class. */
+  public static boolean isExported(Class<?> type) {
+    return Modifier.isPublic(type.getModifiers())
+        && type.getModule().isExported(type.getPackageName());
   }
 
   public static Class<?> boxed(Class<?> type) {
@@ -126,14 +135,32 @@ public final class Classes {
 
   /** An object that no constructor has touched, made as deserialization makes one. */
   public static Object allocate(Class<?> type) throws ReflectiveOperationException {
-    Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
-    Object maker =
-        factory
-            .getMethod("newConstructorForSerialization", Class.class, Constructor.class)
-            .invoke(
-                factory.getMethod("getReflectionFactory").invoke(null),
-                type,
-                Object.class.getConstructor());
-    return ((Constructor<?>) maker).newInstance();
+    AtomicReference<Constructor<?>> known = Allocators.KNOWN.get(type);
+    if (known.get() == null) {
+      Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
+      known.set(
+          (Constructor<?>)
+              factory
+                  .getMethod("newConstructorForSerialization", Class.class, Constructor.class)
+                  .invoke(
+                      factory.getMethod("getReflectionFactory").invoke(null),
+                      type,
+                      Object.class.getConstructor()));
+    }
+    return requireNonNull(known.get()).newInstance();
+  }
+
+  /**
+   * Making an allocator generates a class, so each is kept. Apart, so that a first check loads none
+   * of this.
+   */
+  private static final class Allocators {
+    static final PerClass<AtomicReference<Constructor<?>>> KNOWN =
+        new PerClass<>() {
+          @Override
+          protected AtomicReference<Constructor<?>> compute(Class<?> type) {
+            return new AtomicReference<>();
+          }
+        };
   }
 }

@@ -36,6 +36,7 @@ public final class Shape {
   private final FieldMember[] hidden;
   private final SameFields sameFields;
   private final boolean hasTransient;
+  private final boolean onlyOwnState;
   private final @Nullable Class<?> closed;
   private final boolean matcher;
   private final boolean randomAccess;
@@ -65,6 +66,11 @@ public final class Shape {
     sharedMembers = layout.fromJdk.size();
     hidden = layout.hidden;
     sameFields = new SameFields(layout.counted);
+    onlyOwnState =
+        !jdk
+            && !layout.fields.inheritsJdkState
+            && layout.fields.closed == null
+            && !type.isSynthetic();
     hasTransient = layout.fields.hasTransient && kind == Kind.OBJECT;
     closed =
         kind == Kind.OPAQUE || layout.fields.extendsConcreteJdkClass ? layout.fields.closed : null;
@@ -176,6 +182,11 @@ public final class Shape {
       count++;
     }
     return count;
+  }
+
+  /** Whether all its state is in fields that Akin can read, so that copying those copies it. */
+  public boolean hasOnlyOwnState() {
+    return onlyOwnState;
   }
 
   public boolean hasHiddenFields() {

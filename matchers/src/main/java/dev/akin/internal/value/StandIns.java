@@ -105,9 +105,14 @@ public final class StandIns {
     if (value == null || type.isInstance(value)) {
       return value;
     }
-    LibraryAdapter library = libraryOf(value);
-    Object real = library != null && library.isProxy(value) ? of(value) : null;
+    Object real = isProxy(value) ? of(value) : null;
     return type.isInstance(real) ? real : null;
+  }
+
+  /** Whether a value only stands for an object that a database has yet to give, or has given. */
+  public static boolean isProxy(Object value) {
+    LibraryAdapter library = libraryOf(value);
+    return library != null && library.isProxy(value);
   }
 
   /** For a node of a JSON tree, the private field that a path may name on its way in; else null. */

@@ -13,18 +13,24 @@ import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import dev.akin.contract.Shop;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.net.HttpCookie;
+import java.nio.ByteBuffer;
 import java.time.DayOfWeek;
 import java.util.AbstractList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.EnumSet;
 import java.util.GregorianCalendar;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,8 +40,10 @@ import java.util.TreeMap;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -45,6 +53,7 @@ import org.junit.jupiter.api.Test;
 /** What a mock function keeps of its arguments is as it was at the call. */
 @SuppressWarnings({
   "JavaUtilDate",
+  "JdkObsolete",
   "serial",
   "UnnecessaryStringBuilder"
 }) // odd values are what is under test
@@ -182,6 +191,18 @@ class CopiesTest {
     assertKept(
         CopiesTest::deep, () -> Map.entry(1, new Box(1)), entry -> entry.getValue().content = 2);
     assertKept(CopiesTest::deep, () -> new StringBuilder("a"), text -> text.append("b"));
+    assertKept(CopiesTest::deep, () -> new StringBuffer("a"), text -> text.append("b"));
+    assertKept(CopiesTest::deep, StringWriter::new, text -> text.append("b"));
+    assertKept(CopiesTest::deep, BitSet::new, bits -> bits.set(1));
+    assertKept(CopiesTest::deep, ByteArrayOutputStream::new, bytes -> bytes.write(1));
+    assertKept(
+        CopiesTest::deep,
+        () -> ByteBuffer.allocate(2).position(1),
+        bytes -> bytes.put(1, (byte) 1));
+    assertKept(CopiesTest::deep, () -> new AtomicIntegerArray(1), numbers -> numbers.set(0, 1));
+    assertKept(CopiesTest::deep, LongAdder::new, LongAdder::increment);
+    assertKept(CopiesTest::deep, IntSummaryStatistics::new, sums -> sums.accept(1));
+    assertKept(CopiesTest::deep, () -> new HttpCookie("a", "b"), cookie -> cookie.setValue("c"));
     assertKept(CopiesTest::deep, AtomicInteger::new, AtomicInteger::incrementAndGet);
     assertKept(CopiesTest::deep, AtomicLong::new, AtomicLong::incrementAndGet);
     assertKept(CopiesTest::deep, AtomicBoolean::new, flag -> flag.set(true));

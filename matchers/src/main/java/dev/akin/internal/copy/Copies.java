@@ -1,0 +1,201 @@
+package dev.akin.internal.copy;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.akin.internal.guard.Nesting;
+import dev.akin.internal.guard.Undecided;
+import dev.akin.internal.jdk.JdkCopies;
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.reflect.Methods;
+import dev.akin.internal.standin.Identity;
+import dev.akin.internal.standin.UnorderedView;
+import dev.akin.internal.value.Items;
+import dev.akin.internal.value.Kind;
+import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.StandIns;
+import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies a value with all that can change in it, or only its collections, maps and arrays. What
+ * equals only itself stays as it is: a mock, a lambda, a proxy, and a JDK value that has no copy.
+ */
+public final class Copies {
+  private final IdentityHashMap<Object, Object> made = new IdentityHashMap<>();
+  private final boolean objectsToo;
+
+  private Copies(boolean objectsToo) {
+    this.objectsToo = objectsToo;
+  }
+
+  public static @Nullable Object ofContainers(@Nullable Object value) {
+    return new Copies(false).copy(value);
+  }
+
+  public static @Nullable Object deep(@Nullable Object value) {
+    return new Copies(true).copy(value);
+  }
+
+  private @Nullable Object copy(@Nullable Object value) {
+    Shape shape = Shape.of(value);
+    if (value == null
+        || shape.kind() == Kind.SCALAR
+        || shape.kind() == Kind.ERROR
+        || shape.isMatcher()
+        || !(objectsToo || shape.kind().isContainer())
+        || (objectsToo && StandIns.ifUnloaded(value) != null)
+        || StandIns.of(value) instanceof Identity) {
+      return value;
+    } else if (made.containsKey(value)) {
+      return made.get(value);
+    }
+    int[] nesting = Nesting.enter();
+    try {
+      return shape.kind().isContainer() ? container(value) : object(value, shape);
+    } catch (ReflectiveOperationException e) {
+      throw Undecided.because(
+          "copying " + Classes.noun(value.getClass()), requireNonNullElse(e.getCause(), e));
+    } finally {
+      Nesting.exit(nesting);
+    }
+  }
+
+  private Object object(Object value, Shape shape) throws ReflectiveOperationException {
+    if (value.getClass() == AtomicReference.class) {
+      AtomicReference<@Nullable Object> copy = new AtomicReference<>();
+      made.put(value, copy);
+      copy.set(copy(((AtomicReference<?>) value).get()));
+      return copy;
+    } else if (shape.type().isRecord()) {
+      return record(value, shape);
+    }
+    boolean byFields =
+        shape.hasOnlyOwnState()
+            && (shape.kind() != Kind.OPAQUE || shape.overridesEquals())
+            && !StandIns.isProxy(value);
+    Object copy = byFields ? Classes.allocate(shape.type()) : JdkCopies.of(value, this::copy);
+    return copy == value ? value : withOwnFields(value, copy);
+  }
+
+  /** Of its own class where that can be cloned, so that it fits the field that held it. */
+  @SuppressWarnings("unchecked") // a clone takes what its original held
+  private Object container(Object value) throws ReflectiveOperationException {
+    Class<?> type = value.getClass();
+    if (type.isArray()) {
+      return array(value);
+    }
+    boolean clones =
+        value instanceof Cloneable
+            && Methods.hasPublic(type, "clone")
+            && Classes.isJdk(Classes.declarerOf(type, "clone"));
+    Object clone =
+        clones && (objectsToo || Classes.isJdk(type))
+            ? withOwnFields(
+                value,
+                (value instanceof EnumSet ? EnumSet.class : Classes.declarerOf(type, "clone"))
+                    .getMethod("clone")
+                    .invoke(value))
+            : null;
+    if (value instanceof Map<?, ?> map) {
+      Map<@Nullable Object, @Nullable Object> copy =
+          clone == null ? new LinkedHashMap<>() : (Map<@Nullable Object, @Nullable Object>) clone;
+      made.put(value, copy);
+      copy.clear();
+      map.forEach((key, item) -> copy.put(copy(key), copy(item)));
+      return copy;
+    }
+    Collection<@Nullable Object> items =
+        clone != null
+            ? (Collection<@Nullable Object>) clone
+            : value instanceof Set ? new LinkedHashSet<>() : new ArrayList<>();
+    Object copy =
+        clone != null || value instanceof Set || value instanceof List
+            ? items
+            : Items.isOrdered(value)
+                ? Collections.unmodifiableCollection(items)
+                : new UnorderedView<>(items);
+    made.put(value, copy);
+    items.clear();
+    ((Collection<?>) value).forEach(item -> items.add(copy(item)));
+    return copy;
+  }
+
+  private Object array(Object array) {
+    int length = Array.getLength(array);
+    Class<?> itemType = array.getClass().getComponentType();
+    Object copy = Array.newInstance(itemType, length);
+    System.arraycopy(array, 0, copy, 0, length);
+    made.put(array, copy);
+    for (int i = 0; copy instanceof Object[] items && i < length; i++) {
+      Object item = copy(items[i]);
+      items[i] = itemType.isInstance(item) ? item : items[i];
+    }
+    return copy;
+  }
+
+  private Object record(Object value, Shape shape) throws ReflectiveOperationException {
+    made.put(value, value); // a cycle cannot lead to a record that is not built yet
+    List<Field> fields = Classes.fieldsToCopy(shape.type());
+    @Nullable Object[] parts = new Object[fields.size()];
+    boolean changed = false;
+    for (int i = 0; i < parts.length; i++) {
+      Object part = fields.get(i).get(value);
+      parts[i] = fitting(fields.get(i).getType(), part);
+      changed |= parts[i] != part;
+    }
+    Object copy = value;
+    if (changed) {
+      Constructor<?> canonical =
+          shape
+              .type()
+              .getDeclaredConstructor(fields.stream().map(Field::getType).toArray(Class<?>[]::new));
+      canonical.setAccessible(true);
+      copy = canonical.newInstance(parts);
+    }
+    made.put(value, copy);
+    return copy;
+  }
+
+  private Object withOwnFields(Object value, Object copy) throws ReflectiveOperationException {
+    made.put(value, copy);
+    for (Field field : Classes.fieldsToCopy(value.getClass())) {
+      field.set(
+          copy,
+          field.getName().startsWith("this$")
+              ? field.get(value)
+              : fitting(field.getType(), field.get(value)));
+    }
+    return copy;
+  }
+
+  /**
+   * A copy for a field. A library's container is copied field by field where no plain one would
+   * fit.
+   */
+  private @Nullable Object fitting(Class<?> type, @Nullable Object value)
+      throws ReflectiveOperationException {
+    Object copy = type.isPrimitive() ? value : copy(value);
+    if (value == null || copy == value || type.isInstance(copy)) {
+      return copy;
+    }
+    boolean allOwnState =
+        Classes.supertypes(value.getClass()).stream()
+            .filter(Classes::isJdk)
+            .allMatch(owner -> owner == Object.class || Modifier.isAbstract(owner.getModifiers()));
+    return allOwnState ? withOwnFields(value, Classes.allocate(value.getClass())) : value;
+  }
+}
