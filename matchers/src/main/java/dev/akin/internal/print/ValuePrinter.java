@@ -20,7 +20,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -237,7 +236,7 @@ public final class ValuePrinter {
         || value instanceof NamedFields
         || size > MOST_SORTED
         || Shape.of(value).members().length > 0
-        || keys.spliterator().hasCharacteristics(Spliterator.ORDERED)
+        || Items.promisesOrder(keys)
         || !keys.stream().allMatch(key -> Shape.of(key).kind() == Kind.SCALAR)) {
       return parts;
     }

@@ -3,16 +3,24 @@ package dev.akin.internal.value;
 import dev.akin.core.CheckException;
 import dev.akin.internal.guard.Iteration;
 import dev.akin.internal.guard.Nesting;
+import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.reflect.Methods;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.RandomAccess;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.Spliterator;
 import java.util.stream.BaseStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads arrays, collections and other Iterables as lists with quick access by index. */
@@ -63,13 +71,54 @@ public final class Items {
     return value instanceof Object[] array ? Arrays.asList(array) : new Boxed(value);
   }
 
-  /** Whether a container's items have positions that a path can name. */
+  /**
+   * Whether the order of a container's items counts, so that they have positions that a path can
+   * name.
+   */
   public static boolean isOrdered(@Nullable Object container) {
-    if (container instanceof Collection<?> collection && !(container instanceof List)) {
-      return !(container instanceof Set)
-          && collection.spliterator().hasCharacteristics(Spliterator.ORDERED);
+    return !(container instanceof Collection<?> collection)
+        || container instanceof List
+        || (!(container instanceof Set) && promisesOrder(collection));
+  }
+
+  /**
+   * Whether a collection, a set too, gives its items in the same order on every run. Many a queue
+   * and many a view of an ordered map does, although its spliterator does not say so.
+   */
+  public static boolean promisesOrder(Collection<?> collection) {
+    if (collection.spliterator().hasCharacteristics(Spliterator.ORDERED)) {
+      return true;
     }
-    return true;
+    Class<?> type = collection.getClass();
+    if (collection instanceof Queue) {
+      return !goesByPriority(collection) && wrappedBy(collection).noneMatch(Items::goesByPriority);
+    }
+    return !(collection instanceof Set)
+        && (isAnOrderedMap(type.getEnclosingClass())
+            || (type.getEnclosingClass() != null
+                && wrappedBy(collection).anyMatch(map -> isAnOrderedMap(map.getClass()))));
+  }
+
+  private static boolean goesByPriority(Object queue) {
+    return queue instanceof Queue
+        && (Methods.hasPublic(queue.getClass(), "comparator")
+            || Classes.supertypes(queue.getClass()).stream()
+                .anyMatch(
+                    type ->
+                        type.getSimpleName().matches(".*(Priority|Heap|Delay|CheckedQueue).*")));
+  }
+
+  private static boolean isAnOrderedMap(@Nullable Class<?> type) {
+    return type != null
+        && Stream.of(EnumMap.class, SortedMap.class, LinkedHashMap.class)
+            .anyMatch(ordered -> ordered.isAssignableFrom(type));
+  }
+
+  /** What a view or a wrapper holds in its fields, the object around an inner class included. */
+  private static Stream<Object> wrappedBy(Object view) {
+    return Classes.fieldsToCopy(view.getClass()).stream()
+        .map(field -> new FieldMember("", field, false).read(view))
+        .filter(Objects::nonNull);
   }
 
   private static @Nullable Object readable(@Nullable Object value) {

@@ -4,9 +4,9 @@ import dev.akin.internal.equality.Walk;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.result.Report;
+import dev.akin.internal.value.Items;
 import java.util.Collection;
 import java.util.List;
-import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a container that has just some items, in the order in which it iterates. */
@@ -35,8 +35,7 @@ public final class ItemsExactly extends ItemsCheck {
   /** Says so if a container promises no order. */
   static String orderNote(Object container, String advice) {
     boolean promisesNone =
-        container instanceof Collection<?> collection
-            && !collection.spliterator().hasCharacteristics(Spliterator.ORDERED);
+        container instanceof Collection<?> collection && !Items.promisesOrder(collection);
     return promisesNone ? Classes.noun(container.getClass()) + " promises no order" + advice : "";
   }
 

@@ -24,7 +24,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Spliterator;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -99,7 +98,8 @@ public final class JsonTree {
     for (Object item : Items.of(container)) {
       items.add(convert(item, path.then(Step.item(ordered, items.size(), item)), level + 1));
     }
-    if (container instanceof Collection<?> collection && !hasOrder(collection)) {
+    // A hash table's order differs from run to run, so its parts are sorted.
+    if (container instanceof Collection<?> collection && !Items.promisesOrder(collection)) {
       items.sort(Comparator.comparing(String::valueOf));
     }
     return items;
@@ -107,7 +107,7 @@ public final class JsonTree {
 
   private Object members(Object owner, MemberPath path, int level) {
     Map<Object, @Nullable Object> members =
-        (owner instanceof Map<?, ?> map && !hasOrder(map.keySet()) && !expected)
+        (owner instanceof Map<?, ?> map && !Items.promisesOrder(map.keySet()) && !expected)
             ? new TreeMap<>()
             : new LinkedHashMap<>();
     for (Iterator<Part> parts = Part.allOf(owner); parts.hasNext(); ) {
@@ -128,11 +128,6 @@ public final class JsonTree {
       members.put(name, convert(part.value(), path.then(Step.named(name)), level + 1));
     }
     return members;
-  }
-
-  /** A hash table's order differs from run to run, so its parts are sorted. */
-  private static boolean hasOrder(Collection<?> collection) {
-    return collection.spliterator().hasCharacteristics(Spliterator.ORDERED);
   }
 
   private static String textOf(@Nullable Object value, MemberPath path) {
