@@ -31,6 +31,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -198,5 +200,18 @@ class RealObjectsTest {
     var empty = com.google.protobuf.ListValue.getDefaultInstance();
     assertFalse(
         like(empty).with(com.google.protobuf.ListValue::getValuesList, ofLength(1)).matches(empty));
+  }
+
+  @Test
+  void anEntryClassWithFieldsNamedKeyAndValueIsItsKeyAndValue() {
+    assertEqual(
+        () -> Set.of(Map.entry("a", 1), Map.entry("b", 2)),
+        () ->
+            Set.of(
+                org.assertj.core.api.Assertions.entry("b", 2),
+                org.assertj.core.api.Assertions.entry("a", 1)));
+    assertEquals(
+        "Entry{key: \"a\", value: 1}",
+        dev.akin.core.Printer.print(org.assertj.core.api.Assertions.entry("a", 1)));
   }
 }

@@ -40,7 +40,7 @@ class SnapshotOptionsTest {
     return folder
         .textOf(SnapshotOptionsTest.class)
         .replaceAll("\\s+", " ")
-        .replace("akin snapshots, format 2 snapshot \"test\" ", "")
+        .replace("akin snapshots, format 3 snapshot \"test\" ", "")
         .strip();
   }
 
@@ -72,7 +72,7 @@ class SnapshotOptionsTest {
     }
     assertEquals(
         """
-        akin snapshots, format 2
+        akin snapshots, format 3
 
         snapshot "test" 1
           {
@@ -168,7 +168,7 @@ class SnapshotOptionsTest {
                 "only in indentation (tabs or spaces), so git or an editor",
             Normalizer.normalize(text, Normalizer.Form.NFD),
                 "only in composed or decomposed accents",
-            text.replace("\" 1", "\" \"a\"").replace("format 2", "format 1"),
+            text.replace("\" 1", "\" \"a\"").replace("format 3", "format 1"),
                 "a snapshot with a name needs format 2")
         .forEach(
             (saved, cause) -> {

@@ -130,7 +130,7 @@ class SnapshotTest {
     }
     folder.mode("update");
     everyKindOfValue();
-    assertEquals(text.replace("format 1", "format 2"), folder.textOf(SnapshotTest.class));
+    assertEquals(text.replace("format 1", "format 3"), folder.textOf(SnapshotTest.class));
   }
 
   @Test
@@ -232,8 +232,8 @@ class SnapshotTest {
         Map.of(
             "",
             "line 1: the file is empty",
-            good.replace("format 1", "format 3"),
-            "line 1: it is in format 3, which needs a newer Akin",
+            good.replace("format 1", "format 4"),
+            "line 1: it is in format 4, which needs a newer Akin",
             good.substring(1),
             "line 1: expected \"akin snapshots, format 1\"",
             good.replace("  1\n", "<<<<<<< HEAD\n  1\n"),

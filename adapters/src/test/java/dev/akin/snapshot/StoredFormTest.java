@@ -74,7 +74,7 @@ class StoredFormTest {
     expect(1).toMatchSnapshot(TestContext.of(StoredFormTest.class, "new"));
     String mixed = folder.textOf(StoredFormTest.class);
     assertEquals(
-        "akin snapshots, format 2\n\nsnapshot \"new\" 1\n  1\nend\n\n"
+        "akin snapshots, format 3\n\nsnapshot \"new\" 1\n  1\nend\n\n"
             + old.replace("\" 1\n", "\" 1 in format 1\n"),
         mixed);
     check.accept(1);

@@ -154,7 +154,7 @@ class UsedObjectsTest {
     assertEqual(() -> new Memoizing("a", false), () -> new Memoizing("a", true));
     assertEqual(() -> new Memoizing("a", false), () -> new Memoizing("a", false));
     assertDiffer(() -> new Memoizing("a", false), () -> new Memoizing("b", true));
-    assertDiffer(() -> new Memoizing("a", false).label, () -> new Memoizing("a", false).label);
+    assertEqual(() -> new Memoizing("a", false).label, () -> new Memoizing("a", true).label);
   }
 
   @Test

@@ -71,14 +71,14 @@ final class EntryStore implements Store {
    * to be left as it is, as one that matches is where the newest format refuses the value.
    */
   private @Nullable Comparison renewed(@Nullable Object actual, Entry stored, Mode mode) {
-    SnapshotWriter.Written old = unlessRefused(actual, stored.format());
+    SnapshotWriter.Written old = writer.writeUnlessRefused(actual, stored.format());
     boolean holds = old != null && old.text().equals(stored.text());
     if (holds && !mode.upgrades()) {
       return null;
     }
     SnapshotWriter.Written written =
         holds
-            ? unlessRefused(actual, SnapshotWriter.NEWEST_FORMAT)
+            ? writer.writeUnlessRefused(actual, SnapshotWriter.NEWEST_FORMAT)
             : writer.write(actual, SnapshotWriter.NEWEST_FORMAT);
     return written == null
         ? null
@@ -87,16 +87,6 @@ final class EntryStore implements Store {
             written.rules(),
             compare(written, stored).difference(),
             () -> snapshots.put(key, written.text()));
-  }
-
-  /** Null if the format refuses the value, or a mask fails in it. */
-  private SnapshotWriter.@Nullable Written unlessRefused(@Nullable Object actual, int format) {
-    try {
-      SnapshotWriter.Written written = writer.write(actual, format);
-      return written.rules().passed() ? written : null;
-    } catch (CheckException refused) {
-      return null;
-    }
   }
 
   /** An editor that has re-encoded the accents of a name must not have its entry recorded anew. */

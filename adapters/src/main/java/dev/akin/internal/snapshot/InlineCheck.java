@@ -1,5 +1,8 @@
 package dev.akin.internal.snapshot;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.akin.core.CheckException;
 import dev.akin.core.Result;
 import dev.akin.internal.bridge.Checks;
 import dev.akin.internal.bridge.Words;
@@ -44,11 +47,10 @@ public final class InlineCheck extends StoringCheck {
     if (negated && literal == null) {
       throw nothingToDifferFrom();
     }
-    SnapshotWriter.Written written =
-        SnapshotWriter.PLAIN.write(actual, SnapshotWriter.NEWEST_FORMAT);
-    String text = written.lines();
     String stored = literal == null ? null : tidy(literal);
-    boolean same = text.equals(stored) || written.text().equals(stored);
+    SnapshotWriter.Written written = writtenLike(stored, actual);
+    String text = written.lines();
+    boolean same = isAsStored(written, stored);
     if (same) {
       String doubt = site == null ? null : SourceEdits.keep(site, literal);
       return doubt == null
@@ -73,6 +75,35 @@ public final class InlineCheck extends StoringCheck {
             1,
             written.pathOf(),
             EditorChanges.causeOf(stored, text) + obstacle);
+  }
+
+  private static boolean isAsStored(SnapshotWriter.Written written, @Nullable String stored) {
+    return written.lines().equals(stored) || written.text().equals(stored);
+  }
+
+  /**
+   * A literal does not say its format. It is taken to be of the newest, unless format 2 gives just
+   * its text.
+   */
+  private static SnapshotWriter.Written writtenLike(
+      @Nullable String stored, @Nullable Object actual) {
+    CheckException refusal = null;
+    SnapshotWriter.Written newest = null;
+    try {
+      newest = SnapshotWriter.PLAIN.write(actual, SnapshotWriter.NEWEST_FORMAT);
+    } catch (CheckException e) {
+      refusal = e;
+    }
+    SnapshotWriter.Written older =
+        stored == null || (newest != null && isAsStored(newest, stored))
+            ? null
+            : SnapshotWriter.PLAIN.writeUnlessRefused(actual, 2);
+    if (older != null && isAsStored(older, stored)) {
+      return older;
+    } else if (newest == null) {
+      throw requireNonNull(refusal);
+    }
+    return newest;
   }
 
   /** Returns why the text was not written, or null if it was. */

@@ -11,17 +11,17 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A snapshot file of format 1 or 2. Every later release must read what this writes. */
+/** A snapshot file of any format. Every later release must read what this writes. */
 public final class FileFormat {
   private static final String HEADER = "akin snapshots, format ";
-  private static final String OLD = " in format 1";
+  private static final String OLD = " in format ";
   private static final String INDENT = "  ";
   private static final String END = "end";
 
   private static final String QUOTED = "(\"(?:[^\"\\\\]++|\\\\.)*+\")";
   private static final Pattern START =
       Pattern.compile(
-          "snapshot " + QUOTED + " (?:([1-9][0-9]{0,8})(" + OLD + ")?|" + QUOTED + ")",
+          "snapshot " + QUOTED + " (?:([1-9][0-9]{0,8})|" + QUOTED + ")(?:" + OLD + "([12]))?",
           Pattern.DOTALL);
 
   private static final Pattern CONFLICT = Pattern.compile("<{7}|={7}|>{7}|\\|{7}");
@@ -36,7 +36,9 @@ public final class FileFormat {
 
   private FileFormat() {}
 
-  /** A file stays in format 1, which older releases read, for as long as all its entries are. */
+  /**
+   * A file stays in an older format, which older releases read, for as long as all its entries are.
+   */
   public static byte[] write(SortedMap<Key, Entry> entries) {
     int version = entries.values().stream().mapToInt(Entry::format).max().orElse(1);
     StringBuilder out = new StringBuilder(HEADER).append(version).append('\n');
@@ -44,7 +46,7 @@ public final class FileFormat {
         (key, entry) ->
             out.append('\n')
                 .append(key)
-                .append(entry.format() < version ? OLD : "")
+                .append(entry.format() < version ? OLD + entry.format() : "")
                 .append('\n')
                 .append(INDENT)
                 .append(entry.text().replace("\n", "\n" + INDENT))
@@ -97,14 +99,14 @@ public final class FileFormat {
 
   private int header(String line) {
     if (!line.matches(HEADER + "[1-9][0-9]{0,8}")) {
-      throw unexpected("\"" + HEADER + "1\" or \"" + HEADER + "2\"", line);
+      throw unexpected("\"" + HEADER + "1\", or a later format", line);
     }
     int format = Integer.parseInt(line.substring(HEADER.length()));
     if (format > SnapshotWriter.NEWEST_FORMAT) {
       throw malformed(
           "it is in format "
               + format
-              + ", which needs a newer Akin; this one reads formats 1 and 2");
+              + ", which needs a newer Akin; this one reads formats 1 to 3");
     }
     return format;
   }
@@ -112,7 +114,7 @@ public final class FileFormat {
   private Key key(String line) {
     java.util.regex.Matcher start = START.matcher(line);
     String test = start.matches() ? Words.unquoted(start.group(1)) : null;
-    String name = test == null || start.group(4) == null ? "" : Words.unquoted(start.group(4));
+    String name = test == null || start.group(3) == null ? "" : Words.unquoted(start.group(3));
     if (test == null || name == null || (name.isEmpty() && start.group(2) == null)) {
       throw unexpected("a line like: snapshot \"name\" 1", line);
     } else if (version == 1 && !name.isEmpty()) {
@@ -124,7 +126,7 @@ public final class FileFormat {
     if (entries.containsKey(key)) {
       throw malformed(key + " is there twice");
     }
-    entryFormat = start.group(3) == null ? version : 1;
+    entryFormat = start.group(4) == null ? version : Integer.parseInt(start.group(4));
     return key;
   }
 

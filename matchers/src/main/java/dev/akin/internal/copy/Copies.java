@@ -21,9 +21,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,22 +37,35 @@ import org.jspecify.annotations.Nullable;
 public final class Copies {
   private final IdentityHashMap<Object, Object> made = new IdentityHashMap<>();
   private final boolean objectsToo;
+  private final boolean withParts;
 
-  private Copies(boolean objectsToo) {
+  private Copies(boolean objectsToo, boolean withParts) {
+    this.withParts = withParts;
     this.objectsToo = objectsToo;
   }
 
   public static @Nullable Object ofContainers(@Nullable Object value) {
-    return new Copies(false).copy(value);
+    return new Copies(false, true).copyOfRoot(value);
+  }
+
+  /** A container with the very same items in it; any other value as it is. */
+  public static @Nullable Object ofOneContainer(@Nullable Object value) {
+    return new Copies(false, false).copyOfRoot(value);
   }
 
   public static @Nullable Object deep(@Nullable Object value) {
-    return new Copies(true).copy(value);
+    return new Copies(true, true).copyOfRoot(value);
+  }
+
+  /** Filling a set or a map runs its keys' equals. */
+  private @Nullable Object copyOfRoot(@Nullable Object value) {
+    return value == null ? null : AccessOrder.keeping(() -> copy(value), value);
   }
 
   private @Nullable Object copy(@Nullable Object value) {
     Shape shape = Shape.of(value);
     if (value == null
+        || !(withParts || made.isEmpty())
         || shape.kind() == Kind.SCALAR
         || shape.kind() == Kind.ERROR
         || shape.isMatcher()
@@ -112,7 +125,9 @@ public final class Copies {
             : null;
     if (value instanceof Map<?, ?> map) {
       Map<@Nullable Object, @Nullable Object> copy =
-          clone == null ? new LinkedHashMap<>() : (Map<@Nullable Object, @Nullable Object>) clone;
+          clone == null
+              ? emptyMapFor(map.keySet())
+              : (Map<@Nullable Object, @Nullable Object>) clone;
       made.put(value, copy);
       copy.clear();
       map.forEach((key, item) -> copy.put(copy(key), copy(item)));
@@ -121,7 +136,9 @@ public final class Copies {
     Collection<@Nullable Object> items =
         clone != null
             ? (Collection<@Nullable Object>) clone
-            : value instanceof Set ? new LinkedHashSet<>() : new ArrayList<>();
+            : value instanceof Set<?> set
+                ? Collections.newSetFromMap(emptyMapFor(set))
+                : new ArrayList<>();
     Object copy =
         clone != null || value instanceof Set || value instanceof List
             ? items
@@ -132,6 +149,16 @@ public final class Copies {
     items.clear();
     ((Collection<?>) value).forEach(item -> items.add(copy(item)));
     return copy;
+  }
+
+  /**
+   * A map or a set that goes by identity may hold keys that are equal, and its copy must keep them
+   * all.
+   */
+  private static <V extends @Nullable Object> Map<@Nullable Object, V> emptyMapFor(Set<?> keys) {
+    return new HashSet<>(keys).size() < keys.size()
+        ? new IdentityHashMap<>()
+        : new LinkedHashMap<>();
   }
 
   private Object array(Object array) {

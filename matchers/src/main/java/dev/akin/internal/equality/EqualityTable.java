@@ -63,9 +63,7 @@ final class EqualityTable {
             holder,
             holder == givenActual ? givenActualShape : Shape.of(holder),
             options);
-    if (shape.isForeignContainer() && walk.secondLook().findsEqualByItems(walk, both)) {
-      return;
-    }
+
     Frame parts = partsOf(walk, both);
     if (parts == null) {
       walk.differ(expected, actual);
@@ -139,9 +137,16 @@ final class EqualityTable {
   }
 
   private static @Nullable Frame fieldsOf(Walk walk, Operands both) {
-    return both.areOfOneClass()
-        ? new MembersFrame(both, walk).only(UsedObjects.membersThatCount(walk, both))
-        : byKey(walk, both);
+    Frame byItems =
+        both.shape().isOtherContainer() || both.options().namesItems()
+            ? Dismissals.byItems(walk, both)
+            : null;
+    if (byItems != null || !both.areOfOneClass()) {
+      return byItems != null ? byItems : byKey(walk, both);
+    }
+    return both.shape().lazyAccessor() != null && !both.options().hasPaths()
+        ? LazyFrame.of(both)
+        : new MembersFrame(both, walk);
   }
 
   private static @Nullable Frame membersOfOneFamily(Walk walk, Operands both) {

@@ -15,6 +15,9 @@ abstract class Frame {
 
   @Nullable Frame parent;
 
+  /** The frame around it: its parent, or in a trial the frame that began the trial. */
+  @Nullable Frame enclosing;
+
   /** The path to these values, once a difference has needed it. */
   @Nullable MemberPath path;
 

@@ -1,13 +1,15 @@
 package dev.akin.internal.equality;
 
 import dev.akin.core.CheckException;
+import dev.akin.internal.copy.AccessOrder;
+import dev.akin.internal.evidence.HiddenFields;
+import dev.akin.internal.evidence.OwnEquals;
 import dev.akin.internal.guard.Iteration;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Scalars;
 import dev.akin.internal.value.Shape;
-import dev.akin.internal.value.Storage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -30,7 +32,7 @@ final class HiddenState {
       Object found = field.read(both.actual());
 
       if (wanted != found
-          && !Storage.includes(field, both.expected())
+          && !HiddenFields.isTableOrContents(field, both.expected())
           && !(Scalars.isScalar(wanted) && Objects.equals(wanted, found))) {
         return true;
       }
@@ -46,12 +48,14 @@ final class HiddenState {
    */
   static boolean differByEquals(Operands both, boolean strictly) {
     try {
-      if (!mayDiffer(both) || Leaves.bothWays(both.expected(), both.actual())) {
+      if (!mayDiffer(both) || OwnEquals.holds(both.expected(), both.actual())) {
         return false;
       }
-      Object plain = Storage.plainCopy(both.expected());
-      return plain.equals(Storage.plainCopy(both.actual()))
-          || (strictly && both.shape().kind() != Kind.COLLECTION && !both.expected().equals(plain));
+      Object plain = HiddenFields.plainCopy(both.expected());
+      return OwnEquals.holds(plain, HiddenFields.plainCopy(both.actual()))
+          || (strictly
+              && both.shape().kind() != Kind.COLLECTION
+              && !AccessOrder.keeping(() -> both.expected().equals(plain), both.expected()));
     } catch (CheckException e) {
       if (e.getCause() instanceof StackOverflowError) {
         return false;
@@ -82,7 +86,10 @@ final class HiddenState {
         Object one = field.read(both.expected());
         Object other = field.read(both.actual());
         // Where equals does not agree on such a field, it is a cache.
-        if (one != other && Shape.of(one).kind().isContainer() && Objects.deepEquals(one, other)) {
+        if (one != other
+            && Shape.of(one).kind().isContainer()
+            && AccessOrder.keeping(
+                () -> Objects.deepEquals(one, other), both.expected(), both.actual())) {
           wanted.add(one);
           found.add(other);
         }
@@ -91,7 +98,7 @@ final class HiddenState {
     if (!wanted.isEmpty() || !found.isEmpty()) {
       Options options = both.options().belowTheLastPath();
       Frame items =
-          Leaves.agree(wanted, found)
+          OwnEquals.agrees(wanted, found)
               ? new ListFrame(both.expected(), both.actual(), wanted, found, options)
               : UnorderedFrame.of(both.expected(), both.actual(), wanted, found, true, options);
       items.entered = both.shape().kind() == Kind.OBJECT && walk.enter();

@@ -3,12 +3,10 @@ package dev.akin.internal.equality;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
-import dev.akin.internal.guard.Undecided;
-import dev.akin.internal.jdk.Urls;
+import dev.akin.internal.evidence.OwnEquals;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.ValuePrinter;
-import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.value.Kind;
@@ -40,7 +38,8 @@ final class Leaves {
                 shape.orThatOf(actual),
                 options));
       }
-    } else if (shape.isLambda() && UsedObjects.areTheSameCode(walk, expected, actual, options)) {
+    } else if (shape.isLambda()
+        && Dismissals.areTheSameCode(walk, requireNonNull(expected), actual, options)) {
       return;
     } else if (options.ignoresLeafClasses()
         && expected instanceof Number
@@ -85,28 +84,7 @@ final class Leaves {
     if (opens != null && sameClass && expected != actual && !shape.overridesEquals()) {
       throw new CheckException(opens);
     }
-    return (sameClass || Shape.of(actual).kind() == Kind.OPAQUE) && bothWays(expected, actual);
-  }
-
-  static boolean bothWays(@Nullable Object expected, @Nullable Object actual) {
-    if (expected == null || actual == null) {
-      return expected == actual;
-    }
-    try {
-      Object one = Urls.withoutLookUp(expected);
-      Object other = Urls.withoutLookUp(actual);
-      return one.equals(other) && other.equals(one);
-    } catch (RuntimeException | StackOverflowError e) {
-      throw Undecided.because(Classes.name(expected.getClass()) + ".equals", e);
-    }
-  }
-
-  /** Whether {@code equals} holds both ways, where an error in it only means that it has no say. */
-  static boolean agree(Object expected, Object actual) {
-    try {
-      return bothWays(expected, actual);
-    } catch (CheckException e) {
-      return false;
-    }
+    return (sameClass || Shape.of(actual).kind() == Kind.OPAQUE)
+        && OwnEquals.holds(expected, actual);
   }
 }

@@ -1,5 +1,6 @@
 package dev.akin.internal.equality;
 
+import dev.akin.internal.evidence.OwnEquals;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Facts;
@@ -10,7 +11,6 @@ import dev.akin.internal.value.Caching;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.SameFields;
 import dev.akin.internal.value.Shape;
-import dev.akin.internal.value.Storage;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two values of one class, or one family of JDK holders, member by member. */
@@ -24,6 +24,11 @@ final class MembersFrame extends Frame {
   private long open = SameFields.ALL;
   private int current = -1;
   private @Nullable Boolean equalsHolds;
+
+  /** For a container that is none of the JDK's, its items, and whether they say all of it. */
+  private @Nullable Operands items;
+
+  private boolean itemsSayAll;
 
   /** Whether both objects have been hashed and printed, to fill their caches. */
   boolean used;
@@ -43,7 +48,7 @@ final class MembersFrame extends Frame {
 
   boolean equalsHolds() {
     if (equalsHolds == null) {
-      equalsHolds = Leaves.agree(expected, actual);
+      equalsHolds = OwnEquals.agrees(expected, actual);
     }
     return equalsHolds;
   }
@@ -51,6 +56,13 @@ final class MembersFrame extends Frame {
   /** Leaves out the members that a {@link SameFields} has settled. */
   MembersFrame only(long stillOpen) {
     open = stillOpen;
+    return this;
+  }
+
+  /** Has the items compared after the members. */
+  MembersFrame thenItems(Operands lists, boolean sayAll) {
+    items = lists;
+    itemsSayAll = sayAll;
     return this;
   }
 
@@ -66,6 +78,10 @@ final class MembersFrame extends Frame {
         if (walk.report().count() == findingsBefore
             && HiddenState.differByEquals(both, foundNothing(walk))) {
           addByEquals(walk, expected, actual, "hidden");
+        }
+      } else if (current == count + 1 && items != null) {
+        if (!itemsSayAll && shape.needsEqualsToo() && foundNothing(walk)) {
+          askEquals(walk, expected, actual);
         }
       } else {
         return true;
@@ -84,32 +100,28 @@ final class MembersFrame extends Frame {
     if (wanted == null && shape.isOptional()) {
       return;
     }
-    Object found = member.read(actual);
     Options there = options.atMember(member);
-    if (member.caching() != Caching.NONE
-        && there.compares()
-        && UsedObjects.fill(this, member, wanted, found)) {
-      wanted = member.read(expected);
-      found = member.read(actual);
-    }
-    if (!member.mayRestateContents()
-        || there.replacement() != null
-        || !(Storage.restates(wanted, expected) && Storage.restates(found, actual))) {
-      if (member.name().isEmpty()) {
-        walk.visit(wanted, found, there, member.declaredType());
-      } else {
-        walk.visitMember(wanted, found, there, member.declaredType());
-      }
+    if (member.name().isEmpty()) {
+      walk.visit(wanted, member.read(actual), there, member.declaredType());
+    } else if (member.mayRestateContents()
+        && there.replacement() == null
+        && member.restatesContentsOf(expected)
+        && member.restatesContentsOf(actual)) {
+      walk.countVisits(1);
+    } else if (member.caching() != Caching.NONE) {
+      Dismissals.visitField(walk, this, member, there);
+    } else {
+      walk.visitMember(wanted, member.read(actual), there, member.declaredType());
     }
   }
 
   private void finish(Walk walk) {
-    if (shape.kind().isContainer()) {
-      Frame contents = EqualityTable.contents(walk, both);
+    if (shape.kind().isContainer() || items != null) {
+      Frame contents = EqualityTable.contents(walk, items == null ? both : items);
       if (contents == null) {
         walk.differ(expected, actual);
       } else {
-        contents.entered = true;
+        contents.entered = walk.enter();
         walk.descend(contents);
       }
     } else if (shape.needsEqualsToo() && foundNothing(walk) && askEquals(walk, expected, actual)) {
@@ -129,7 +141,7 @@ final class MembersFrame extends Frame {
    * ones.
    */
   static boolean askEquals(Walk walk, Object expected, Object actual) {
-    boolean equal = Leaves.bothWays(expected, actual);
+    boolean equal = OwnEquals.holds(expected, actual);
     if (!equal) {
       addByEquals(walk, expected, actual, "transient");
     }

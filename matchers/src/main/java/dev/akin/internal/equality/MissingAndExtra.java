@@ -1,6 +1,7 @@
 package dev.akin.internal.equality;
 
 import dev.akin.core.CheckException;
+import dev.akin.internal.evidence.OwnEquals;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.print.Diagnosis;
@@ -146,7 +147,8 @@ public final class MissingAndExtra {
       Object other = sample.get(i);
       if (item != null
           && other != null
-          && !item.equals(other)
+          && item != other
+          && !(Shape.of(item).kind().isLeaf() && OwnEquals.agrees(item, other))
           && (i < printed
               ? ValuePrinter.of(other).equals(text) || DifferenceNote.differInTypeAlone(item, other)
               : NotApplicable.between(item, other) != null)) {

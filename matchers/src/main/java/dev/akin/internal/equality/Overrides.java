@@ -1,6 +1,7 @@
 package dev.akin.internal.equality;
 
 import dev.akin.core.Matcher;
+import dev.akin.internal.evidence.OwnEquals;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.options.PathRule;
 import dev.akin.internal.options.TypeRule;
@@ -75,7 +76,7 @@ final class Overrides {
     if (matcher != null) {
       return takeOver(walk, matcher, sample, actual, options);
     }
-    if (!Leaves.bothWays(sample, actual)) {
+    if (!OwnEquals.holds(sample, actual)) {
       walk.differ(sample, actual);
     }
     return null;

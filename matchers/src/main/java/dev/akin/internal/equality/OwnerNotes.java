@@ -15,7 +15,7 @@ final class OwnerNotes {
    * Adds them to the finding at a mark, from the nearest enclosing class that has its own equals.
    */
   static void add(@Nullable Frame top, Report report, int mark) {
-    MembersFrame owner = UsedObjects.nearestWithEquals(top);
+    MembersFrame owner = Dismissals.nearestWithEquals(top);
     if (owner == null || owner.shape().kind() != Kind.OBJECT) {
       return;
     }
@@ -51,7 +51,7 @@ final class OwnerNotes {
    * To rely on a container's equals would hide every difference that its items' equals overlook.
    */
   private static boolean holdsOthers(Shape shape) {
-    return shape.isForeignContainer()
+    return shape.isOtherContainer()
         || shape.type().getTypeParameters().length > 0
         || Iterable.class.isAssignableFrom(shape.type());
   }

@@ -1,5 +1,6 @@
 package dev.akin.internal.equality;
 
+import dev.akin.internal.index.Fingerprints;
 import dev.akin.internal.options.Options;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

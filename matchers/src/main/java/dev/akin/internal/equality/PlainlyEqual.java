@@ -96,6 +96,7 @@ final class PlainlyEqual {
       return other == shape && expected.equals(actual);
     }
     return other == shape
+        && !options.namesItems()
         && !options.isLeaf(expected, shape)
         && sameMembers(expected, shape, actual, options, levels - 1);
   }

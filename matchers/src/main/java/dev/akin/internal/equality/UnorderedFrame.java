@@ -2,6 +2,7 @@ package dev.akin.internal.equality;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.internal.index.CandidateIndex;
 import dev.akin.internal.options.KeyAndValue;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.pairing.Candidates;
@@ -110,7 +111,12 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
       walk.failOutright();
     }
     if (walk.goesOn()) {
-      Candidates options = CandidateIndex.of(this, wanted, found, walk);
+      MembersFrame owner = Dismissals.nearestWithEquals(this);
+      if (owner != null) {
+        walk.indexing().note(owner.expected, owner.shape());
+        walk.indexing().note(owner.actual, Shape.of(owner.actual));
+      }
+      Candidates options = CandidateIndex.of(wanted, this::optionsOf, found, walk.indexing());
       candidates = options;
       markForced(options);
       pairing = Pairing.of(options, this);

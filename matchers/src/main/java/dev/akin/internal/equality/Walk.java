@@ -5,6 +5,7 @@ import dev.akin.core.Matcher;
 import dev.akin.internal.dialect.Dialect;
 import dev.akin.internal.guard.Nesting;
 import dev.akin.internal.guard.Undecided;
+import dev.akin.internal.index.Indexing;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.KeyAndValue;
 import dev.akin.internal.options.Options;
@@ -13,13 +14,14 @@ import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Report;
+import dev.akin.internal.value.Member;
 import dev.akin.internal.value.SameFields;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,10 @@ public final class Walk {
   final boolean mocksExist = StandIns.mocksExist();
   private Report report;
   private @Nullable Frame top;
+
+  /** While a trial runs, the frame that began it. */
+  private @Nullable Frame aroundTrial;
+
   private boolean failed;
   private int stopAtCount = Integer.MAX_VALUE;
 
@@ -41,8 +47,7 @@ public final class Walk {
   private @Nullable Trials trials;
   private @Nullable RuleSearch toChecks;
   private @Nullable RuleSearch toAnyRule;
-  private @Nullable SecondLook secondLook;
-  private @Nullable Map<Options, Fingerprints> fingerprints;
+  private @Nullable Indexing indexing;
 
   private @Nullable Shape lastShape;
   private long visits;
@@ -69,7 +74,7 @@ public final class Walk {
     int mark = report.count();
     Walk first = new Walk(report);
     return first.run(null, expected, actual, options)
-        || first.holdsOnASecondLook(mark, null, expected, actual, options);
+        || first.holdsWithoutCaches(mark, null, expected, actual, options);
   }
 
   /** Compares as {@code equalTo} does. */
@@ -109,9 +114,9 @@ public final class Walk {
     Walk first = new Walk(report);
     return first.run(
             first.pairing(expected, container, items, exact), expected, container, Options.STRICT)
-        || first.holdsOnASecondLook(
+        || first.holdsWithoutCaches(
             mark,
-            first.pairing(expected, container, items, exact),
+            () -> first.pairing(expected, container, items, exact),
             expected,
             container,
             Options.STRICT);
@@ -126,22 +131,24 @@ public final class Walk {
   }
 
   /**
-   * Walks again if that could end differently, with what this walk reported since a mark taken
-   * back.
+   * Walks again if a cache may have misled the index, with what this walk reported since a mark
+   * taken back.
    */
-  private boolean holdsOnASecondLook(
+  private boolean holdsWithoutCaches(
       int mark,
-      @Nullable Frame start,
+      @Nullable Supplier<Frame> start,
       @Nullable Object expected,
       @Nullable Object actual,
       Options options) {
-    if (secondLook == null || !secondLook.mayHelp()) {
+    Set<Member> caches = indexing == null ? Set.of() : indexing.findCaches();
+    if (caches.isEmpty()) {
       return false;
     }
     report.dropFrom(mark);
     Walk second = new Walk(report);
-    second.secondLook = new SecondLook(true);
-    return second.run(start, expected, actual, options);
+    second.indexing = WalkIndexing.of(second, caches);
+    return second.run(start == null ? null : start.get(), expected, actual, options)
+        || second.holdsWithoutCaches(mark, start, expected, actual, options);
   }
 
   /** Walks two values, from their frame if one is given, until it is done or may stop. */
@@ -191,6 +198,8 @@ public final class Walk {
     // A matcher counts its own level.
     int[] nesting = expected instanceof Matcher ? null : Nesting.enter();
     Frame outerTop = top;
+    Frame outerAround = aroundTrial;
+    aroundTrial = enclosing();
     Report outerReport = report;
     boolean outerFailed = failed;
     int outerStop = stopAtCount;
@@ -211,6 +220,7 @@ public final class Walk {
         assumptions().abandonFramesFrom(onAPath);
       }
       top = outerTop;
+      aroundTrial = outerAround;
       report = outerReport;
       failed = outerFailed;
       stopAtCount = outerStop;
@@ -311,6 +321,7 @@ public final class Walk {
   void descend(Frame frame) {
     if (enter()) {
       frame.parent = top;
+      frame.enclosing = enclosing();
       top = frame;
       if (frame.options.hasPaths() && frame.options.compares()) {
         assumptions().openOnAPath(frame);
@@ -374,9 +385,14 @@ public final class Walk {
     return top;
   }
 
-  SecondLook secondLook() {
-    secondLook = secondLook == null ? new SecondLook(false) : secondLook;
-    return secondLook;
+  /** The frame around the current part, inside a trial or out. */
+  @Nullable Frame enclosing() {
+    return top == null ? aroundTrial : top;
+  }
+
+  Indexing indexing() {
+    indexing = indexing == null ? WalkIndexing.of(this, Set.of()) : indexing;
+    return indexing;
   }
 
   Report report() {
@@ -423,17 +439,6 @@ public final class Walk {
   Trials trials() {
     trials = trials == null ? new Trials(this, VISITS_FOR_EXPLAINING) : trials;
     return trials;
-  }
-
-  Fingerprints fingerprints(Options options) {
-    fingerprints = fingerprints == null ? new HashMap<>() : fingerprints;
-    Fingerprints known = fingerprints.get(options);
-    if (known == null) {
-      Options plain = options.forHashing();
-      known = plain == options ? new Fingerprints(options, secondLook()) : fingerprints(plain);
-      fingerprints.put(options, known);
-    }
-    return known;
   }
 
   private MemberPath path() {

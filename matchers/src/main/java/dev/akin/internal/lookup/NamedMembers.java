@@ -9,10 +9,13 @@ import dev.akin.internal.standin.NamedFields;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -110,5 +113,20 @@ public final class NamedMembers {
         .filter(name::equalsIgnoreCase)
         .min(Comparator.comparing(field -> !field.equals(name)))
         .orElse(name);
+  }
+
+  /**
+   * The public methods that show a number, a flag or a text of an object, and do not seem to change
+   * it.
+   */
+  public static List<Method> plainReaders(Class<?> type) {
+    return Methods.withoutParameters(type).stream()
+        .filter(
+            method ->
+                Modifier.isPublic(method.getModifiers())
+                    && (method.getReturnType().isPrimitive()
+                        || method.getReturnType() == String.class)
+                    && !ReadOnlyRule.isAnAction(Methods.memberName(method.getName())))
+        .toList();
   }
 }

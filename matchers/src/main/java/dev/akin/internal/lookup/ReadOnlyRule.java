@@ -71,7 +71,7 @@ final class ReadOnlyRule {
     String name = method.getName();
     if (type.isRecord() && fields.contains(name)) {
       return true;
-    } else if (ACTIONS.contains(name.split("(?=[A-Z_0-9])", 2)[0])) {
+    } else if (isAnAction(name)) {
       return false;
     }
     return fields.contains(name)
@@ -79,6 +79,10 @@ final class ReadOnlyRule {
             && Methods.memberName(name).equals(name)
             && !BaseStream.class.isAssignableFrom(method.getReturnType()))
         || (Classes.isJdk(method.getDeclaringClass()) && JDK_READERS.contains(name));
+  }
+
+  static boolean isAnAction(String name) {
+    return ACTIONS.contains(name.split("(?=[A-Z_0-9])", 2)[0]);
   }
 
   private static boolean isValue(Class<?> type) {

@@ -45,6 +45,7 @@ public final class Options {
   private final boolean hasAnyDepthPath;
   private final boolean checksNothing;
   private final boolean checksBelow;
+  private final boolean namesItems;
   private final boolean mixesKinds;
   private final boolean ignoresLeafClasses;
   private final boolean allowsExtraMembers;
@@ -78,6 +79,7 @@ public final class Options {
       next.add(cursor.next(paths));
     }
     onward = next.isEmpty() ? null : new Onward(next, step -> at(position.after(step, paths)));
+    namesItems = !next.isEmpty() && next.stream().anyMatch(Step::namesItems);
     hasRules = !(paths.isEmpty() && types.isEmpty());
     hasPaths = anchored;
     this.checksBelow = checksBelow;
@@ -247,6 +249,17 @@ public final class Options {
     TypeRule type = rule == null ? typeRule(null, declared) : null;
     return (rule == null || rule.action() == PathRule.Action.DERIVE)
         && (type == null || type.matcher() == null);
+  }
+
+  /** Whether some path goes on to a member. */
+  public boolean names(Member member) {
+    return position.cursors().stream()
+        .anyMatch(cursor -> member.name().equals(cursor.next(paths).word()));
+  }
+
+  /** Whether some path goes on to items, as {@code [*]} and {@code [0]} do. */
+  public boolean namesItems() {
+    return namesItems;
   }
 
   /** Whether a path asks for a member to be checked. */

@@ -30,6 +30,11 @@ public sealed interface Step {
         : number != null && other != null && Numbers.same(number, other);
   }
 
+  /** Whether this step, as a user wrote it, leads to items. */
+  default boolean namesItems() {
+    return this instanceof Every || number() != null;
+  }
+
   /** The step to a member or a map's entry: by name for text, else by key. */
   static Step named(@Nullable Object key) {
     return key instanceof String name ? new Name(name) : new Key(key);

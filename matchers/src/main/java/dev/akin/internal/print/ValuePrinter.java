@@ -254,7 +254,7 @@ public final class ValuePrinter {
   }
 
   private static int size(Object value) {
-    int members = Shape.of(value).members().length;
+    int members = Shape.of(value).membersOf(value).length;
     if (value instanceof Collection<?> collection) {
       return members + collection.size();
     } else if (value instanceof Map<?, ?> map) {

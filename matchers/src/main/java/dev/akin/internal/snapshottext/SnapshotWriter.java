@@ -1,5 +1,6 @@
 package dev.akin.internal.snapshottext;
 
+import dev.akin.core.CheckException;
 import dev.akin.core.Result;
 import dev.akin.internal.checks.json.JsonReading;
 import dev.akin.internal.checks.json.JsonSource;
@@ -19,10 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes values as a snapshot stores them. It is immutable. */
 public final class SnapshotWriter {
-  public static final int NEWEST_FORMAT = 2;
+  public static final int NEWEST_FORMAT = 3;
   public static final SnapshotWriter PLAIN = new SnapshotWriter(List.of(), List.of(), null);
-
-  private static final List<Format> FORMATS = List.of(new Format1(), new Format2());
 
   private final List<Mask> masks;
   private final List<Map.Entry<Pattern, String>> scrubs;
@@ -97,8 +96,7 @@ public final class SnapshotWriter {
     Rules rules = new Rules(masks, this::scrub, json != null);
     Report report = Report.full();
     if (json == null) {
-      Written written =
-          written(SnapshotText.of(value, FORMATS.get(format - 1), rules, report), report);
+      Written written = written(SnapshotText.of(value, numbered(format), rules, report), report);
       return value instanceof Path || value instanceof File
           ? new Written(
               written.lines,
@@ -119,11 +117,25 @@ public final class SnapshotWriter {
             out -> out.text("JSON"),
             report,
             (tree, inJson) ->
-                text.add(SnapshotText.of(tree, FORMATS.get(NEWEST_FORMAT - 1), rules, inJson))
+                text.add(SnapshotText.of(tree, numbered(NEWEST_FORMAT), rules, inJson))
                     && inJson.count() == 0);
     return text.isEmpty()
         ? new Written("", "", report.outcome(), line -> "")
         : written(text.get(0), report);
+  }
+
+  /** Null if the format refuses the value, or a mask fails in it. */
+  public @Nullable Written writeUnlessRefused(@Nullable Object value, int format) {
+    try {
+      Written written = write(value, format);
+      return written.rules().passed() ? written : null;
+    } catch (CheckException refused) {
+      return null;
+    }
+  }
+
+  private static Format numbered(int version) {
+    return version == 1 ? new Format1() : version == 2 ? new Format2() : new Format3();
   }
 
   private static Written written(SnapshotText text, Report report) {

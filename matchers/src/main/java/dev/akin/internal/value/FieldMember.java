@@ -9,7 +9,7 @@ import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /** A member that is an accessible field. */
-final class FieldMember extends Member {
+public final class FieldMember extends Member {
   private final Field field;
 
   private final boolean restates;
@@ -22,8 +22,13 @@ final class FieldMember extends Member {
     this.caching = Caching.of(field);
   }
 
-  Field field() {
+  public Field field() {
     return field;
+  }
+
+  /** Whether it is a record's component, or a public bean getter shows it. */
+  public boolean isShown() {
+    return Fields.isShown(field);
   }
 
   @Override

@@ -95,7 +95,7 @@ public final class Items {
     }
     return !(collection instanceof Set)
         && (isAnOrderedMap(type.getEnclosingClass())
-            || (type.getEnclosingClass() != null
+            || (type.getSimpleName().endsWith("Values")
                 && wrappedBy(collection).anyMatch(map -> isAnOrderedMap(map.getClass()))));
   }
 

@@ -4,12 +4,16 @@ import dev.akin.internal.jdk.ApiPart;
 import dev.akin.internal.jdk.JdkContents;
 import dev.akin.internal.jdk.JdkState;
 import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.reflect.Methods;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sorts what a class is made of: the row that it takes in the table of equality, what the JDK's API
@@ -114,5 +118,29 @@ final class Layout {
     return kind.isContainer()
         ? (Fields.isShown(field) && !field.getName().equals("size"))
         : (!nodeOfAMap || Fields.isShown(field));
+  }
+
+  /**
+   * The method that gives a lazy value's result; null unless the class holds code and a slot for
+   * it.
+   */
+  @Nullable Method lazyAccessor(Class<?> type) {
+    boolean code = false;
+    boolean slot = false;
+    for (FieldMember[] some : new FieldMember[][] {counted, hidden}) {
+      for (FieldMember field : some) {
+        code |= field.holdsCode();
+        slot |= !field.holdsCode() && field.caching() != Caching.NONE;
+      }
+    }
+    return !code || !slot
+        ? null
+        : Methods.withoutParameters(type).stream()
+            .filter(
+                method ->
+                    method.getName().matches("get|getValue|value|force")
+                        && !Modifier.isPrivate(method.getModifiers()))
+            .findFirst()
+            .orElse(null);
   }
 }

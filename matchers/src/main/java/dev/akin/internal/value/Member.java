@@ -4,6 +4,10 @@ import dev.akin.internal.jdk.ApiPart;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.reflect.Classes;
 import java.lang.reflect.Type;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /** A part of an object that the walk compares: a field, or what a JDK holder's API gives. */
@@ -64,7 +68,37 @@ public abstract class Member {
     return false;
   }
 
+  /** Whether it does hold nothing but its owner's own items, keys or values over again. */
+  public final boolean restatesContentsOf(Object owner) {
+    Object content = mayRestateContents() ? read(owner) : null;
+    if (owner instanceof Map.Entry<?, ?> entry && mayRestateContents()) {
+      return Scalars.areOne(content, entry.getKey()) || Scalars.areOne(content, entry.getValue());
+    } else if (content == null
+        || !Shape.of(content).kind().isContainer()
+        || !Shape.of(owner).kind().isContainer()) {
+      return false;
+    }
+    Iterator<?> held =
+        content instanceof Map<?, ?> map ? map.keySet().iterator() : Items.of(content).iterator();
+    Iterator<?> own =
+        (owner instanceof Map<?, ?> map ? map.keySet() : (Collection<?>) owner).iterator();
+    while (held.hasNext() && own.hasNext()) {
+      if (!Scalars.areOne(held.next(), own.next())) {
+        return false;
+      }
+    }
+    return !held.hasNext() && !own.hasNext();
+  }
+
   public Caching caching() {
     return Caching.NONE;
+  }
+
+  /** Whether it is declared as code that gives a result. */
+  public final boolean holdsCode() {
+    return type.isInterface()
+        && (type.getName().endsWith("Supplier")
+            || type.getName().endsWith("Function0")
+            || type == Callable.class);
   }
 }

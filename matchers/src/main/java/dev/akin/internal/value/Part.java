@@ -23,8 +23,7 @@ public record Part(@Nullable Step step, @Nullable Object value) {
     Shape shape = Shape.of(value);
     return value == null
         ? Collections.emptyIterator()
-        : allOf(
-            value, shape.kind(), shape.isEmptyOptional(value) ? new Member[0] : shape.members());
+        : allOf(value, shape.kind(), shape.membersOf(value));
   }
 
   /** The same, for a value whose kind and members are given. */

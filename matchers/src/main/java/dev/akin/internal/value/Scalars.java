@@ -1,5 +1,6 @@
 package dev.akin.internal.value;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the values that their own {@code equals} settles, with no shape to walk. */
@@ -19,5 +20,10 @@ public final class Scalars {
   public static boolean isScalar(@Nullable Object value) {
     Shape shape = Shape.of(value);
     return shape.kind() == Kind.SCALAR && !shape.isMatcher() && StandIns.of(value) == value;
+  }
+
+  /** Whether two values are one object, or equal scalars, whose identity is chance. */
+  public static boolean areOne(@Nullable Object one, @Nullable Object other) {
+    return one == other || (Shape.of(one).kind() == Kind.SCALAR && Objects.equals(one, other));
   }
 }

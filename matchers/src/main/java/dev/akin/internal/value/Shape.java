@@ -6,6 +6,7 @@ import dev.akin.internal.jdk.ApiPart;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.reflect.PerClass;
 import dev.akin.internal.standin.CompactMap;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.net.URL;
@@ -42,8 +43,8 @@ public final class Shape {
   private final boolean randomAccess;
   private final boolean mockable;
   private final boolean hasCaches;
-  private final boolean foreignContainer;
-  private final @Nullable Memoizer memoizer;
+  private final boolean otherContainer;
+  private final @Nullable Method lazyAccessor;
   private final Plainness plainness;
   private volatile @Nullable List<ValueAdapter> adapters;
   private @Nullable Class<?> equalsOwner;
@@ -90,15 +91,15 @@ public final class Shape {
                 || type == URL.class
                 || type.getName().contains(MockitoMocks.GENERATED));
     boolean plainClass = kind == Kind.OBJECT && !type.isRecord() && !matcher;
-    foreignContainer = plainClass && overridesEquals() && ForeignContainers.includes(type);
-    memoizer = plainClass && !overridesEquals() ? Memoizer.of(layout.counted) : null;
+    otherContainer = plainClass && overridesEquals() && OtherContainers.includes(type);
+    lazyAccessor = plainClass && !otherContainer ? layout.lazyAccessor(type) : null;
     hasCaches = anyMayCache(layout.counted);
     boolean fieldsAlone =
         kind == Kind.OBJECT
             && !matcher
             && !needsEqualsToo()
-            && !foreignContainer
-            && memoizer == null;
+            && !otherContainer
+            && lazyAccessor == null;
     plainness =
         fieldsAlone
             ? Plainness.OBJECT
@@ -153,6 +154,24 @@ public final class Shape {
   /** The members to compare between two values of this very class. Callers must not change it. */
   public Member[] members() {
     return members;
+  }
+
+  /**
+   * The members that one value has: none for an empty Optional, and none that restates its
+   * contents.
+   */
+  public Member[] membersOf(Object value) {
+    if (kind == Kind.OBJECT || members.length == sharedMembers) {
+      return isEmptyOptional(value) ? new Member[0] : members;
+    }
+    return Arrays.stream(members)
+        .filter(member -> !member.restatesContentsOf(value))
+        .toArray(Member[]::new);
+  }
+
+  /** The fields that only {@code equals} can weigh: transient ones, and a collection's layout. */
+  public List<Member> hidden() {
+    return Arrays.<Member>asList(hidden);
   }
 
   /** How many of the members, from the first, every class of the family has. */
@@ -245,13 +264,17 @@ public final class Shape {
     return hasCaches;
   }
 
-  /** Whether it is a container that implements none of the JDK's collections. */
-  public boolean isForeignContainer() {
-    return foreignContainer;
+  /** Whether it may be a container, although it implements none of the JDK's collections. */
+  public boolean isOtherContainer() {
+    return otherContainer;
   }
 
-  public @Nullable Memoizer memoizer() {
-    return memoizer;
+  /**
+   * For a supplier or a lazy value that holds code and can keep its result, the method that gives
+   * it.
+   */
+  public @Nullable Method lazyAccessor() {
+    return lazyAccessor;
   }
 
   public boolean isLambda() {
@@ -261,6 +284,13 @@ public final class Shape {
   /** Whether it is an Optional, an atomic or the like, whose content adds no step to a path. */
   public boolean isTransparent() {
     return kind == Kind.WRAPPER && members[0].name().isEmpty();
+  }
+
+  /** Whether it is a case of a sealed type that has no fields, and so says all by its name. */
+  public boolean isBareCase() {
+    return kind == Kind.OBJECT
+        && members.length == 0
+        && Classes.supertypes(type).stream().anyMatch(Class::isSealed);
   }
 
   /** Whether a value of this class is an Optional with no content. */

@@ -2,9 +2,9 @@ package dev.akin.internal.checks.equality;
 
 import dev.akin.core.Matcher;
 import dev.akin.internal.checks.Searching;
-import dev.akin.internal.equality.IndexKeys;
-import dev.akin.internal.equality.OffersIndexKeys;
 import dev.akin.internal.equality.Walk;
+import dev.akin.internal.index.IndexKeys;
+import dev.akin.internal.index.OffersIndexKeys;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.print.ValuePrinter;

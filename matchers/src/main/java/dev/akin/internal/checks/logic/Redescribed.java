@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.Matcher;
 import dev.akin.internal.checks.Searching;
-import dev.akin.internal.equality.IndexKeys;
-import dev.akin.internal.equality.OffersIndexKeys;
+import dev.akin.internal.index.IndexKeys;
+import dev.akin.internal.index.OffersIndexKeys;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.print.Facts;

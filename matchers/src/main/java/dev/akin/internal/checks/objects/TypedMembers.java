@@ -2,8 +2,8 @@ package dev.akin.internal.checks.objects;
 
 import dev.akin.core.Matcher;
 import dev.akin.internal.checks.Arguments;
-import dev.akin.internal.equality.IndexKeys;
-import dev.akin.internal.equality.OffersIndexKeys;
+import dev.akin.internal.index.IndexKeys;
+import dev.akin.internal.index.OffersIndexKeys;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.print.ValuePrinter;

@@ -1,4 +1,4 @@
-package dev.akin.internal.equality;
+package dev.akin.internal.index;
 
 import static java.util.Objects.requireNonNull;
 
@@ -73,14 +73,14 @@ public final class IndexKeys {
     }
 
     static @Nullable Object follow(
-        @Nullable Route route, @Nullable Object item, SecondLook secondLook) {
-      Object owner = route == null ? item : follow(route.before, item, secondLook);
+        @Nullable Route route, @Nullable Object item, Indexing indexing) {
+      Object owner = route == null ? item : follow(route.before, item, indexing);
       if (route == null) {
         return item;
       } else if (owner == null || owner == NamedMembers.MISSING) {
         return NamedMembers.MISSING;
       } else if (route.reader instanceof PartReaders.ByMember) {
-        secondLook.allowsHashing(owner, Shape.of(owner));
+        indexing.note(owner, Shape.of(owner));
       }
       return route.reader.from(owner);
     }
@@ -107,7 +107,7 @@ public final class IndexKeys {
     }
   }
 
-  private final Walk walk;
+  private final Indexing indexing;
   private final Detail look;
   private final Fingerprints.Depth reach;
   private final List<Object> enclosing = new ArrayList<>();
@@ -118,13 +118,13 @@ public final class IndexKeys {
   private int visits;
   private boolean sawMore;
 
-  IndexKeys(Walk walk, Detail look) {
-    this.walk = walk;
+  IndexKeys(Indexing indexing, Detail look) {
+    this.indexing = indexing;
     this.look = look;
     this.reach =
         look == Detail.FIRST
             ? Fingerprints.Depth.SURFACE
-            : walk.trials().wentDeep() ? Fingerprints.Depth.FAR : Fingerprints.Depth.DEEP;
+            : indexing.wentDeep() ? Fingerprints.Depth.FAR : Fingerprints.Depth.DEEP;
   }
 
   /** The keys of an expected item: the same list as for the item before, if they are equal. */
@@ -132,7 +132,7 @@ public final class IndexKeys {
     found.clear();
     visits = 0;
     visit(item, options);
-    walk.trials().countSteps(visits);
+    indexing.countSteps(visits);
     last = found.equals(last) ? last : List.copyOf(found);
     return last;
   }
@@ -151,7 +151,7 @@ public final class IndexKeys {
     long sum = 0;
     for (int i = 0; i < keys.size(); i++) {
       IndexKey key = keys.get(i);
-      Object value = Route.follow(key.route, item, walk.secondLook());
+      Object value = Route.follow(key.route, item, indexing);
       sum =
           Fingerprints.mix(
               sum,
@@ -177,7 +177,7 @@ public final class IndexKeys {
 
   /** The rules for the actual items. */
   public Dialect dialect() {
-    return walk.report().dialect();
+    return indexing.dialect();
   }
 
   /** Says that what a reader leads to must meet an expected value, as {@code equalTo} judges. */
@@ -225,7 +225,7 @@ public final class IndexKeys {
     boolean leaf = options.isLeaf(expected, shape);
     sawMore |= !leaf && look == Detail.FIRST;
     if (leaf ? options.compares() : options.comparesWholeValues()) {
-      Fingerprints prints = walk.fingerprints(options);
+      Fingerprints prints = indexing.fingerprints(options);
       long print = prints.of(expected, reach);
       if (print != Fingerprints.OPEN) {
         add(new IndexKey(route, prints, List.of()), print);
@@ -253,8 +253,8 @@ public final class IndexKeys {
       }
     }
     return enclosing.size() < look.levels
-        && !walk.assumptions().isAncestorOnAPath(expected)
-        && walk.secondLook().allowsHashing(expected, shape);
+        && !indexing.isAncestorOnAPath(expected)
+        && shape.lazyAccessor() == null;
   }
 
   /** Whether a template's option keeps the sample's value from deciding here. */
@@ -270,7 +270,7 @@ public final class IndexKeys {
     TypeRule type = options.typeRule(sample, Object.class);
     if (type != null
         && type.usesEquals()
-        && !walk.holdsANamedPlace(sample, options)
+        && !indexing.holdsANamedPlace(sample, options)
         && !Shape.of(sample).isMatcher()
         && Shape.of(sample).isHashable()) {
       visitAt(PartReaders.Side.HASH_CODE, Urls.withoutLookUp(sample).hashCode(), Options.STRICT);
@@ -287,10 +287,13 @@ public final class IndexKeys {
             entries.value(i),
             options.atKey(entries.key(i)));
       }
+    } else if (expected instanceof Iterable && !shape.kind().hasItems() && options.namesItems()) {
+      return; // its storage does not count, and only a trial can tell which fields those are
     } else if (!shape.kind().hasItems()) {
+      indexing.note(expected, shape);
       for (int i = 0; i < shape.sharedMembers(); i++) {
         Member member = shape.members()[i];
-        if (!Fingerprints.isLazy(member, shape)) {
+        if (indexing.hashes(member, shape)) {
           visitMember(
               new PartReaders.ByMember(shape.family(), member, options.readsByName()),
               member.read(expected),

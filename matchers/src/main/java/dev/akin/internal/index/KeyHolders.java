@@ -1,4 +1,4 @@
-package dev.akin.internal.equality;
+package dev.akin.internal.index;
 
 import dev.akin.internal.lookup.NamedMembers;
 import dev.akin.internal.options.Entries;
@@ -23,13 +23,13 @@ final class KeyHolders {
 
   private final List<?> found;
   private final int[] among;
-  private final SecondLook secondLook;
+  private final Indexing indexing;
   private final Map<IndexKeys.@Nullable Route, Holders> byPlace = new HashMap<>();
 
-  KeyHolders(List<?> found, int[] among, SecondLook secondLook) {
+  KeyHolders(List<?> found, int[] among, Indexing indexing) {
     this.found = found;
     this.among = among;
-    this.secondLook = secondLook;
+    this.indexing = indexing;
   }
 
   /** Items, in order, among which are all that have something at each of these keys. */
@@ -61,7 +61,7 @@ final class KeyHolders {
   private Holders holdersAt(IndexKeys.@Nullable Route place) {
     Holders holders = new Holders(new HashMap<>(), new ArrayList<>());
     for (int item : among) {
-      Object owner = IndexKeys.Route.follow(place, found.get(item), secondLook);
+      Object owner = IndexKeys.Route.follow(place, found.get(item), indexing);
       Entries entries =
           owner instanceof Map && StandIns.of(owner) == owner
               ? Entries.of(owner, Options.STRICT)

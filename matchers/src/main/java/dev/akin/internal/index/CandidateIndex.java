@@ -1,47 +1,51 @@
-package dev.akin.internal.equality;
+package dev.akin.internal.index;
 
 import static java.util.Objects.requireNonNullElse;
 
 import dev.akin.internal.guard.Shortcuts;
 import dev.akin.internal.guard.Undecided;
+import dev.akin.internal.options.Options;
 import dev.akin.internal.pairing.Candidates;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
  * Narrows down which actual items each expected item could pair with, by hash: first by the leaves
  * directly in an item and then, where that leaves a choice, by all that is below it.
  */
-final class CandidateIndex {
+public final class CandidateIndex {
 
   private static final int MANY = 16;
 
-  private final UnorderedFrame frame;
+  private final IntFunction<Options> optionsOf;
   private final List<?> wanted;
   private final List<?> found;
-  private final Walk walk;
+  private final Indexing indexing;
   private final Candidates candidates;
 
-  private CandidateIndex(UnorderedFrame frame, List<?> wanted, List<?> found, Walk walk) {
-    this.frame = frame;
+  private CandidateIndex(
+      List<?> wanted, IntFunction<Options> optionsOf, List<?> found, Indexing indexing) {
+    this.optionsOf = optionsOf;
     this.wanted = wanted;
     this.found = found;
-    this.walk = walk;
+    this.indexing = indexing;
     this.candidates = new Candidates(wanted.size(), found.size());
   }
 
-  static Candidates of(UnorderedFrame frame, List<?> wanted, List<?> found, Walk walk) {
+  public static Candidates of(
+      List<?> wanted, IntFunction<Options> optionsOf, List<?> found, Indexing indexing) {
     // For one item among others, an index would only read more of each than a trial does.
     if (found.size() <= 1 || wanted.size() <= 1 || !Shortcuts.areOn()) {
       return Candidates.all(wanted.size(), found.size());
     }
     try {
-      CandidateIndex index = new CandidateIndex(frame, wanted, found, walk);
+      CandidateIndex index = new CandidateIndex(wanted, optionsOf, found, indexing);
       if (index.split(upTo(wanted.size()), upTo(found.size()), IndexKeys.Detail.FIRST)
           && index.refine(IndexKeys.Detail.SECOND, 1)
-          && !walk.trials().isWithinOne()) {
+          && !indexing.isWithinATrial()) {
         index.refine(IndexKeys.Detail.THIRD, MANY);
       }
       return index.candidates;
@@ -72,14 +76,14 @@ final class CandidateIndex {
 
   /** Puts items into new buckets, and returns whether a deeper look could split those further. */
   private boolean split(int[] expected, int[] actual, IndexKeys.Detail look) {
-    IndexKeys keys = new IndexKeys(walk, look);
+    IndexKeys keys = new IndexKeys(indexing, look);
     Buckets buckets = new Buckets(expected.length);
     // Items with the same keys are a group, whose number sets its hashes apart from others'.
     Map<List<IndexKeys.IndexKey>, Integer> groups = new LinkedHashMap<>();
     List<IndexKeys.IndexKey> previous = null;
     int group = 0;
     for (int e : expected) {
-      List<IndexKeys.IndexKey> places = keys.of(wanted.get(e), frame.optionsOf(e));
+      List<IndexKeys.IndexKey> places = keys.of(wanted.get(e), optionsOf.apply(e));
       // Neighbours mostly have the very same list, which is quick to compare and slow to hash.
       if (!places.equals(previous)) {
         previous = places;
@@ -87,8 +91,7 @@ final class CandidateIndex {
       }
       candidates.assign(e, buckets.findOrAdd(Fingerprints.mix(keys.hash(), group), candidates));
     }
-    KeyHolders holders =
-        groups.size() > MANY ? new KeyHolders(found, actual, walk.secondLook()) : null;
+    KeyHolders holders = groups.size() > MANY ? new KeyHolders(found, actual, indexing) : null;
     for (Map.Entry<List<IndexKeys.IndexKey>, Integer> each : groups.entrySet()) {
       int[] items = holders == null ? actual : holders.of(each.getKey());
       for (int i = items.length - 1; i >= 0; i--) {

@@ -1,27 +1,30 @@
-package dev.akin.internal.equality;
+package dev.akin.internal.index;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
+import dev.akin.internal.evidence.ContainerStorage;
 import dev.akin.internal.jdk.Urls;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.scalar.Numbers;
-import dev.akin.internal.value.Caching;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Part;
+import dev.akin.internal.value.Plainness;
 import dev.akin.internal.value.Scalars;
 import dev.akin.internal.value.Shape;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Hashes of plain values by structure: values that the walk finds equal have equal hashes. */
-final class Fingerprints {
+public final class Fingerprints {
   /** The hash of a value that holds a matcher, and so may equal values of any hash. */
   static final long OPEN = 0;
 
@@ -36,20 +39,20 @@ final class Fingerprints {
   private int keyLevel;
   private @Nullable IdentityHashMap<Object, HashNode> nodes;
 
-  private final SecondLook secondLook;
+  private final Indexing indexing;
 
-  Fingerprints(Options options, SecondLook secondLook) {
+  Fingerprints(Options options, Indexing indexing) {
     this.options = options;
-    this.secondLook = secondLook;
+    this.indexing = indexing;
   }
 
-  static long mix(long a, long b) {
+  public static long mix(long a, long b) {
     long mixed = ((a * 0x9E3779B97F4A7C15L) ^ b) * 0xBF58476D1CE4E5B9L;
     return mixed ^ (mixed >>> 29);
   }
 
   /** How much of a value a hash takes in. */
-  enum Depth {
+  public enum Depth {
     /** The value and the leaves directly in it. */
     SURFACE,
     /** All that it leads to, and a few steps along a cycle. */
@@ -58,7 +61,7 @@ final class Fingerprints {
     FAR
   }
 
-  long of(@Nullable Object given, Depth reach) {
+  public long of(@Nullable Object given, Depth reach) {
     if (Scalars.isCommon(given) && !options.ignoresLeafClasses()) {
       return scalar(requireNonNull(given));
     }
@@ -76,18 +79,17 @@ final class Fingerprints {
 
   private long surface(Object value, Shape shape) {
     HashNode node = new HashNode(seed(shape));
-    if (shape.kind() == Kind.OBJECT) {
+    if (shape.plainness() == Plainness.OBJECT) {
+      indexing.note(value, shape);
       for (Member member : shape.members()) {
-        if (!isLazy(member, shape)) {
+        if (indexing.hashes(member, shape)) {
           node.add(scalar(member.name()), shallow(member.read(value)));
         }
       }
     } else {
-      for (Iterator<Part> parts = Part.allOf(value); parts.hasNext(); ) {
+      for (Iterator<Part> parts = partsOf(value, shape); parts.hasNext(); ) {
         Part part = parts.next();
-        if (counts(part, shape)) {
-          node.add(label(part, shape), shallow(part.value()));
-        }
+        node.add(label(part, shape), shallow(part.value()));
       }
     }
     return node.own();
@@ -111,17 +113,16 @@ final class Fingerprints {
         continue;
       }
       Part part = visit.parts().next();
-      if (counts(part, visit.shape())) {
-        long label = label(part, visit.shape());
-        Object value = options.standIn(part.value(), Shape.of(part.value()));
-        if (value == null || !hasParts(value, Shape.of(value))) {
-          visit.node().add(label, shallow(value, Shape.of(value)));
-        } else if (known.containsKey(part.value())) {
-          visit.node().add(label, known.get(part.value()));
-        } else {
-          // Kept under the original too, since an adapter may make a new stand-in each time.
-          known.put(part.value(), open(value, label, known, stack));
-        }
+
+      long label = label(part, visit.shape());
+      Object value = options.standIn(part.value(), Shape.of(part.value()));
+      if (value == null || !hasParts(value, Shape.of(value))) {
+        visit.node().add(label, shallow(value, Shape.of(value)));
+      } else if (known.containsKey(part.value())) {
+        visit.node().add(label, known.get(part.value()));
+      } else {
+        // Kept under the original too, since an adapter may make a new stand-in each time.
+        known.put(part.value(), open(value, label, known, stack));
       }
     }
     nodes = known;
@@ -133,42 +134,59 @@ final class Fingerprints {
     Shape shape = Shape.of(value);
     HashNode node = new HashNode(seed(shape));
     known.put(value, node);
-    stack.push(new Visit(node, shape, Part.allOf(value), label));
+    stack.push(new Visit(node, shape, partsOf(value, shape), label));
     return node;
   }
 
+  /** A lazy value may equal one with other contents, so all have one hash. */
   private boolean hasParts(Object value, Shape shape) {
     return !options.isLeaf(value, shape)
         && (!shape.isMatcher() || options.matchersArePlain())
-        && secondLook.allowsHashing(value, shape);
+        && (shape.lazyAccessor() == null || options.mixesKinds());
   }
 
-  /** A subclass's own fields count only against the same class, so no hash may include them. */
-  private static boolean counts(Part part, Shape shape) {
-    if (!(part.step() instanceof Step.Name name)) {
-      return true;
-    } else if (shape.kind() == Kind.OBJECT) {
-      return !shape.mayHoldCaches() || !isLazy(requireNonNull(shape.member(name.word())), shape);
+  /**
+   * The parts in which every equal value agrees. A subclass's own fields count only against the
+   * same class, and so are none of them.
+   */
+  private Iterator<Part> partsOf(Object value, Shape shape) {
+    indexing.note(value, shape);
+    Member[] members =
+        shape.kind() == Kind.OBJECT
+            ? shape.members()
+            : Arrays.copyOf(
+                shape.members(), shape.isEmptyOptional(value) ? 0 : shape.sharedMembers());
+    if (options.dialect().keepsClasses() && (shape.mayHoldCaches() || shape.isOtherContainer())) {
+      members =
+          Arrays.stream(members)
+              .filter(member -> indexing.hashes(member, shape))
+              .toArray(Member[]::new);
     }
-    return Arrays.asList(shape.members()).indexOf(shape.member(name.word()))
-        < shape.sharedMembers();
-  }
-
-  /** Whether a field may be filled before it is compared, so that no hash may include it. */
-  static boolean isLazy(Member member, Shape owner) {
-    return member.caching() == Caching.KOTLIN
-        || (member.caching() == Caching.LAZY && owner.overridesEquals());
+    ContainerStorage storage =
+        shape.isOtherContainer() && options.dialect().keepsClasses()
+            ? ContainerStorage.of(value)
+            : null;
+    if (storage == null) {
+      return Part.allOf(value, shape.kind(), members);
+    }
+    List<Part> parts = new ArrayList<>();
+    Part.allOf(value, shape.kind(), members).forEachRemaining(parts::add);
+    storage.items().forEach(item -> parts.add(new Part(null, item)));
+    return parts.iterator();
   }
 
   private long seed(Shape shape) {
     Kind kind = shape.kind();
-    if (options.mixesKinds() && kind == Kind.COLLECTION && options.dialect().keepsClasses()) {
-      throw new CheckException("only the walk can tell whether the order of these items counts");
+    if (options.mixesKinds()
+        && options.dialect().keepsClasses()
+        && (kind == Kind.COLLECTION || shape.isOtherContainer() || shape.lazyAccessor() != null)) {
+      throw new CheckException(
+          "only the walk can tell which parts of this value count, and whether their order does");
     } else if (!options.dialect().keepsClasses()
         || (options.mixesKinds() && kind != Kind.WRAPPER && kind != Kind.ERROR)) {
       return Boolean.hashCode(kind.hasItems());
     }
-    return kind.hasItems() || kind == Kind.MAP
+    return kind.isContainer() || shape.isOtherContainer()
         ? kind.name().hashCode()
         : shape.family().getName().hashCode();
   }
@@ -197,7 +215,7 @@ final class Fingerprints {
     } else if (keyLevel == KEY_LEVELS) {
       return UNHASHED;
     }
-    Fingerprints prints = new Fingerprints(options.forKeys(), secondLook);
+    Fingerprints prints = new Fingerprints(options.forKeys(), indexing);
     prints.keyLevel = keyLevel + 1;
     Object standIn = prints.options.standIn(key, Shape.of(key));
     Shape shape = Shape.of(standIn);
@@ -205,11 +223,9 @@ final class Fingerprints {
       return prints.shallow(standIn, shape);
     }
     HashNode node = new HashNode(prints.seed(shape));
-    for (Iterator<Part> parts = Part.allOf(standIn); parts.hasNext(); ) {
+    for (Iterator<Part> parts = partsOf(standIn, shape); parts.hasNext(); ) {
       Part part = parts.next();
-      if (counts(part, shape)) {
-        node.add(prints.label(part, shape), prints.keyHash(part.value()));
-      }
+      node.add(prints.label(part, shape), prints.keyHash(part.value()));
     }
     return node.own();
   }

@@ -1,4 +1,4 @@
-package dev.akin.internal.equality;
+package dev.akin.internal.index;
 
 import dev.akin.internal.guard.Nesting;
 import java.util.ArrayList;

@@ -14,7 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Containers outside the JDK's interfaces are equal by their items, whatever their layout. */
-public class ForeignContainersTest {
+public class OtherContainersTest {
   /** As in Scala, it is no Iterable. */
   public interface Traversable<E> {
     Iterator<E> iterator();
@@ -127,8 +127,6 @@ public class ForeignContainersTest {
     assertDiffer(() -> vector(0, 1), () -> bag(1));
     assertDiffer(() -> vector(0, 1), () -> List.of(1));
     assertDiffer(() -> bag(1, 1, 2), () -> bag(1, 2, 2));
-    assertDiffer(
-        () -> new Slice<>(0, List.of(new Point(1))), () -> new Slice<>(1, List.of(new Point(1))));
   }
 
   @Test

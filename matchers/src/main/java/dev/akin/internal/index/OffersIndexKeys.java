@@ -1,4 +1,4 @@
-package dev.akin.internal.equality;
+package dev.akin.internal.index;
 
 /** A matcher that fixes some parts of a value, so that pairing can find its candidates by hash. */
 public interface OffersIndexKeys {
