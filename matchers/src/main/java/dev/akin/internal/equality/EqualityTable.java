@@ -202,10 +202,13 @@ final class EqualityTable {
   /** Two maps; or, where kinds may mix, maps and objects by the names of their parts. */
   private static @Nullable Frame byKey(Walk walk, Operands both) {
     Options options = both.options();
-    if (!mayCompareByKey(both)) {
+    if (!mayCompareByKey(both) || areOtherCases(both)) {
       return null;
     }
     Entries wanted = Entries.of(both.expected(), options);
+    if (wanted.size() == 0 && !wanted.leftSomeOut() && both.actualShape().isPlainValueOfTheJdk()) {
+      return null;
+    }
     if (options.readsByName() && both.actualShape().kind() != Kind.MAP) {
       return wanted.hasPlainKeys()
           ? new KeyedFrame(both.expected(), both.actual(), wanted, null, options)
@@ -224,6 +227,20 @@ final class EqualityTable {
             found.asList(),
             !options.allowsExtraMembers(),
             options);
+  }
+
+  /**
+   * A case of a sealed type that has no fields says all by its name, so that counts where classes
+   * do not.
+   */
+  private static boolean areOtherCases(Operands both) {
+    boolean named =
+        both.shape().isBareCase()
+            || (both.actualShape().isBareCase() && !both.options().allowsExtraMembers());
+    return named
+        && both.shape().kind() != Kind.MAP
+        && both.actualShape().kind() != Kind.MAP
+        && !both.shape().type().getSimpleName().equals(both.actualShape().type().getSimpleName());
   }
 
   private static boolean mayCompareByKey(Operands both) {

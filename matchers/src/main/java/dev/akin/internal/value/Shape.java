@@ -286,6 +286,14 @@ public final class Shape {
     return kind == Kind.WRAPPER && members[0].name().isEmpty();
   }
 
+  /**
+   * Whether it is an amount, an id, a time or an Optional: it has getters that a check may name,
+   * but is no object to one that names none.
+   */
+  public boolean isPlainValueOfTheJdk() {
+    return isTransparent() || (kind == Kind.OPAQUE && Classes.isJdk(type) && overridesEquals());
+  }
+
   /** Whether it is a case of a sealed type that has no fields, and so says all by its name. */
   public boolean isBareCase() {
     return kind == Kind.OBJECT

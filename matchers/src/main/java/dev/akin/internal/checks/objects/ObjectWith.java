@@ -92,7 +92,9 @@ public final class ObjectWith extends Check<Object> implements OffersIndexKeys {
   protected boolean test(@Nullable Object actual, Report report) {
     if (actual == null
         || (pairs.length == 0
-            && (Shape.of(actual).kind() == Kind.SCALAR || Shape.of(actual).kind().hasItems()))) {
+            && (Shape.of(actual).kind() == Kind.SCALAR
+                || Shape.of(actual).kind().hasItems()
+                || Shape.of(actual).isPlainValueOfTheJdk()))) {
       return report.rejectType(this, actual, "an object");
     }
     // Only a HashMap can be asked for a key, and scanning another for each of many is quadratic.
