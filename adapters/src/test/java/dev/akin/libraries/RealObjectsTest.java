@@ -34,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -213,5 +214,60 @@ class RealObjectsTest {
     assertEquals(
         "Entry{key: \"a\", value: 1}",
         dev.akin.core.Printer.print(org.assertj.core.api.Assertions.entry("a", 1)));
+  }
+
+  @Test
+  void aProxyEqualsItselfWithNoCall() {
+    List<String> calls = new ArrayList<>();
+    for (Class<?> type : List.of(List.class, org.w3c.dom.Node.class, Runnable.class)) {
+      Object proxy =
+          java.lang.reflect.Proxy.newProxyInstance(
+              getClass().getClassLoader(),
+              new Class<?>[] {type},
+              (self, method, arguments) -> {
+                calls.add(method.getName());
+                throw new AssertionError("unexpected call");
+              });
+
+      assertEqual(() -> proxy, () -> proxy);
+    }
+    assertEquals(List.of(), calls);
+  }
+
+  static class Counter {
+    int count;
+  }
+
+  @Test
+  void aSpyOfASubclassIsItsContent() {
+    Supplier<Counter> spy =
+        () ->
+            Mockito.mock(
+                Counter.class,
+                Mockito.withSettings()
+                    .mockMaker(org.mockito.MockMakers.SUBCLASS)
+                    .spiedInstance(new Counter())
+                    .defaultAnswer(Mockito.CALLS_REAL_METHODS));
+
+    assertEqual(Counter::new, spy::get);
+    assertDiffer(
+        Counter::new,
+        () -> {
+          Counter counter = spy.get();
+          counter.count++;
+          return counter;
+        });
+  }
+
+  @Test
+  void aTableWithObjectsForKeysIsItsEntries() {
+    BiFunction<Integer, Object, Object> table =
+        (capacity, key) ->
+            new org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap<>(capacity)
+                .withKeyValue(key, 1);
+
+    assertEqual(() -> table.apply(2, "a"), () -> table.apply(200, "a"));
+    assertDiffer(
+        () -> table.apply(2, new IdOnlyEntity("a")), () -> table.apply(2, new IdOnlyEntity("b")));
   }
 }

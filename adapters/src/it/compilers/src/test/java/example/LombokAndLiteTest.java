@@ -52,6 +52,16 @@ class LombokAndLiteTest {
   }
 
   @Test
+  void unknownFieldsCountButNotTheirSpareRoom() throws Exception {
+    com.google.protobuf.Empty parsed = com.google.protobuf.Empty.parseFrom(list("a").toByteArray());
+
+    assertTrue(
+        equalTo(parsed).matches(com.google.protobuf.Empty.newBuilder().mergeFrom(parsed).build()));
+    assertFalse(
+        equalTo(parsed).matches(com.google.protobuf.Empty.parseFrom(list("b").toByteArray())));
+  }
+
+  @Test
   void aLiteMessageIsItsFields() {
     ListValue used = list("a");
     assertNotEquals(used.hashCode(), used.toByteArray().length);

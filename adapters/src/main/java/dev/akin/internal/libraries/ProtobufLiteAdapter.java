@@ -3,6 +3,7 @@ package dev.akin.internal.libraries;
 import dev.akin.internal.bridge.Library;
 import dev.akin.internal.bridge.Types;
 import dev.akin.internal.bridge.Values;
+import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,16 @@ final class ProtobufLiteAdapter extends Library {
 
   @Override
   public Object standIn(Object value) {
+    return fieldsOf(value, true);
+  }
+
+  /** Format 2 stores the spare capacity of the unknown fields too. */
+  @Override
+  public Object standInOfFormat(int format, Object value) {
+    return format == 1 ? value : fieldsOf(value, format > 2);
+  }
+
+  private static Object fieldsOf(Object value, boolean trimmed) {
     Map<String, @Nullable Object> fields = Values.fields(value);
     fields
         .keySet()
@@ -29,6 +40,13 @@ final class ProtobufLiteAdapter extends Library {
                 name.startsWith("memoized")
                     || name.endsWith("MemoizedSerializedSize")
                     || name.equals("isMutable"));
+    if (trimmed
+        && fields.get("count") instanceof Integer count
+        && fields.get("tags") instanceof int[] tags
+        && fields.get("objects") instanceof Object[] objects) {
+      fields.putAll(
+          Map.of("tags", Arrays.copyOf(tags, count), "objects", Arrays.copyOf(objects, count)));
+    }
     return namedFields(value.getClass().getName(), fields);
   }
 }

@@ -13,6 +13,7 @@ import dev.akin.internal.standin.NamedFields;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.StandIns;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,12 @@ final class EqualityTable {
       return;
     }
     Shape givenShape = walk.shapeOf(givenExpected);
+    if (isSettledUnread(givenExpected, givenShape, givenActual)) {
+      if (givenExpected != givenActual) {
+        walk.differ(givenExpected, givenActual);
+      }
+      return;
+    }
     if (givenExpected != null
         && givenActual != null
         && (walk.plainlyEqual().holds(givenExpected, givenShape, givenActual, options)
@@ -70,6 +77,19 @@ final class EqualityTable {
     } else {
       walk.descend(parts);
     }
+  }
+
+  /**
+   * A proxy is itself, and one that is not loaded is not null. Neither needs a call, which could
+   * throw.
+   */
+  private static boolean isSettledUnread(
+      @Nullable Object expected, Shape shape, @Nullable Object actual) {
+    return expected == actual
+        ? shape.isGenerated()
+        : expected == null
+            ? StandIns.ifUnloaded(requireNonNull(actual)) != null
+            : (actual == null && StandIns.ifUnloaded(expected) != null);
   }
 
   /**

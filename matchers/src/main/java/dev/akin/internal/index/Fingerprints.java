@@ -177,6 +177,9 @@ public final class Fingerprints {
 
   private long seed(Shape shape) {
     Kind kind = shape.kind();
+    if (shape.isGenerated()) {
+      throw new CheckException("a proxy is not called for the sake of an index");
+    }
     if (options.mixesKinds()
         && options.dialect().keepsClasses()
         && (kind == Kind.COLLECTION || shape.isOtherContainer() || shape.lazyAccessor() != null)) {
@@ -253,7 +256,8 @@ public final class Fingerprints {
     if (shape.isLambda()) {
       return scalar(shape.type());
     }
-    return shape.kind() == Kind.SCALAR || (shape.kind() == Kind.OPAQUE && shape.isHashable())
+    return shape.kind() == Kind.SCALAR
+            || (shape.kind() == Kind.OPAQUE && shape.isHashable() && !shape.isGenerated())
         ? scalar(options.dialect().leafToHash(Urls.withoutLookUp(value)))
         : UNHASHED;
   }

@@ -254,7 +254,8 @@ public final class IndexKeys {
     }
     return enclosing.size() < look.levels
         && !indexing.isAncestorOnAPath(expected)
-        && shape.lazyAccessor() == null;
+        && shape.lazyAccessor() == null
+        && !shape.isGenerated();
   }
 
   /** Whether a template's option keeps the sample's value from deciding here. */

@@ -32,7 +32,7 @@ public final class Fields {
       if (Classes.isJdk(owner)) {
         extendsConcreteJdkClass |= !Modifier.isAbstract(owner.getModifiers());
         inheritsJdkState |= hasState(owner);
-      } else {
+      } else if (!owner.getName().contains(MockitoMocks.GENERATED)) {
         addDeclaredBy(owner);
       }
     }

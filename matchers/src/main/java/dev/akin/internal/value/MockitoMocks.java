@@ -10,6 +10,7 @@ import dev.akin.internal.standin.Identity;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -67,13 +68,35 @@ final class MockitoMocks {
         (boolean) Asking.ask(details, "MockingDetails", "isSpy")
             && (Calling.method(settings, type, "getSpiedInstance") != null
                 || Boolean.TRUE.equals(Calling.method(settings, type, "isUsingConstructor")));
-    return hasState && !value.getClass().getName().contains(GENERATED)
-        ? value
+    return hasState
+        ? asOfItsOwnClass(value)
         : new Identity(
             value,
             "a mock of "
                 + Classes.name(
                     (Class<?>) requireNonNull(Calling.method(settings, type, "getTypeToMock"))));
+  }
+
+  /**
+   * A spy of a generated subclass as an object of the class that it spies on, where its fields are
+   * all of it.
+   */
+  private static Object asOfItsOwnClass(Object spy) {
+    Class<?> type = spy.getClass().getSuperclass();
+    if (!spy.getClass().getName().contains(GENERATED)
+        || !Shape.ofClass(type).hasOnlyOwnState()
+        || Modifier.isAbstract(type.getModifiers())) {
+      return spy;
+    }
+    try {
+      Object plain = Classes.allocate(type);
+      for (Field field : Classes.fieldsToCopy(type)) {
+        field.set(plain, field.get(spy));
+      }
+      return plain;
+    } catch (ReflectiveOperationException e) {
+      throw Undecided.because("reading a spy", e);
+    }
   }
 
   /** Apart, so that it is linked only once Mockito runs. */

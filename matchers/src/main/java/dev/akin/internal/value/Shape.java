@@ -42,6 +42,7 @@ public final class Shape {
   private final boolean matcher;
   private final boolean randomAccess;
   private final boolean mockable;
+  private final boolean generated;
   private final boolean hasCaches;
   private final boolean otherContainer;
   private final @Nullable Method lazyAccessor;
@@ -79,6 +80,8 @@ public final class Shape {
         !jdk
             && (Matcher.class.isAssignableFrom(type)
                 || Classes.inherits(type, "org.hamcrest.Matcher"));
+    generated =
+        !matcher && (Proxy.class == type.getSuperclass() || type.getName().contains("$EasyMock$"));
     randomAccess = kind == Kind.LIST && RandomAccess.class.isAssignableFrom(type);
     // What is judged by equals alone needs no asking: a mock's equals is identity.
     mockable =
@@ -253,6 +256,11 @@ public final class Shape {
   /** Whether it is a matcher, Akin's or Hamcrest's. */
   public boolean isMatcher() {
     return matcher;
+  }
+
+  /** Whether it is a proxy of the JDK's or a mock of EasyMock's, any method of which may throw. */
+  public boolean isGenerated() {
+    return generated;
   }
 
   boolean isRandomAccessList() {
