@@ -136,4 +136,12 @@ class HibernateTest {
         assertThrows(CheckException.class, () -> objectWith("tags", empty()).matches(detached))
             .getMessage());
   }
+
+  @Test
+  void aProxyOfAClosedSessionIsNotNullAndStillHasItsId() {
+    Book detached = database.fromSession(session -> session.find(Book.class, 1L));
+
+    expect(detached.author).not().toBeNull();
+    expect(detached).toHaveProperty("author.id", 1L);
+  }
 }

@@ -3,6 +3,7 @@ package dev.akin.internal.options;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.dialect.Dialect;
+import dev.akin.internal.path.PathCursor;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.value.Member;
@@ -72,11 +73,11 @@ public final class Options {
     boolean floating = false;
     boolean checksBelow = false;
     List<Step> next = new ArrayList<>();
-    for (Position.Cursor cursor : position.cursors()) {
-      floating |= cursor.hasAnyDepthPath(paths);
-      anchored |= !cursor.hasAnyDepthPath(paths);
-      checksBelow |= cursor.action(paths).checks();
-      next.add(cursor.next(paths));
+    for (PathCursor cursor : position.cursors()) {
+      floating |= cursor.isAtAnyDepth();
+      anchored |= !cursor.isAtAnyDepth();
+      checksBelow |= paths.get(cursor.path()).action().checks();
+      next.add(cursor.next());
     }
     onward = next.isEmpty() ? null : new Onward(next, step -> at(position.after(step, paths)));
     namesItems = !next.isEmpty() && next.stream().anyMatch(Step::namesItems);
@@ -254,7 +255,7 @@ public final class Options {
   /** Whether some path goes on to a member. */
   public boolean names(Member member) {
     return position.cursors().stream()
-        .anyMatch(cursor -> member.name().equals(cursor.next(paths).word()));
+        .anyMatch(cursor -> member.name().equals(cursor.next().word()));
   }
 
   /** Whether some path goes on to items, as {@code [*]} and {@code [0]} do. */
@@ -267,7 +268,8 @@ public final class Options {
     return position.cursors().stream()
         .anyMatch(
             cursor ->
-                cursor.action(paths).checks() && member.name().equals(cursor.next(paths).word()));
+                paths.get(cursor.path()).action().checks()
+                    && member.name().equals(cursor.next().word()));
   }
 
   /** What is expected at this place, where the sample has a value. */
@@ -299,10 +301,10 @@ public final class Options {
         || position.cursors().stream()
             .anyMatch(
                 cursor ->
-                    !cursor.action(paths).relaxes()
-                        && (cursor.next(paths) instanceof Step.Every
-                            || (cursor.next(paths) instanceof Step.AnyDepth
-                                && cursor.action(paths).checks())));
+                    !paths.get(cursor.path()).action().relaxes()
+                        && (cursor.next() instanceof Step.Every
+                            || (cursor.next() instanceof Step.AnyDepth
+                                && paths.get(cursor.path()).action().checks())));
   }
 
   /** Whether a path names places at a fixed depth below this one. */

@@ -4,6 +4,7 @@ import dev.akin.core.CheckException;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.guard.Sizes;
 import dev.akin.internal.guard.Undecided;
+import dev.akin.internal.lookup.PossiblePaths;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Facts;
@@ -47,7 +48,7 @@ public final class SnapshotText {
   /** A value whose parts are being written. A map's entry has no value of its own. */
   private record Open(
       @Nullable Object value,
-      MaskCursor spot,
+      MaskCursor cursor,
       Iterator<Contents.Child> parts,
       List<Block> blocks,
       boolean sorted,
@@ -97,7 +98,12 @@ public final class SnapshotText {
       }
     }
     rules.masks().stream()
-        .filter(mask -> !reached.contains(mask) && !mask.allowsAbsence())
+        .filter(
+            mask ->
+                !reached.contains(mask)
+                    && !mask.allowsAbsence()
+                    && !(Step.anyDepthIn(mask.steps())
+                        && PossiblePaths.onlyWhereUnfilled(value, mask.steps())))
         .forEach(mask -> report.add(namesNoPlace(mask, value).under(mask.path())));
     return this;
   }
@@ -134,34 +140,34 @@ public final class SnapshotText {
           owner.blocks,
           key ? "key: " : "value: ",
           part.value(),
-          key ? owner.spot.withoutMasks() : owner.spot,
+          key ? owner.cursor.withoutMasks() : owner.cursor,
           false);
       return;
     }
-    MaskCursor spot = owner.spot.then(part.step(), owner.json);
+    MaskCursor cursor = owner.cursor.then(part.step(), owner.json);
     if (!(part.step() instanceof Step.Key entry)) {
       add(
           owner.blocks,
           part.step() instanceof Step.Name name ? Escapes.visible(name.word()) + ": " : "",
           part.value(),
-          spot,
+          cursor,
           owner.json);
       return;
     }
     Object key = scrubbed(StandIns.inFormat(format.version(), entry.key()));
     if (format.isLeaf(key)) {
       int at = owner.blocks.size();
-      add(owner.blocks, leaf(key, spot, false) + ": ", part.value(), spot, owner.json);
+      add(owner.blocks, leaf(key, cursor, false) + ": ", part.value(), cursor, owner.json);
       if (owner.json && owner.blocks.size() > at) {
         owner.blocks.get(at).name = String.valueOf(key);
       }
     } else {
       List<Block> sides = new ArrayList<>(2);
-      append(owner.blocks, new Block("entry {", sides, "}"), spot);
+      append(owner.blocks, new Block("entry {", sides, "}"), cursor);
       stack.push(
           new Open(
               null,
-              spot,
+              cursor,
               List.of(
                       new Contents.Child(new Step.Item(null), entry.key()),
                       new Contents.Child(null, part.value()))
@@ -175,13 +181,13 @@ public final class SnapshotText {
   private void add(
       List<Block> into, String label, @Nullable Object given, MaskCursor arrived, boolean inJson) {
     boolean node = format.version() > 1 && StandIns.jsonField(given) != null;
-    MaskCursor spot = node ? arrived.past(StandIns.jsonField(given)) : arrived;
-    List<Mask> masks = spot.ending(false);
+    MaskCursor cursor = node ? arrived.past(StandIns.jsonField(given)) : arrived;
+    List<Mask> masks = cursor.ending(false);
     if (!masks.isEmpty()) {
       reached.addAll(masks);
-      masks.forEach(mask -> Walk.testAt(spot.path(), mask.expected(), given, report));
+      masks.forEach(mask -> Walk.testAt(cursor.path(), mask.expected(), given, report));
       if (label.isEmpty() || !masks.stream().allMatch(Mask::allowsAbsence)) {
-        append(into, new Block(label + (inJson ? '"' + MASKED + '"' : MASKED)), spot);
+        append(into, new Block(label + (inJson ? '"' + MASKED + '"' : MASKED)), cursor);
       }
       return;
     }
@@ -191,63 +197,69 @@ public final class SnapshotText {
             ? text.length()
             : value instanceof byte[] bytes ? 2L * bytes.length : 0);
     if (value instanceof String text && !inJson && text.indexOf('\n') >= 0) {
-      append(into, new Block(label + "\"\"\"", Literals.lines(text), "\"\"\""), spot);
-    } else if (value instanceof byte[] bytes && !spot.namesItems()) {
-      append(into, new Block(label + "bytes [", Literals.hex(bytes), "]"), spot);
+      append(into, new Block(label + "\"\"\"", Literals.lines(text), "\"\"\""), cursor);
+    } else if (value instanceof byte[] bytes && !cursor.namesItems()) {
+      append(into, new Block(label + "bytes [", Literals.hex(bytes), "]"), cursor);
     } else if (given == null || value == null || format.isLeaf(value)) {
-      reached.addAll(value == null || value instanceof JsonNull ? spot.ending(true) : List.of());
-      append(into, new Block(label + leaf(value, spot, inJson)), spot);
+      reached.addAll(value == null || value instanceof JsonNull ? cursor.ending(true) : List.of());
+      append(into, new Block(label + leaf(value, cursor, inJson)), cursor);
     } else if (enclosing.containsKey(given)) {
       append(
           into,
           new Block(label + "<cycle, " + (stack.size() - enclosing.get(given)) + " up>"),
-          spot);
+          cursor);
     } else {
       enclosing.put(given, stack.size());
-      open(into, label, given, value, spot, node || rules.json());
+      open(into, label, given, value, cursor, node || rules.json());
     }
   }
 
   private void open(
-      List<Block> into, String label, Object given, Object value, MaskCursor spot, boolean json) {
-    Contents contents = at(spot, () -> format.contentsOf(value, spot::names, spot.namesItems()));
+      List<Block> into, String label, Object given, Object value, MaskCursor cursor, boolean json) {
+    Contents contents =
+        at(cursor, () -> format.contentsOf(value, cursor::names, cursor.namesItems()));
     boolean container = contents.container();
-    List<Mask> sorting = container ? spot.ending(true) : List.of();
+    List<Mask> sorting = container ? cursor.ending(true) : List.of();
     reached.addAll(sorting);
     if (container && !contents.parts().hasNext()) {
-      reached.addAll(spot.wantingAll());
+      reached.addAll(cursor.goingOnBy(Step.Every.class::isInstance));
     }
     String opening = literals.open(contents);
     List<Block> blocks = new ArrayList<>(4);
     Block block = new Block(label + opening, blocks, Notation.close(opening));
     block.commas = json;
-    append(into, block, spot);
+    append(into, block, cursor);
     stack.push(
         new Open(
-            given, spot, contents.parts(), blocks, contents.sorted() || !sorting.isEmpty(), json));
+            given,
+            cursor,
+            contents.parts(),
+            blocks,
+            contents.sorted() || !sorting.isEmpty(),
+            json));
   }
 
   private @Nullable Object scrubbed(@Nullable Object value) {
     return value instanceof String text ? rules.scrubber().apply(text) : value;
   }
 
-  private String leaf(@Nullable Object value, MaskCursor spot, boolean inJson) {
+  private String leaf(@Nullable Object value, MaskCursor cursor, boolean inJson) {
     return rules.json() && value instanceof Number number
         ? Literals.byValue(number)
-        : at(spot, () -> inJson ? literals.jsonLeaf(value) : literals.leaf(value));
+        : at(cursor, () -> inJson ? literals.jsonLeaf(value) : literals.leaf(value));
   }
 
-  private static <V> V at(MaskCursor spot, Supplier<V> reading) {
+  private static <V> V at(MaskCursor cursor, Supplier<V> reading) {
     try {
       return reading.get();
     } catch (CheckException e) {
-      throw Undecided.under(spot.path(), e);
+      throw Undecided.under(cursor.path(), e);
     }
   }
 
-  private void append(List<Block> into, Block block, MaskCursor spot) {
+  private void append(List<Block> into, Block block, MaskCursor cursor) {
     grow(2L * stack.size() + 4 + Math.min(block.head.length(), 20));
-    block.path = spot.path();
+    block.path = cursor.path();
     into.add(block);
   }
 

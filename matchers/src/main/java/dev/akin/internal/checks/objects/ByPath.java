@@ -1,11 +1,9 @@
 package dev.akin.internal.checks.objects;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.akin.core.CheckException;
-import dev.akin.internal.guard.Nesting;
 import dev.akin.internal.guard.Undecided;
-import dev.akin.internal.lookup.NamedMembers;
+import dev.akin.internal.lookup.PathFollower;
+import dev.akin.internal.lookup.PossiblePaths;
 import dev.akin.internal.matcher.Absence;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.MemberPath;
@@ -30,16 +28,16 @@ import org.jspecify.annotations.Nullable;
  * Selects what a path leads to: with {@code [*]} in it, any number of places.
  *
  * @param steps the path
- * @param readsMembers whether a name may also mean an object's member, and not only a map's key
+ * @param names what a name means on an object
  */
-public record ByPath(List<Step> steps, boolean readsMembers) implements Selector {
+public record ByPath(List<Step> steps, PathFollower.Names names) implements Selector {
   public static ByPath of(String path) {
-    return new ByPath(MemberPath.parse(path).steps(), true);
+    return new ByPath(MemberPath.parse(path).steps(), PathFollower.Names.GETTERS_FIRST);
   }
 
   /** A path into maps and lists, in which a text has no length and a list no size. */
   public static ByPath inData(String path) {
-    return new ByPath(MemberPath.parse(path).steps(), false);
+    return new ByPath(MemberPath.parse(path).steps(), PathFollower.Names.KEYS_ONLY);
   }
 
   @Override
@@ -64,7 +62,12 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
         Finding missing;
         try {
           missing =
-              follow(new Located(place.path(), unwrap(place.value())), i, wanted, next, report);
+              follow(
+                  new Located(place.path(), PathFollower.unwrap(place.value())),
+                  i,
+                  wanted,
+                  next,
+                  report);
         } catch (CheckException e) {
           throw Undecided.under(place.path().then(steps.get(i)), e);
         }
@@ -80,7 +83,7 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
     if (fixed < steps.size() && holds) {
       List<Located> starts = places;
       List<Step> search = steps.subList(fixed, steps.size());
-      places = DeepSearch.from(starts, search);
+      places = PathFollower.search(starts, search);
       if (places.isEmpty()) {
         return reachesNothing(starts, search, wanted, report);
       } else if (Having.asksIfThere(wanted)) {
@@ -115,7 +118,7 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
   private boolean reachesNothing(
       List<Located> starts, List<Step> search, Described wanted, Report report) {
     for (Located start : starts) {
-      Object value = unwrap(start.value());
+      Object value = PathFollower.unwrap(start.value());
       if (start.path().isRoot() && Shape.of(StandIns.of(value)).kind().isLeaf()) {
         return report.rejectType(wanted, value, "an object");
       }
@@ -124,7 +127,7 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
         !Having.asksIfThere(wanted)
             && (starts.isEmpty()
                 || starts.stream()
-                    .anyMatch(start -> SamplePaths.couldReach(start.value(), search)));
+                    .anyMatch(start -> PossiblePaths.couldReach(start.value(), search)));
     return inTheWay
         || Check.acceptsAbsence(Having.expectedBy(wanted))
         || report.add(
@@ -137,74 +140,38 @@ public record ByPath(List<Step> steps, boolean readsMembers) implements Selector
                         "the path " + MemberPath.of(steps).abbreviated() + " reaches nothing")));
   }
 
-  public static @Nullable Object unwrap(@Nullable Object value) {
-    Object content = value;
-    for (int level = 0;
-        content != null && Shape.of(content).isTransparent() && level < Nesting.LIMIT;
-        level++) {
-      content = Shape.of(content).members()[0].read(content);
-    }
-    return content;
-  }
-
   /** Adds the places that one step leads to, or returns why it leads nowhere. */
   private @Nullable Finding follow(
       Located place, int at, Described wanted, List<Located> into, Report report) {
     Step step = steps.get(at);
+    if (into.addAll(PathFollower.step(place, step, names))) {
+      return null;
+    }
     // Only the last step may be absent: with its holder missing, there is nothing to say that of.
     Object expected = at == steps.size() - 1 ? Having.expectedBy(wanted) : null;
     Object owner = place.value();
     String word = step.word();
-    int before = into.size();
     if (StandIns.toRead(owner) instanceof Map<?, ?> map) {
-      for (Map.Entry<?, ?> entry : map.entrySet()) {
-        Step key = new Step.Key(entry.getKey());
-        if (step.selects(key)) {
-          into.add(place.then(step instanceof Step.Every ? key : step, entry.getValue()));
-        }
-      }
-      Object ofNode =
-          into.size() == before && word != null && StandIns.jsonField(owner) != null
-              ? NamedMembers.read(requireNonNull(owner), word)
-              : NamedMembers.MISSING;
-      if (ofNode != NamedMembers.MISSING) {
-        into.add(place.then(step, ofNode));
-      }
-      boolean found = into.size() > before || step instanceof Step.Every;
-      return found ? null : lacking(place, step, map, expected, wanted, report);
-    } else if (owner != null && word != null && readsMembers) {
-      Object value = NamedMembers.read(owner, word);
-      if (value == NamedMembers.MISSING) {
-        return lacking(place, step, owner, expected, wanted, report);
-      }
-      into.add(place.then(step, value));
-      return null;
+      return step instanceof Step.Every
+          ? null
+          : lacking(place, step, map, expected, wanted, report);
+    } else if (owner != null && word != null && names != PathFollower.Names.KEYS_ONLY) {
+      return lacking(place, step, owner, expected, wanted, report);
     }
     List<?> items = Items.ofContainer(owner);
-    boolean ordered = Items.isOrdered(owner);
-    if (items != null && step instanceof Step.Every) {
-      for (int i = 0; i < items.size(); i++) {
-        into.add(place.then(Step.item(ordered, i, items.get(i)), items.get(i)));
-      }
-      return null;
-    } else if (items != null
-        && ordered
-        && step instanceof Step.Index item
-        && item.index() < items.size()) {
-      into.add(place.then(step, items.get(item.index())));
-      return null;
-    } else if ((items != null && ordered && word == null && Check.acceptsAbsence(expected))
+    boolean tooShort = items != null && Items.isOrdered(owner);
+    if ((items != null && step instanceof Step.Every)
+        || (tooShort && word == null && Check.acceptsAbsence(expected))
         || (owner == null && at > 0 && Step.anyDepthIn(steps))) {
       return null;
     }
     String why =
         "it has no "
             + MemberPath.ROOT.then(step)
-            + (items != null && ordered ? ": length " + items.size() : "");
+            + (items != null && tooShort ? ": length " + items.size() : "");
     // A list that is too short, and a null on the way, are ordinary reasons for a part to be
     // absent.
-    boolean ordinary =
-        owner == null ? !place.path().isRoot() : (items != null && ordered && word == null);
+    boolean ordinary = owner == null ? !place.path().isRoot() : (tooShort && word == null);
     return Finding.of(() -> new Facts(ValuePrinter.of(wanted), ValuePrinter.of(owner), why))
         .under(place.path())
         .withNotApplicable(

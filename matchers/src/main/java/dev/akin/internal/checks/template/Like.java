@@ -8,7 +8,6 @@ import dev.akin.core.Template;
 import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.checks.objects.ByGetter;
 import dev.akin.internal.checks.objects.Having;
-import dev.akin.internal.checks.objects.SamplePaths;
 import dev.akin.internal.checks.objects.Source;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.index.IndexKeys;
