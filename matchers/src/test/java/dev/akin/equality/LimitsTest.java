@@ -34,6 +34,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -291,5 +292,13 @@ class LimitsTest {
         "10,000,000 items",
         assertThrows(CheckException.class, () -> containerWith(1).matches(endless)).getMessage());
     assertRefused("10,000,000 items", () -> inAnyOrder(endless));
+  }
+
+  @Test
+  void anOptionThatRelaxesNeverMakesEqualValuesTooDeep() {
+    Supplier<Object> deep = () -> nest(600, 0, inner -> List.of(List.of(1), inner));
+
+    assertTrue(like(deep.get()).ignoringExtraItems().matches(deep.get()));
+    assertTrue(like(deep.get()).ignoringExtraItems().ignoringOrder().matches(deep.get()));
   }
 }

@@ -10,6 +10,7 @@ import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Message;
+import dev.akin.internal.result.NearestMiss;
 import dev.akin.internal.result.Outcome;
 import dev.akin.internal.result.SideBySide;
 import dev.akin.internal.text.Spelling;
@@ -59,9 +60,6 @@ public record Failure(String message, String expected, String actual, @Nullable 
   public static long distance(Result failure) {
     Outcome outcome = Outcome.of(failure);
     Finding first = outcome.findings().get(0);
-    long form = first.place().isRoot() && first.side() == Finding.Side.BOTH ? 1 : 0;
-    return (form << 60)
-        + ((long) outcome.count() << 20)
-        - Spelling.sharedEnds(first.expected(), first.actual());
+    return NearestMiss.distance(outcome, Spelling.sharedEnds(first.expected(), first.actual()));
   }
 }

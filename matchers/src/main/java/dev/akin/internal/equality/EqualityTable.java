@@ -214,8 +214,9 @@ final class EqualityTable {
           options.comparesSize() && !options.allowsExtraItems(),
           options);
     }
-    return options.allowsExtraItems()
-        ? SubsequenceFrame.of(both, wanted, found)
+    // With no item to spare there is nothing to search, and so no trial to nest.
+    return options.allowsExtraItems() && (wanted.size() != found.size() || !options.comparesSize())
+        ? SubsequenceFrame.of(both.expected(), both.actual(), wanted, found, options)
         : new ListFrame(both.expected(), both.actual(), wanted, found, options);
   }
 

@@ -21,12 +21,13 @@ final class SubsequenceFrame extends Frame {
   private int current = -1;
 
   /** Typed as a Frame, so that verifying its callers does not load this class on a first check. */
-  static Frame of(Operands both, List<?> wanted, List<?> found) {
-    return new SubsequenceFrame(both, wanted, found);
+  static Frame of(Object expected, Object actual, List<?> wanted, List<?> found, Options options) {
+    return new SubsequenceFrame(expected, actual, wanted, found, options);
   }
 
-  private SubsequenceFrame(Operands both, List<?> wanted, List<?> found) {
-    super(both.expected(), both.actual(), both.options());
+  private SubsequenceFrame(
+      Object expected, Object actual, List<?> wanted, List<?> found, Options options) {
+    super(expected, actual, options);
     this.wanted = wanted;
     this.found = found;
   }

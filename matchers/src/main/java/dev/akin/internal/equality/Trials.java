@@ -3,6 +3,7 @@ package dev.akin.internal.equality;
 import dev.akin.core.CheckException;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Options;
+import dev.akin.internal.result.NearestMiss;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.SameFields;
 import dev.akin.internal.value.Shape;
@@ -125,39 +126,28 @@ final class Trials {
   }
 
   /**
-   * How far an actual value is from an expected one, for choosing a nearest miss: the number of
-   * differences in the high half, and in the low half how early the first came. It is {@code
-   * Long.MAX_VALUE} for a value that is of another form or further than the bound.
+   * The index of the nearest miss among some actual items, or -1 if none has the expected form. Of
+   * two alike, it is the one that differs later.
    */
-  long distance(@Nullable Object expected, @Nullable Object actual, Options options, long bound) {
-    long before = walk.visits();
-    Report brief = walk.report().brief();
-    boolean near;
-    try {
-      walk.aside(expected, actual, options, brief, (int) Math.min(bound >>> 32, 1000) + 1);
-      near = brief.isNearMiss();
-    } catch (CheckException e) {
-      near = false;
-    }
-    budget -= walk.visits() - before;
-    long earliness =
-        Integer.MAX_VALUE - Math.min(walk.visitsAtFailure() - before, Integer.MAX_VALUE);
-    return near ? ((long) brief.count() << 32) + earliness : Long.MAX_VALUE;
-  }
-
-  /** The index of the nearest miss among some actual items, or -1 if none has the expected form. */
   int nearest(@Nullable Object expected, Options options, List<?> items, IntStream among) {
-    int nearest = -1;
-    long least = Long.MAX_VALUE;
+    NearestMiss nearest = new NearestMiss();
     boolean hasParts = Shape.of(expected).isMatcher() || !Shape.of(expected).kind().isLeaf();
     for (PrimitiveIterator.OfInt rest = among.iterator();
         hasParts && rest.hasNext() && haveBudget(); ) {
       int at = rest.nextInt();
-      long distance = distance(expected, items.get(at), options, least);
-      nearest = distance < least ? at : nearest;
-      least = Math.min(distance, least);
+      long before = walk.visits();
+      Report brief = walk.report().brief();
+      try {
+        walk.aside(expected, items.get(at), options, brief, nearest.mostDifferences() + 1);
+        if (brief.isNearMiss()) {
+          nearest.offer(at, brief.outcome(), Math.max(0, walk.visitsAtFailure() - before));
+        }
+      } catch (CheckException e) {
+        // An item that cannot be judged is not the nearest.
+      }
+      budget -= walk.visits() - before;
     }
-    return nearest;
+    return nearest.index();
   }
 
   boolean haveBudget() {

@@ -21,6 +21,7 @@ import dev.akin.internal.value.StandIns;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -107,27 +108,37 @@ public final class Walk {
    */
   public static boolean pair(
       List<?> expected, Object container, List<?> items, boolean exact, Report report) {
-    if (PlainlyEqual.pairUp(expected, items, exact)) {
-      return true;
-    }
-    int mark = report.count();
-    Walk first = new Walk(report);
-    return first.run(
-            first.pairing(expected, container, items, exact), expected, container, Options.STRICT)
-        || first.holdsWithoutCaches(
-            mark,
-            () -> first.pairing(expected, container, items, exact),
+    return PlainlyEqual.pairUp(expected, items, exact)
+        || fromAFrame(
+            report,
             expected,
             container,
-            Options.STRICT);
+            options -> UnorderedFrame.of(expected, container, expected, items, exact, options));
   }
 
-  private Frame pairing(List<?> expected, Object container, List<?> items, boolean exact) {
-    Frame frame =
-        UnorderedFrame.of(
-            expected, container, expected, items, exact, Options.STRICT.in(report.dialect()));
-    frame.entered = true;
-    return frame;
+  /** Whether the expected items are in a container in their order, among others. */
+  public static boolean findInOrder(
+      List<?> expected, Object container, List<?> items, Report report) {
+    return fromAFrame(
+        report,
+        expected,
+        container,
+        options -> SubsequenceFrame.of(expected, container, expected, items, options));
+  }
+
+  private static boolean fromAFrame(
+      Report report, Object expected, Object actual, Function<Options, Frame> rootFrame) {
+    Options options = Options.STRICT.in(report.dialect());
+    Supplier<Frame> start =
+        () -> {
+          Frame frame = rootFrame.apply(options);
+          frame.entered = true;
+          return frame;
+        };
+    int mark = report.count();
+    Walk first = new Walk(report);
+    return first.run(start.get(), expected, actual, options)
+        || first.holdsWithoutCaches(mark, start, expected, actual, options);
   }
 
   /**

@@ -139,4 +139,9 @@ public final class Outcome implements Result {
       throw new IllegalArgumentException(Message.of(name, this));
     }
   }
+
+  /** Whether it failed inside the value, which so has the right form. */
+  public boolean hasTheRightForm() {
+    return Report.startsInside(findings);
+  }
 }

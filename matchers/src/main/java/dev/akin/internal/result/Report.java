@@ -317,6 +317,10 @@ public final class Report {
    * Whether there are findings, and the first lies inside the value, which so has the right form.
    */
   public boolean isNearMiss() {
+    return startsInside(findings);
+  }
+
+  static boolean startsInside(List<Finding> findings) {
     return !findings.isEmpty()
         && (!findings.get(0).place().isRoot() || findings.get(0).side() != Finding.Side.BOTH);
   }

@@ -15,6 +15,7 @@ import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Notation;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Alternatives;
+import dev.akin.internal.result.NearestMiss;
 import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Outcome;
 import dev.akin.internal.result.Report;
@@ -79,6 +80,7 @@ public final class HistoryCheck extends Check<Object> implements Searching {
         arguments,
         (history, report) -> {
           Outcome nearest = null;
+          NearestMiss misses = new NearestMiss();
           int mark = report.count();
           Alternatives calls = new Alternatives(report);
           for (int i = 0; i < history.calls().size(); i++) {
@@ -95,7 +97,9 @@ public final class HistoryCheck extends Check<Object> implements Searching {
               return true;
             }
             nearest =
-                (nearest == null || branch.count() < nearest.count()) ? branch.outcome() : nearest;
+                !report.isQuiet() && misses.offer(i, branch.outcome(), 0)
+                    ? branch.outcome()
+                    : nearest;
           }
           if (nearest == null || report.isQuiet()) {
             report.reject(description, history);

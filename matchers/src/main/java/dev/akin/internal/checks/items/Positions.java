@@ -51,7 +51,7 @@ public final class Positions extends ItemsCheck {
           anywhere(container, items, report)
               || notApplicableAsASearch(mark, container, items, report);
       case SPREAD ->
-          spread(container, items, report)
+          Walk.findInOrder(expected, container, items, report)
               || notApplicableAsASearch(mark, container, items, report);
     };
   }
@@ -95,25 +95,6 @@ public final class Positions extends ItemsCheck {
     from(start, items, report);
     report.note(mark, () -> "the nearest miss for " + description() + " starts at [" + start + "]");
     return false;
-  }
-
-  /** Taking the first item that fits never spoils a later choice. */
-  private boolean spread(Object container, List<?> items, Report report) {
-    int found = 0;
-    int last = -1;
-    for (int at = 0; at < items.size() && found < expected.size(); at++) {
-      if (fits(found, at, items, report.quiet())) {
-        found++;
-        last = at;
-      }
-    }
-    if (found == expected.size()) {
-      return true;
-    }
-    Object lacking = expected.get(found);
-    String place = last < 0 ? "" : " after [" + last + "]";
-    return report.reject(
-        this, container, () -> "no item" + place + " is " + ValuePrinter.of(lacking));
   }
 
   private boolean fits(int wanted, int at, List<?> items, Report report) {

@@ -9,11 +9,11 @@ import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Alternatives;
 import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.NearestMiss;
 import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.text.Escapes;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -99,12 +99,12 @@ public final class AnyOf<T> extends Check<T> implements Searching {
   }
 
   private static String nearest(List<Report> misses) {
-    Report nearest =
-        misses.stream()
-            .filter(Report::isNearMiss)
-            .min(Comparator.comparingInt(Report::count))
-            .orElse(null);
-    if (nearest == null) {
+    NearestMiss nearest = new NearestMiss();
+    IntStream.range(0, misses.size())
+        .filter(i -> misses.get(i).isNearMiss())
+        .forEach(i -> nearest.offer(i, misses.get(i).outcome(), 0));
+    int best = nearest.index();
+    if (best < 0) {
       // An option that prints like the value knows what separates them.
       return misses.stream()
           .limit(100)
@@ -114,7 +114,7 @@ public final class AnyOf<T> extends Check<T> implements Searching {
           .findFirst()
           .orElse("");
     }
-    int best = misses.indexOf(nearest);
+
     return IntStream.range(0, misses.size())
         .filter(i -> i < MOST_NOTED || i == best)
         .mapToObj(

@@ -2,6 +2,7 @@ package dev.akin.internal.checks.template;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.core.CheckException;
 import dev.akin.core.Getter;
 import dev.akin.core.Matcher;
 import dev.akin.core.Template;
@@ -218,8 +219,31 @@ public final class Like<T> extends Check<T> implements Template<T>, OffersIndexK
         : source.read(actual, this, report, this::compare);
   }
 
+  /**
+   * Relaxing the rules can make the search for pairs too deep or too long, even among values that
+   * are plainly equal.
+   */
+  private boolean walk(@Nullable Object actual, Report report) {
+    try {
+      return Walk.test(sample, actual, options, report);
+    } catch (CheckException undecided) {
+      if (rules.onlyRelax() && areEqualAsTheyAre(actual, report)) {
+        return true;
+      }
+      throw undecided;
+    }
+  }
+
+  private boolean areEqualAsTheyAre(@Nullable Object actual, Report report) {
+    try {
+      return Walk.test(sample, actual, report.quiet());
+    } catch (CheckException e) {
+      return false;
+    }
+  }
+
   private boolean compare(@Nullable Object actual, Report report) {
-    boolean holds = Walk.test(sample, actual, options, report);
+    boolean holds = walk(actual, report);
     boolean byName = takesAnyClass() || !report.dialect().keepsClasses();
     for (Map.Entry<String, Having<?>> getter : rules.getters().entrySet()) {
       // A value of another type has been reported already.

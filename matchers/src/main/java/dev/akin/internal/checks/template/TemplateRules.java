@@ -145,4 +145,15 @@ public record TemplateRules(
       case KINDS, LEAF_CLASSES, MATCHERS -> "ignoring classes";
     };
   }
+
+  /** Whether there are some, and every value that equals the sample meets them. */
+  boolean onlyRelax() {
+    return !equals(NONE)
+        && types.isEmpty()
+        && paths.stream()
+            .noneMatch(
+                rule ->
+                    rule.action() == PathRule.Action.REPLACE
+                        || rule.action() == PathRule.Action.DERIVE);
+  }
 }
