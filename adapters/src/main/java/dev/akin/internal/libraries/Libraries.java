@@ -3,7 +3,7 @@ package dev.akin.internal.libraries;
 import dev.akin.core.ValueAdapter;
 import java.util.List;
 
-/** Akin's own adapters. The matchers find this list by its name, so it needs no service file. */
+/** Akin's own adapters. The file META-INF/akin/adapters lists this class for the matchers. */
 public final class Libraries {
   public static final List<ValueAdapter> ALL =
       List.of(

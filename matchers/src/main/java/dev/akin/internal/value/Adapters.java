@@ -1,9 +1,14 @@
 package dev.akin.internal.value;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import dev.akin.core.CheckException;
 import dev.akin.core.ValueAdapter;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.standin.LibraryAdapter;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceConfigurationError;
@@ -12,8 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link ValueAdapter}s: the user's as services, and then Akin's own. */
 final class Adapters {
-  /** By name and not as a service, since a fat jar may keep only one of two service files. */
-  private static final String LIBRARIES = "dev.akin.internal.libraries.Libraries";
+  /**
+   * A jar may list classes that each hold adapters in a field named ALL. This is no service file,
+   * since a fat jar may lose those.
+   */
+  private static final String INDEX = "META-INF/akin/adapters";
 
   private static volatile @Nullable List<ValueAdapter> loaded;
 
@@ -59,14 +67,19 @@ final class Adapters {
     return all;
   }
 
-  private static List<?> libraries() {
-    try {
-      return (List<?>) Class.forName(LIBRARIES).getField("ALL").get(null);
-    } catch (ClassNotFoundException e) {
-      return List.of();
-    } // akin-matchers is used alone
-    catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("akin-adapters opens this class to akin-matchers", e);
+  private static List<Object> libraries() {
+    List<Object> adapters = new ArrayList<>();
+    try (InputStream index =
+        requireNonNull(Adapters.class.getClassLoader()).getResourceAsStream(INDEX)) {
+      for (String name :
+          index == null
+              ? new String[0]
+              : new String(index.readAllBytes(), UTF_8).strip().split("\n", -1)) {
+        adapters.addAll((List<?>) Class.forName(name.strip()).getField("ALL").get(null));
+      }
+      return adapters;
+    } catch (IOException | ReflectiveOperationException e) {
+      throw new IllegalStateException(INDEX + " lists adapters that cannot be loaded", e);
     }
   }
 }
