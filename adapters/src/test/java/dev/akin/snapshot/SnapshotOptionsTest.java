@@ -107,7 +107,7 @@ class SnapshotOptionsTest {
                 .toMatchSnapshot(snapshot().asJson().masking("**.id", uuidString())));
     assertFailsWith(
         "names no place",
-        () -> expect("{\"a\": []}").toMatchSnapshot(snapshot().asJson().masking("**.id", 1)));
+        () -> expect("{\"a\": [1]}").toMatchSnapshot(snapshot().asJson().masking("**.id", 1)));
     assertFailsWith(
         "names no list",
         () -> expect(Map.of("a", 1)).toMatchSnapshot(snapshot().ignoringOrder("a")));

@@ -175,9 +175,9 @@ class ItemsTest {
         .rejects(List.of(1, 2, 0))
         .explains(
             List.of(2, 1, 1),
-            "expected an array with, in order, [1, 1, 2] but was [2, 1, 1] (no item after [2] is 2)");
-    assertHas("no item after [0] is 2", arrayWithInOrder(1, 2).check(List.of(1, 0)).message());
-    assertHas("no item is 1", arrayWithInOrder(1).check(List.of(0)).message());
+            "expected an item 2 after [2] but was [2, 1, 1] (there is one at [0])");
+    assertHas("an item 2 after [0]", arrayWithInOrder(1, 2).check(List.of(1, 0)).message());
+    assertHas("an item 1", arrayWithInOrder(1).check(List.of(0)).message());
   }
 
   @Test

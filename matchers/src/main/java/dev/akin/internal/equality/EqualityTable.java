@@ -214,8 +214,7 @@ final class EqualityTable {
           options.comparesSize() && !options.allowsExtraItems(),
           options);
     }
-    // With no item to spare there is nothing to search, and so no trial to nest.
-    return options.allowsExtraItems() && (wanted.size() != found.size() || !options.comparesSize())
+    return options.allowsExtraItems()
         ? SubsequenceFrame.of(both.expected(), both.actual(), wanted, found, options)
         : new ListFrame(both.expected(), both.actual(), wanted, found, options);
   }

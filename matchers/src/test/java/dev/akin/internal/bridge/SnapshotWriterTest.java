@@ -171,7 +171,7 @@ class SnapshotWriterTest {
         "a mask that fails among classes of one name",
         PLAIN.masking("[0].number", 2),
         List.of(new NotationTest.Address(1), new Shop.Address("a", "b")));
-    refuses("a mask for no place", PLAIN.masking("**.id", 1), Map.of("a", List.of()));
+    refuses("a mask for no place", PLAIN.masking("**.id", 1), Map.of("a", List.of(1)));
     refuses("a mask for no item", PLAIN.masking("[*].id", 1), List.of(1));
     refuses("a mask on text", PLAIN.masking("id", 1), "{\"id\": 1}");
     refuses("a mask on a JSON string", JSON.masking("id", 1), new Node("a"));
