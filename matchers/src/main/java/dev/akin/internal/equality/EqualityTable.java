@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
-import dev.akin.internal.guard.Shortcuts;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Entries;
 import dev.akin.internal.options.Options;
@@ -37,8 +36,7 @@ final class EqualityTable {
     }
     if (givenExpected != null
         && givenActual != null
-        && (walk.plainlyEqual().holds(givenExpected, givenShape, givenActual, options)
-            || comparedAsPlainObjects(walk, givenExpected, givenShape, givenActual, options))) {
+        && walk.plainlyEqual().holds(givenExpected, givenShape, givenActual, options)) {
       return;
     }
     Object expected =
@@ -109,26 +107,6 @@ final class EqualityTable {
       case OBJECT -> fieldsOf(walk, both);
       case SCALAR, OPAQUE -> throw new IllegalStateException("a leaf has no parts");
     };
-  }
-
-  /** The fast path: two objects of one class, in which nothing but their fields has a say. */
-  private static boolean comparedAsPlainObjects(
-      Walk walk, Object expected, Shape shape, Object actual, Options options) {
-    if (!Shortcuts.areOn()
-        || actual.getClass() != shape.type()
-        || options.hasRules()
-        || !shape.isJudgedByFieldsAlone(walk.mocksExist)
-        || options.isLeaf(expected, shape)) {
-      return false;
-    }
-    long open = shape.sameFields().open(expected, actual);
-    if (open == 0) {
-      walk.countVisits(shape.members().length);
-    } else {
-      walk.descend(
-          new MembersFrame(new Operands(expected, shape, actual, shape, options), walk).only(open));
-    }
-    return true;
   }
 
   static Matcher<?> asMatcher(Object expected) {

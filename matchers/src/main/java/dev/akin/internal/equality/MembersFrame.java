@@ -53,7 +53,7 @@ final class MembersFrame extends Frame {
     return equalsHolds;
   }
 
-  /** Leaves out the members that a {@link SameFields} has settled. */
+  /** Leaves out the members that are storage. */
   MembersFrame only(long stillOpen) {
     open = stillOpen;
     return this;

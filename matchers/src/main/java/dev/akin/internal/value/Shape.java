@@ -215,11 +215,6 @@ public final class Shape {
     return hidden.length > 0;
   }
 
-  /** Whether its objects are judged by their fields: no matcher, stand-in or equals has a say. */
-  public boolean isJudgedByFieldsAlone(boolean mocksExist) {
-    return plainness == Plainness.OBJECT && !mayHaveStandIns(mocksExist);
-  }
-
   public Plainness plainness() {
     return plainness;
   }
