@@ -134,7 +134,7 @@ final class Sample {
 
   /** By identity, so that making it hashes no key, and its order is chance. */
   private Map<Object, Object> keysOf(int depth) {
-    Map<Object, Object> map = new IdentityHashMap<>();
+    IdentityHashMap<Object, Object> map = new IdentityHashMap<>();
     for (int left = 1 + form.nextInt(3); left > 0; left--) {
       map.put(Arrays.asList(value(depth)), 1);
     }

@@ -35,7 +35,7 @@ public final class AccessOrder {
   private AccessOrder() {}
 
   public static <V extends @Nullable Object> V keeping(Supplier<V> code, Object... values) {
-    Map<Map<?, ?>, List<?>> orders = new IdentityHashMap<>(2);
+    IdentityHashMap<Map<?, ?>, List<?>> orders = new IdentityHashMap<>(2);
     List<@Nullable Object> reached = new ArrayList<>(Arrays.asList(values));
     for (int at = 0; at < reached.size(); at++) {
       if (reached.get(at) instanceof Map<?, ?> map

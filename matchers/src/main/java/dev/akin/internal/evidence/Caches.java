@@ -42,9 +42,10 @@ public final class Caches {
 
   /** Whether a field holds nothing yet. */
   public static boolean isBlank(Member field, @Nullable Object content) {
-    return content instanceof AtomicReference<?> slot && field.caching() == Caching.LAZY
-        ? slot.get() == null
-        : Objects.equals(ScratchCopy.blankOf(field), content);
+    if (content instanceof AtomicReference<?> slot && field.caching() == Caching.LAZY) {
+      return slot.get() == null;
+    }
+    return Objects.equals(ScratchCopy.blankOf(field), content);
   }
 
   /**

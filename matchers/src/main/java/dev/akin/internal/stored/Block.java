@@ -80,7 +80,7 @@ public final class Block implements Comparable<Block> {
     private final Deque<Map.Entry<Block, Iterator<Block>>> open = new ArrayDeque<>(2);
     private @Nullable Block root;
     int depth;
-    public MemberPath path = MemberPath.ROOT;
+    MemberPath path = MemberPath.ROOT;
 
     Lines(Block root) {
       this.root = root;

@@ -110,7 +110,7 @@ public final class Items {
 
   private static boolean isAnOrderedMap(@Nullable Class<?> type) {
     return type != null
-        && Stream.of(EnumMap.class, SortedMap.class, LinkedHashMap.class)
+        && Stream.<Class<?>>of(EnumMap.class, SortedMap.class, LinkedHashMap.class)
             .anyMatch(ordered -> ordered.isAssignableFrom(type));
   }
 
