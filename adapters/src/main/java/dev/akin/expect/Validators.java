@@ -10,7 +10,9 @@ import dev.akin.core.PropertyMatcher;
 import dev.akin.internal.bridge.CheckReturnValue;
 import dev.akin.internal.bridge.Checks;
 import dev.akin.internal.bridge.Values;
+import dev.akin.internal.bridge.Words;
 import dev.akin.internal.chain.Narrowing;
+import dev.akin.internal.failure.Failures;
 import dev.akin.internal.hamcrest.HamcrestCheck;
 import dev.akin.internal.json.JsonWriter;
 import dev.akin.internal.setup.Dependency;
@@ -67,6 +69,27 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
   /** Checks the value against a Hamcrest matcher for its type. */
   public S to(org.hamcrest.Matcher<? super T> matcher) {
     return check(HamcrestCheck.of(matcher));
+  }
+
+  /**
+   * For Kotlin, which would else take its own {@code to} for a matcher of another type, and check
+   * nothing. It runs a matcher, and refuses anything else. Java code cannot call it, so there such
+   * a matcher does not compile.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("exports") // that callers cannot name the exception is its purpose
+  public S to(@Nullable Object matcher) throws MatcherOfAnotherType {
+    if (matcher instanceof Matcher<?> ours) {
+      return check(ours);
+    } else if (matcher instanceof org.hamcrest.Matcher<?> theirs) {
+      return check(HamcrestCheck.of(theirs));
+    }
+    throw Failures.fromCaller(
+        new IllegalArgumentException(
+            "to takes a matcher, but was given "
+                + Words.print(matcher, 80)
+                + "; for a value, write toEqual"));
   }
 
   /** Checks deep equality with a value, which may be or hold matchers of any type. */

@@ -117,7 +117,8 @@ class LawsTest {
   }
 
   private static Map<Object, Object> asKey(Object value) {
-    IdentityHashMap<Object, Object> map = new IdentityHashMap<>(Map.of(List.of(), 1));
+    IdentityHashMap<Object, Object> map = new IdentityHashMap<>();
+    map.put(List.of(), 1);
     map.put(value, 2);
     return map;
   }

@@ -3,6 +3,7 @@ package example
 import dev.akin.Matchers.equalTo
 import dev.akin.Matchers.like
 import dev.akin.Matchers.nonBlankString
+import dev.akin.Matchers.stringStartingWith
 import dev.akin.expect.Expect.expect
 import org.junit.jupiter.api.Assertions.assertEquals
 import org.junit.jupiter.api.Assertions.assertFalse
@@ -37,6 +38,19 @@ class KotlinTest {
     fun withNoEqualsItCountsByItsValue() {
         assertTrue(equalTo(Plain("a", "x")).matches(Plain("a", "x")))
         assertFalse(equalTo(Plain("a", "x")).matches(Plain("a", "y")))
+    }
+
+    @Test
+    fun toChecksAMatcherOfAnyType() {
+        val nick: String? = "ann"
+        val any: Any = "ann"
+        expect(nick).to(stringStartingWith("a"))
+        assertThrows(AssertionError::class.java) { expect(nick).to(stringStartingWith("z")) }
+        assertThrows(AssertionError::class.java) { expect(any).to(stringStartingWith("z")) }
+        assertThrows(AssertionError::class.java) { expect(any).to(org.hamcrest.Matchers.startsWith("z")) }
+        assertThrows(AssertionError::class.java) { expect(listOf(1)).to(stringStartingWith("z")) }
+        assertThrows(AssertionError::class.java) { expect(User("a")).toHaveProperty("id").to(stringStartingWith("z")) }
+        assertThrows(IllegalArgumentException::class.java) { expect(1).to(2) }
     }
 
     @Test
