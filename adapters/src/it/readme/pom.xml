@@ -30,7 +30,7 @@
         <configuration>
           <failIfNoTests>true</failIfNoTests>
           <systemPropertyVariables>
-            <akin.strict>true</akin.strict>
+            <akin.strict>all</akin.strict>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -1,5 +1,6 @@
 package dev.akin.support;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.lang.reflect.Method;
@@ -46,7 +47,7 @@ public final class Lenient implements InvocationInterceptor {
       assertDoesNotThrow(code);
     } finally {
       LOGGER.removeHandler(handler);
-      System.setProperty("akin.strict", String.valueOf(before));
+      System.setProperty("akin.strict", requireNonNullElse(before, "false"));
     }
     return lines;
   }

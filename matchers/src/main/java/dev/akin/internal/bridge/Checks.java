@@ -16,6 +16,7 @@ import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.LineDiff;
 import dev.akin.internal.print.TextContrast;
 import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.NearMisses;
 import dev.akin.internal.result.Outcome;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.text.Lines;
@@ -126,5 +127,10 @@ public final class Checks {
                       .with("from", description)
                       .withNote(advice);
                 }));
+  }
+
+  /** Whether a warning is about a pass that can be meant. */
+  public static boolean isNearMiss(String warning) {
+    return warning.startsWith(NearMisses.LEAD);
   }
 }

@@ -18,6 +18,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -28,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +37,17 @@ import org.jspecify.annotations.Nullable;
  * equals only itself stays as it is: a mock, a lambda, a proxy, and a JDK value that has no copy.
  */
 public final class Copies {
+  private static final int INERT_LEVELS = 4;
+  private static final int INERT_ITEMS = 100;
+
   private final IdentityHashMap<Object, Object> made = new IdentityHashMap<>();
   private final boolean objectsToo;
   private final boolean withParts;
+
+  /** Whether the copy leaves out what is far down, and what could load or record a call. */
+  private boolean inert;
+
+  private int level;
 
   private Copies(boolean objectsToo, boolean withParts) {
     this.withParts = withParts;
@@ -57,6 +67,43 @@ public final class Copies {
     return new Copies(true, true).copyOfRoot(value);
   }
 
+  /**
+   * The top of a value, with null for each mock and unloaded part, so that its methods are safe to
+   * call.
+   */
+  public static @Nullable Object inert(Object value) {
+    Copies copies = new Copies(true, true);
+    copies.inert = true;
+    return holdsOnlyScalars(value) ? value : copies.copyOfRoot(value);
+  }
+
+  /** Whether an object's methods can reach no other object through its fields. */
+  public static boolean holdsOnlyScalars(Object value) {
+    Shape shape = Shape.of(value);
+    return shape.kind() == Kind.OBJECT
+        && !shape.isMatcher()
+        && StandIns.ifUnloaded(value) == null
+        && StandIns.of(value) == value
+        && Stream.concat(Arrays.stream(shape.members()), shape.hidden().stream())
+            .map(member -> member.read(value))
+            .allMatch(part -> part == null || Shape.of(part).kind() == Kind.SCALAR);
+  }
+
+  private boolean isLeftOut(Object value, Shape shape) {
+    if (shape.kind() == Kind.SCALAR) {
+      return false;
+    } else if (level == INERT_LEVELS
+        || StandIns.ifUnloaded(value) != null
+        || shape.isGenerated()
+        || StandIns.of(value) instanceof Identity) {
+      return true;
+    }
+    return shape.kind().isContainer()
+        && (level > 2
+            || (value instanceof Map<?, ?> map ? map.size() : Items.of(value).size())
+                > INERT_ITEMS);
+  }
+
   /** Filling a set or a map runs its keys' equals. */
   private @Nullable Object copyOfRoot(@Nullable Object value) {
     return value == null ? null : AccessOrder.keeping(() -> copy(value), value);
@@ -64,7 +111,9 @@ public final class Copies {
 
   private @Nullable Object copy(@Nullable Object value) {
     Shape shape = Shape.of(value);
-    if (value == null
+    if (inert && value != null && isLeftOut(value, shape)) {
+      return null;
+    } else if (value == null
         || !(withParts || made.isEmpty())
         || shape.kind() == Kind.SCALAR
         || shape.kind() == Kind.ERROR
@@ -77,12 +126,14 @@ public final class Copies {
       return made.get(value);
     }
     int[] nesting = Nesting.enter();
+    level++;
     try {
       return shape.kind().isContainer() ? container(value) : object(value, shape);
     } catch (ReflectiveOperationException e) {
       throw Undecided.because(
           "copying " + Classes.noun(value.getClass()), requireNonNullElse(e.getCause(), e));
     } finally {
+      level--;
       Nesting.exit(nesting);
     }
   }

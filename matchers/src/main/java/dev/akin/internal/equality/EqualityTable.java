@@ -122,6 +122,7 @@ final class EqualityTable {
   private static boolean readsGettersOfAMock(
       Shape shape, Object standIn, Shape mock, Options options) {
     return standIn instanceof Identity
+        && !options.ignoresSpelling()
         && options.readsByName()
         && (shape.kind() == Kind.MAP || shape.kind() == Kind.OBJECT)
         && mock.kind() != Kind.MAP;
@@ -216,7 +217,9 @@ final class EqualityTable {
     if (wanted.leftSomeOut() || found.leftSomeOut() || options.allowsExtraMembers()) {
       walk.countOverride();
     }
-    return wanted.hasPlainKeys() && found.hasPlainKeys()
+    return wanted.hasPlainKeys()
+            && found.hasPlainKeys()
+            && !(options.ignoresSpelling() && !options.mixesKinds())
         ? new KeyedFrame(both.expected(), both.actual(), wanted, found, options)
         : UnorderedFrame.of(
             both.expected(),

@@ -9,6 +9,7 @@ import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.scalar.Numbers;
+import dev.akin.internal.scalar.Spellings;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Scalars;
 import dev.akin.internal.value.Shape;
@@ -66,7 +67,10 @@ final class Leaves {
       @Nullable Object expected, Shape shape, @Nullable Object actual, Options options) {
     if (expected == null || actual == null) {
       return expected == actual;
-    } else if (options.dialect().spells(actual, expected)) {
+    } else if (options.dialect().spells(actual, expected)
+        || (options.ignoresSpelling()
+            && options.isLeaf(actual, Shape.of(actual))
+            && Spellings.areOfOneValue(expected, actual))) {
       return true;
     } else if (options.ignoresLeafClasses()
         && (expected instanceof Number || actual instanceof Number)) {

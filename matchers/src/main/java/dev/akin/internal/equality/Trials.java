@@ -54,7 +54,7 @@ final class Trials {
         && expected instanceof Check<?> check
         && !options.matchersArePlain()) {
       walk.countVisits(1);
-      return check.run(actual, walk.report().quiet());
+      return walk.mayRun(check) && check.run(actual, walk.report().quiet());
     }
     return walksEqual(expected, actual, options);
   }
@@ -139,7 +139,7 @@ final class Trials {
       Report brief = walk.report().brief();
       try {
         walk.aside(expected, items.get(at), options, brief, nearest.mostDifferences() + 1);
-        if (brief.isNearMiss()) {
+        if (brief.hasTheRightForm()) {
           nearest.offer(at, brief.outcome(), Math.max(0, walk.visitsAtFailure() - before));
         }
       } catch (CheckException e) {

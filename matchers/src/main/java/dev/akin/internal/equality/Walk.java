@@ -7,12 +7,14 @@ import dev.akin.internal.guard.Nesting;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.index.Indexing;
 import dev.akin.internal.matcher.Check;
+import dev.akin.internal.matcher.ScalarCheck;
 import dev.akin.internal.options.KeyAndValue;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.options.RuleSearch;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.SameFields;
@@ -40,6 +42,7 @@ public final class Walk {
   private @Nullable Frame aroundTrial;
 
   private boolean failed;
+  private boolean runsOnlyScalarChecks;
   private int stopAtCount = Integer.MAX_VALUE;
 
   // Most walks are short, so each helper is made when it is first needed.
@@ -61,6 +64,23 @@ public final class Walk {
 
   /** Compares an actual value with an expected one, which may be or hold matchers. */
   public static boolean test(
+      @Nullable Object expected, @Nullable Object actual, Options options, Report report) {
+    int mark = report.count();
+    if (testAsGiven(expected, actual, options, report)) {
+      return true;
+    }
+    NotApplicable why =
+        report.isProbe() && report.isOrdinaryFrom(mark)
+            ? SecondOpinion.on(
+                expected, actual, options.in(report.dialect()), report.isAmongOthers())
+            : null;
+    return why != null && report.notApplicableFrom(mark, why);
+  }
+
+  /**
+   * The same for a check whose user has said what sameness is, so that no mismatch is a near miss.
+   */
+  public static boolean testAsGiven(
       @Nullable Object expected, @Nullable Object actual, Options given, Report report) {
     Options options = report.dialect() == Dialect.JAVA ? given : given.in(report.dialect());
     if (!options.hasRules() && SameFields.areSame(expected, actual)) {
@@ -76,6 +96,13 @@ public final class Walk {
     Walk first = new Walk(report);
     return first.run(null, expected, actual, options)
         || first.holdsWithoutCaches(mark, null, expected, actual, options);
+  }
+
+  /** A walk that runs no matcher which may hold code of the user's. */
+  static Walk forASecondOpinion() {
+    Walk walk = new Walk(Report.QUIET);
+    walk.runsOnlyScalarChecks = true;
+    return walk;
   }
 
   /** Compares as {@code equalTo} does. */
@@ -291,12 +318,16 @@ public final class Walk {
   /** Runs a matcher on the current part. */
   void match(Matcher<?> matcher, @Nullable Object actual) {
     int mark = report.count();
-    if (enter() && !Check.of(matcher).run(actual, report)) {
+    if (enter() && !(mayRun(matcher) && Check.of(matcher).run(actual, report))) {
       fail();
       if (!report.isQuiet()) {
         report.under(mark, path());
       }
     }
+  }
+
+  boolean mayRun(Matcher<?> matcher) {
+    return !runsOnlyScalarChecks || matcher instanceof ScalarCheck;
   }
 
   /** Records that the current part differs as a whole. */

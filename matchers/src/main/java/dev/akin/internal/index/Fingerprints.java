@@ -8,6 +8,7 @@ import dev.akin.internal.jdk.Urls;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.scalar.Numbers;
+import dev.akin.internal.scalar.Spellings;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Part;
@@ -213,7 +214,7 @@ public final class Fingerprints {
    * A key is hashed some levels deep, on the call stack. It keeps its order whatever the options.
    */
   private long keyHash(@Nullable Object key) {
-    if (key instanceof String) {
+    if (key instanceof String && !options.ignoresSpelling()) {
       return scalar(key);
     } else if (keyLevel == KEY_LEVELS) {
       return UNHASHED;
@@ -247,7 +248,9 @@ public final class Fingerprints {
       return NULL;
     } else if (shape.isMatcher() && !options.matchersArePlain()) {
       return OPEN;
-
+    } else if (options.ignoresSpelling() && options.isLeaf(value, shape)) {
+      Object spelt = Spellings.valueOf(value);
+      return spelt != value || shape.kind() == Kind.SCALAR ? scalar(spelt) : UNHASHED;
     } else if (options.ignoresLeafClasses() && value instanceof Number number) {
       return odd(Numbers.hash(number));
     } else if (options.ignoresLeafClasses() && value instanceof CharSequence text) {

@@ -7,6 +7,7 @@ import dev.akin.internal.print.DifferenceNote;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.NearMisses;
 import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.text.Spelling;
@@ -59,6 +60,11 @@ public final class Absence {
           NotApplicable.of(
               NotApplicable.Cause.NEAR_HIT,
               "there is a member " + ValuePrinter.of(near) + "; did you mean that?"));
+    } else if (report.listens() && source instanceof Map) {
+      NotApplicable own = NearMisses.inContainer(key, source);
+      if (own != null) {
+        report.warn(out -> out.text("a missing ").value(key), own);
+      }
     }
     return null;
   }

@@ -2,6 +2,7 @@ package dev.akin.internal.options;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.core.CheckException;
 import dev.akin.internal.dialect.Dialect;
 import dev.akin.internal.path.PathCursor;
 import dev.akin.internal.path.Step;
@@ -9,6 +10,7 @@ import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.SameFields;
 import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.StandIns;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -38,6 +40,7 @@ public final class Options {
   private final Map<Position, Options> atOtherPositions;
   private final @Nullable Onward onward;
   private @Nullable Options inOtherDialect;
+  private @Nullable Options inAnySpelling;
   private final Map<Shape, Long> ruledMembers = new ConcurrentHashMap<>();
 
   // Worked out once, as the walk asks at every part.
@@ -53,6 +56,7 @@ public final class Options {
   private final boolean allowsExtraItems;
   private final boolean ignoresOrder;
   private final boolean ignoresNulls;
+  private final boolean ignoresSpelling;
   private final boolean matchersArePlain;
   private final Dialect dialect;
 
@@ -97,6 +101,7 @@ public final class Options {
         relaxations.contains(Relaxation.ORDER)
             || position.named().contains(PathRule.Action.ANY_ORDER);
     ignoresNulls = relaxations.contains(Relaxation.NULLS);
+    ignoresSpelling = relaxations.contains(Relaxation.SPELLING);
     matchersArePlain = relaxations.contains(Relaxation.MATCHERS);
   }
 
@@ -175,10 +180,29 @@ public final class Options {
 
   /** Keys are neither partial nor within the reach of a template's rules. */
   public Options forKeys() {
+    if (ignoresSpelling) {
+      return STRICT.in(dialect).ignoringSpelling();
+    }
     return (relaxations.contains(Relaxation.LEAF_CLASSES)
             ? LOOSE
             : matchersArePlain ? LITERAL : STRICT)
         .in(dialect);
+  }
+
+  /** The same relaxations, and leaves in any spelling. */
+  public Options ignoringSpelling() {
+    Options known = inAnySpelling;
+    if (known == null) {
+      Set<Relaxation> more = new HashSet<>(relaxations);
+      more.addAll(List.of(Relaxation.LEAF_CLASSES, Relaxation.SPELLING));
+      known = of(more).in(dialect);
+      inAnySpelling = known;
+    }
+    return known;
+  }
+
+  public boolean ignoresSpelling() {
+    return ignoresSpelling;
   }
 
   /** The simplest options under which plain values have the same hashes as under these. */
@@ -361,6 +385,9 @@ public final class Options {
 
   /** What is compared in a value's place. */
   public @Nullable Object standIn(@Nullable Object value, Shape shape) {
+    if (ignoresSpelling && value != null && StandIns.ifUnloaded(value) != null) {
+      throw new CheckException("nothing is loaded for a second opinion");
+    }
     return value == null || (shape.isMatcher() && matchersArePlain)
         ? value
         : dialect.standIn(value, shape);

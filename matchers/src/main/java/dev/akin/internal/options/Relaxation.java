@@ -8,6 +8,8 @@ public enum Relaxation {
   KINDS,
   /** Numbers compare by value, and text by content. */
   LEAF_CLASSES,
+  /** Leaves, keys too, compare by the value that they spell. Only a second opinion asks for it. */
+  SPELLING,
   /** The actual value may have members and entries that the expected one lacks. */
   EXTRA_MEMBERS,
   /** The expected items are found among others. */

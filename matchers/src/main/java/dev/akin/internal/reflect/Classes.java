@@ -9,6 +9,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +21,18 @@ import org.jspecify.annotations.Nullable;
 /** Questions about a class. */
 public final class Classes {
   private static final ClassLoader PLATFORM = ClassLoader.getPlatformClassLoader();
+
+  private static final PerClass<Boolean> WRITTEN_EQUALS =
+      new PerClass<>() {
+        @Override
+        protected Boolean compute(Class<?> type) {
+          return Arrays.stream(type.getDeclaredMethods())
+              .anyMatch(
+                  method ->
+                      method.getName().equals("equals")
+                          && !Modifier.isFinal(method.getModifiers()));
+        }
+      };
 
   private Classes() {}
 
@@ -162,5 +175,10 @@ public final class Classes {
             return new AtomicReference<>();
           }
         };
+  }
+
+  /** Whether a record has an equals in its source: the one that a compiler makes is final. */
+  public static boolean hasAWrittenEquals(Class<?> type) {
+    return WRITTEN_EQUALS.get(type);
   }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Alternatives {
   private final Report report;
   private @Nullable NotApplicable why;
+  private @Nullable NotApplicable near;
   private boolean someApplied;
   private Report latest;
   private int warningsBefore;
@@ -20,12 +21,12 @@ public final class Alternatives {
 
   /** The report for a try whose findings will not be shown. */
   public Report next() {
-    return start(report.isProbe() ? report.probe() : report.quiet());
+    return start(report.isProbe() ? report.probeAmongOthers() : report.quiet());
   }
 
   /** The report for a try whose findings may be shown. */
   public Report nextInFull() {
-    return start(report.branch());
+    return start(report.isProbe() ? report.probeAmongOthers() : report.branch());
   }
 
   private Report start(Report branch) {
@@ -36,30 +37,27 @@ public final class Alternatives {
 
   /** Hears the verdict of the latest try, and returns it. */
   public boolean ended(boolean holds) {
-    return ended(holds, null);
-  }
-
-  /** The same, where the caller knows of a reason of its own why the try does not apply. */
-  public boolean ended(boolean holds, @Nullable NotApplicable known) {
     if (!holds) {
       report.dropWarningsFrom(warningsBefore);
-      NotApplicable found = known != null ? known : latest.whyNotApplicable();
+      NotApplicable found = latest.whyNotApplicable();
       someApplied |= found == null;
-      why =
-          why == null || (found != null && found.cause() == NotApplicable.Cause.NEAR_HIT)
-              ? found
-              : why;
+      why = why == null ? found : why;
+      if (found != null
+          && found.cause().isNear()
+          && (near == null || found.cause() == NotApplicable.Cause.NEAR_HIT)) {
+        near = found;
+      }
     }
     return holds;
   }
 
   /** Why the check does not apply, once every try has failed; null if it does. */
   public @Nullable NotApplicable whyNotApplicable() {
-    return someApplied ? nearHit() : why;
+    return someApplied || near != null ? near : why;
   }
 
   /** The doubt of a try that would have held but for a slip, if there was one. */
   public @Nullable NotApplicable nearHit() {
-    return why != null && why.cause() == NotApplicable.Cause.NEAR_HIT ? why : null;
+    return near;
   }
 }

@@ -39,8 +39,30 @@ public record NotApplicable(Cause cause, Supplier<String> words) {
     OTHER_KIND,
     /** The check could hold for no value of this class, whatever else is asked along with it. */
     IMPOSSIBLE,
+    /** As {@link #IMPOSSIBLE}, and the class has a member of nearly that name. */
+    MISSPELT,
     /** The check would have held but for a slip, however many other items it applies to. */
-    NEAR_HIT
+    NEAR_HIT,
+    /**
+     * The value's own notion of sameness finds the match that the check does not. That can be
+     * meant.
+     */
+    NEAR_MISS;
+
+    /** Whether it outweighs every other mismatch in the same value. */
+    boolean rulesOutAMatch() {
+      return this == IMPOSSIBLE || this == MISSPELT;
+    }
+
+    /** Whether it stands although the check applies to other items. */
+    boolean isNear() {
+      return this == NEAR_HIT || this == NEAR_MISS;
+    }
+
+    /** Whether it is a slip whatever other values the same matcher will be asked about. */
+    public boolean needsNoOtherValues() {
+      return this == MISSPELT || isNear();
+    }
   }
 
   public static NotApplicable of(Cause cause, String words) {
@@ -122,18 +144,6 @@ public record NotApplicable(Cause cause, Supplier<String> words) {
   }
 
   /**
-   * For a container given where one of several values was meant, against a value that has no parts.
-   */
-  public static @Nullable NotApplicable containerAsOneValue(
-      @Nullable Object expected, @Nullable Object actual) {
-    return expected instanceof Collection && actual != null && Shape.of(actual).kind().isLeaf()
-        ? of(
-            Cause.OTHER_KIND,
-            "the collection is taken as a single value; give its items one by one, as toArray() does")
-        : null;
-  }
-
-  /**
    * For a member that an owner lacks; null where that is ordinary, as it is for a map's key.
    *
    * @param askedIfThere whether the check only asks if the member exists, which is a fair guard
@@ -143,7 +153,7 @@ public record NotApplicable(Cause cause, Supplier<String> words) {
     Object source = requireNonNull(StandIns.toRead(owner));
     Shape shape = Shape.of(source);
     if (source instanceof Map && NamedFields.typeOf(source).isEmpty()) {
-      return null;
+      return askedIfThere ? NearMisses.inContainer(key, owner) : null;
     } else if (shape.kind() == Kind.SCALAR
         || shape.kind().hasItems()
         || shape.isTransparent()
@@ -154,7 +164,9 @@ public record NotApplicable(Cause cause, Supplier<String> words) {
       return askedIfThere && near == null
           ? null
           : new NotApplicable(
-              Cause.IMPOSSIBLE,
+              near != null || Spelling.nearest(name, NamedMembers.keys(owner), 1) != null
+                  ? Cause.MISSPELT
+                  : Cause.IMPOSSIBLE,
               () ->
                   Classes.name(owner.getClass())
                       + " has no member "

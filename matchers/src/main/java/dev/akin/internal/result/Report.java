@@ -47,6 +47,7 @@ public final class Report {
 
   private @Nullable WarningLedger warnings;
   private @Nullable Report quiet;
+  private boolean amongOthers;
   private List<Finding> findings = List.of();
   private int count;
 
@@ -70,7 +71,13 @@ public final class Report {
 
   /** An empty report of the same sort, for findings that may turn out not to count. */
   public Report branch() {
-    return isQuiet() ? this : new Report(detail, whole, dialect);
+    return isQuiet() ? this : alike(dialect);
+  }
+
+  private Report alike(Dialect other) {
+    Report empty = new Report(detail, whole, other);
+    empty.amongOthers = amongOthers;
+    return empty;
   }
 
   /** The rules for the value being checked, which every check follows. */
@@ -83,7 +90,7 @@ public final class Report {
     if (other == dialect) {
       return check.test(this);
     }
-    Report inner = new Report(detail, whole, other);
+    Report inner = alike(other);
     return check.test(inner) || addAll(inner.outcome());
   }
 
@@ -99,6 +106,22 @@ public final class Report {
   /** An empty report that tells whether a check applies. */
   public Report probe() {
     return new Report(Detail.PROBE, whole, dialect);
+  }
+
+  /** The same, for one of the items, keys, options or calls of a search. */
+  public Report probeAmongOthers() {
+    Report probe = probe();
+    probe.amongOthers = true;
+    return probe;
+  }
+
+  public boolean isAmongOthers() {
+    return amongOthers;
+  }
+
+  /** Whether the first ordinary difference came since a mark. */
+  public boolean isOrdinaryFrom(int mark) {
+    return firstOrdinary != NONE && firstOrdinary >= mark;
   }
 
   public boolean isProbe() {
@@ -156,14 +179,21 @@ public final class Report {
   /** Why the check that failed into this report does not apply; null if it does. */
   public @Nullable NotApplicable whyNotApplicable() {
     NotApplicable why = null;
+    NotApplicable nearMiss = null;
     for (Finding finding : findings) {
       NotApplicable own = finding.whyNotApplicable();
-      if (own != null && own.cause() == NotApplicable.Cause.IMPOSSIBLE) {
+      if (own != null && own.cause().rulesOutAMatch()) {
         return own;
+      } else if (own != null && own.cause() == NotApplicable.Cause.NEAR_MISS) {
+        nearMiss = own;
+      } else if (why == null || why.cause().isNear()) {
+        why = own;
       }
-      why = why == null || why.cause() == NotApplicable.Cause.NEAR_HIT ? own : why;
     }
-    return firstOrdinary != NONE ? null : why;
+    // Beside anything but another near match, a near miss is an ordinary difference.
+    return firstOrdinary != NONE
+        ? null
+        : nearMiss == null ? why : why == null || why.cause().isNear() ? nearMiss : null;
   }
 
   /** Says of the findings since a mark why they do not apply, or that they do. Returns false. */
@@ -316,7 +346,7 @@ public final class Report {
   /**
    * Whether there are findings, and the first lies inside the value, which so has the right form.
    */
-  public boolean isNearMiss() {
+  public boolean hasTheRightForm() {
     return startsInside(findings);
   }
 
@@ -326,10 +356,15 @@ public final class Report {
   }
 
   public Outcome outcome() {
+    return outcome(null);
+  }
+
+  /** With only the warnings of some causes; null for all. */
+  public Outcome outcome(@Nullable Predicate<NotApplicable.Cause> kept) {
     if (count > 0) {
       return new Outcome(List.copyOf(findings), count, List.of());
     }
-    List<String> raised = warnings == null ? List.of() : warnings.inWords();
+    List<String> raised = warnings == null ? List.of() : warnings.inWords(kept);
     return raised.isEmpty() ? Outcome.PASS : new Outcome(List.of(), 0, raised);
   }
 }

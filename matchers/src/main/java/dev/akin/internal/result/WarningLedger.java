@@ -5,9 +5,11 @@ import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.text.Escapes;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,18 +20,33 @@ import org.jspecify.annotations.Nullable;
 final class WarningLedger {
   private static final int MOST_SHOWN = 10;
 
-  private record Warning(Described check, NotApplicable why) {}
+  private record Warning(Described check, NotApplicable why) {
+    boolean isNearMiss() {
+      return why.cause() == NotApplicable.Cause.NEAR_MISS;
+    }
+
+    String inWords() {
+      return Escapes.visible(
+          (isNearMiss() ? NearMisses.LEAD : "")
+              + "the check for "
+              + ValuePrinter.of(check, 200)
+              + (isNearMiss() ? " passes, but " : " cannot fail here: ")
+              + why.words().get());
+    }
+  }
 
   private final List<Warning> raised = new ArrayList<>();
   private final Set<Described> applied = Collections.newSetFromMap(new IdentityHashMap<>(4));
   private final List<String> passedOn = new ArrayList<>(0);
 
   void add(Described check, @Nullable NotApplicable why) {
-    if (why == null) {
+    if (why == null || why.cause() == NotApplicable.Cause.NEAR_MISS) {
       applied.add(check);
-    } else if (raised.isEmpty()
-        || raised.get(raised.size() - 1).check != check
-        || why.cause() == NotApplicable.Cause.NEAR_HIT) {
+    }
+    if (why != null
+        && (raised.isEmpty()
+            || raised.get(raised.size() - 1).check != check
+            || why.cause().isNear())) {
       raised.add(new Warning(check, why));
     }
   }
@@ -46,7 +63,11 @@ final class WarningLedger {
     raised.subList(Math.min(mark, raised.size()), raised.size()).clear();
   }
 
-  List<String> inWords() {
+  /**
+   * The warnings that stand, near misses last. Those of custom matchers have no cause to be kept
+   * by.
+   */
+  List<String> inWords(@Nullable Predicate<NotApplicable.Cause> kept) {
     if (raised.isEmpty() && passedOn.isEmpty()) {
       return List.of();
     }
@@ -54,16 +75,15 @@ final class WarningLedger {
         raised.stream()
             .filter(
                 warning ->
-                    warning.why.cause() == NotApplicable.Cause.NEAR_HIT
-                        || !applied.contains(warning.check))
+                    (warning.why.cause().isNear() || !applied.contains(warning.check))
+                        && (kept == null || kept.test(warning.why.cause())))
+            .sorted(Comparator.comparing(Warning::isNearMiss))
             .limit(MOST_SHOWN)
-            .map(
-                warning ->
-                    Escapes.visible(
-                        "the check for "
-                            + ValuePrinter.of(warning.check, 200)
-                            + " cannot fail here: "
-                            + warning.why.words().get()));
-    return Stream.concat(own, passedOn.stream()).distinct().limit(MOST_SHOWN).toList();
+            .map(Warning::inWords);
+    return Stream.concat(own, kept == null ? passedOn.stream() : Stream.empty())
+        .distinct()
+        .sorted(Comparator.comparing(words -> words.startsWith(NearMisses.LEAD)))
+        .limit(MOST_SHOWN)
+        .toList();
   }
 }

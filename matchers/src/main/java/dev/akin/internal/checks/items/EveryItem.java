@@ -15,7 +15,8 @@ public final class EveryItem extends ItemsCheck {
   private final @Nullable Object expected;
 
   public EveryItem(@Nullable Object expected) {
-    this.expected = expected;
+    this.expected =
+        expected instanceof Not<?> negation ? new Not<>(negation.original(), true) : expected;
   }
 
   @Override

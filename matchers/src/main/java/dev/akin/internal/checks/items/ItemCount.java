@@ -38,7 +38,7 @@ public final class ItemCount extends Check<Object> {
       return judge((int) piece.matcher(text).results().count(), null, actual, report);
     }
     List<?> items = Items.ofContainer(actual);
-    if (items == null) {
+    if (actual == null || items == null) {
       return report.rejectType(this, actual, "an array or an Iterable");
     }
     Alternatives tries = new Alternatives(report.listens() ? report.probe() : report);
@@ -52,7 +52,11 @@ public final class ItemCount extends Check<Object> {
               ? 1
               : 0;
     }
-    return judge(found, found == 0 ? tries.whyNotApplicable() : null, actual, report);
+    return judge(
+        found,
+        found == 0 && report.listens() ? ItemSearch.whyNotFound(item, actual, tries) : null,
+        actual,
+        report);
   }
 
   private boolean judge(

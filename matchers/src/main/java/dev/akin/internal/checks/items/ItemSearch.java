@@ -3,6 +3,7 @@ package dev.akin.internal.checks.items;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.result.Alternatives;
+import dev.akin.internal.result.NearMisses;
 import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
@@ -23,27 +24,33 @@ record ItemSearch(boolean foundAll, @Nullable NotApplicable whyNotApplicable) {
   private static final int MOST_SEARCHES = 3;
 
   static ItemSearch of(List<?> expected, Object container, List<?> items, Report report) {
+    NotApplicable nearMiss = null;
     for (Object wanted : expected.subList(0, Math.min(expected.size(), MOST_SEARCHES))) {
       Alternatives tries = new Alternatives(report);
       if (indexOf(wanted, container, items, tries) < 0) {
-        boolean nameInAPath = container instanceof Path && wanted instanceof CharSequence;
-        return new ItemSearch(
-            false,
-            nameInAPath
-                ? NotApplicable.otherKind("a container of text", container)
-                : tries.whyNotApplicable());
+        NotApplicable why = whyNotFound(wanted, container, tries);
+        if (why == null || why.cause() != NotApplicable.Cause.NEAR_MISS) {
+          return new ItemSearch(false, nearMiss == null ? why : null);
+        }
+        nearMiss = why;
       }
     }
-    return new ItemSearch(true, null);
+    return new ItemSearch(nearMiss == null, expected.size() > MOST_SEARCHES ? null : nearMiss);
+  }
+
+  /** Why a search that has tried every item says nothing; null if it does. */
+  static @Nullable NotApplicable whyNotFound(
+      @Nullable Object wanted, Object container, Alternatives tries) {
+    NotApplicable why = container instanceof Path path ? PathNames.whyNotAmong(wanted, path) : null;
+    why = why != null ? why : tries.whyNotApplicable();
+    return why != null ? why : NearMisses.inContainer(wanted, container);
   }
 
   static int indexOf(@Nullable Object wanted, Object container, List<?> items, Alternatives tries) {
     boolean ordered = Items.isOrdered(container);
     for (int i = 0; i < items.size(); i++) {
       Object item = items.get(i);
-      if (tries.ended(
-          Walk.testPart(Step.item(ordered, i, item), wanted, item, tries.next()),
-          NotApplicable.containerAsOneValue(wanted, item))) {
+      if (tries.ended(Walk.testPart(Step.item(ordered, i, item), wanted, item, tries.next()))) {
         return i;
       }
     }

@@ -7,6 +7,7 @@ import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Alternatives;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
 import java.util.List;
@@ -81,9 +82,15 @@ public final class PairedItems extends ItemsCheck implements Searching {
     }
     int mark = report.count();
     ItemSearch search = ItemSearch.of(expected, container, items, report);
+    NotApplicable why = search.whyNotApplicable();
+    boolean sizeDiffers = form == Form.IN_ANY_ORDER && expected.size() != items.size();
     return (isOneSearch() && search.foundAll())
         || report.reject(this, container)
-        || report.notApplicableFrom(mark, search.whyNotApplicable());
+        || report.notApplicableFrom(
+            mark,
+            sizeDiffers && why != null && why.cause() == NotApplicable.Cause.NEAR_MISS
+                ? null
+                : why);
   }
 
   @Override

@@ -53,11 +53,7 @@ public final class AnyOf<T> extends Check<T> implements Searching {
     for (int i = 0; i < options.size(); i++) {
       Check<?> option = options.get(i);
       Report branch = arms.nextInFull();
-      if (arms.ended(
-          option.run(actual, branch),
-          option instanceof DeepEqual plain
-              ? NotApplicable.containerAsOneValue(plain.expected(), actual)
-              : null)) {
+      if (arms.ended(option.run(actual, branch))) {
         return true;
       } else if (!report.isQuiet()) {
         misses.add(branch);
@@ -76,7 +72,7 @@ public final class AnyOf<T> extends Check<T> implements Searching {
   }
 
   private boolean explain(@Nullable Object actual, List<Report> misses, Report report) {
-    List<Report> near = misses.stream().filter(Report::isNearMiss).toList();
+    List<Report> near = misses.stream().filter(Report::hasTheRightForm).toList();
     if (near.size() != 1) {
       return report.reject(this, actual, () -> nearest(misses));
     }
@@ -101,7 +97,7 @@ public final class AnyOf<T> extends Check<T> implements Searching {
   private static String nearest(List<Report> misses) {
     NearestMiss nearest = new NearestMiss();
     IntStream.range(0, misses.size())
-        .filter(i -> misses.get(i).isNearMiss())
+        .filter(i -> misses.get(i).hasTheRightForm())
         .forEach(i -> nearest.offer(i, misses.get(i).outcome(), 0));
     int best = nearest.index();
     if (best < 0) {

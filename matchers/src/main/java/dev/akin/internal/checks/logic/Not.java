@@ -12,8 +12,15 @@ import org.jspecify.annotations.Nullable;
 public final class Not<T> extends Check<T> {
   private final @Nullable Object original;
   private final transient Check<?> inner;
+  private final boolean amongOthers;
 
   public Not(@Nullable Object expected) {
+    this(expected, false);
+  }
+
+  /** The same, for a value that may be one of the items or calls that a search rules out. */
+  public Not(@Nullable Object expected, boolean amongOthers) {
+    this.amongOthers = amongOthers;
     this.original = expected;
     this.inner = DeepEqual.expecting(expected);
   }
@@ -25,7 +32,10 @@ public final class Not<T> extends Check<T> {
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
     int warnings = report.warningCount();
-    Report probe = report.listens() ? report.probe() : report.quiet();
+    Report probe =
+        !report.listens()
+            ? report.quiet()
+            : amongOthers ? report.probeAmongOthers() : report.probe();
     boolean holds = inner.run(actual, probe);
     report.dropWarningsFrom(warnings);
     report.warn(this, holds ? null : probe.whyNotApplicable());

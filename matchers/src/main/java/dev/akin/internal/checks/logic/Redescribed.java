@@ -33,7 +33,7 @@ public final class Redescribed<T> extends Check<T> implements OffersIndexKeys, S
       return false;
     }
     int mark = report.count();
-    if (branch.isNearMiss()) {
+    if (branch.hasTheRightForm()) {
       report.addAll(branch.outcome());
       report.note(mark, () -> "part of " + description);
       return report.notApplicableFrom(mark, branch.whyNotApplicable());

@@ -2,6 +2,7 @@ package dev.akin.internal.checks.objects;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.core.CheckException;
 import dev.akin.internal.checks.Searching;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
@@ -10,6 +11,8 @@ import dev.akin.internal.path.Step;
 import dev.akin.internal.print.DifferenceNote;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Alternatives;
+import dev.akin.internal.result.NearMisses;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.text.Spelling;
 import dev.akin.internal.value.StandIns;
@@ -36,7 +39,7 @@ public final class MapWith extends Check<Object> implements Searching {
     int mark = report.count();
     Alternatives keyTries = new Alternatives(report);
     for (Map.Entry<?, ?> entry : map.entrySet()) {
-      if (keyTries.ended(Walk.test(key, entry.getKey(), keyTries.next()))) {
+      if (keyTries.ended(hasKey(entry, keyTries.next()))) {
         nearest = keys++ == 0 ? report.branch() : nearest;
         if (Walk.testPart(
             new Step.Key(entry.getKey()),
@@ -52,7 +55,35 @@ public final class MapWith extends Check<Object> implements Searching {
     }
     boolean noKey = keys == 0;
     return report.reject(this, actual, () -> noKey ? "no such key" + nearKey(map) : "")
-        || report.notApplicableFrom(mark, noKey ? keyTries.whyNotApplicable() : null);
+        || report.notApplicableFrom(
+            mark, noKey && report.isProbe() ? whyNoKey(map, keyTries) : null);
+  }
+
+  /** A key that nearly matches is no near miss where its value does not match either. */
+  private boolean hasKey(Map.Entry<?, ?> entry, Report attempt) {
+    if (Walk.test(key, entry.getKey(), attempt)) {
+      return true;
+    }
+    NotApplicable why = attempt.whyNotApplicable();
+    return why != null
+        && why.cause() == NotApplicable.Cause.NEAR_MISS
+        && !surelyFits(entry.getValue())
+        && attempt.notApplicableFrom(0, null);
+  }
+
+  private @Nullable NotApplicable whyNoKey(Map<?, ?> map, Alternatives keyTries) {
+    NotApplicable why = keyTries.whyNotApplicable();
+    NotApplicable own = why == null ? NearMisses.inContainer(key, map) : null;
+    return own != null && map.values().stream().anyMatch(this::surelyFits) ? own : why;
+  }
+
+  private boolean surelyFits(@Nullable Object found) {
+    try {
+      return (found == null || StandIns.ifUnloaded(found) == null)
+          && Walk.test(value, found, Report.QUIET);
+    } catch (CheckException e) {
+      return false;
+    }
   }
 
   private String nearKey(Map<?, ?> map) {

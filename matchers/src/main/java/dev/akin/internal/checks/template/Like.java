@@ -225,7 +225,7 @@ public final class Like<T> extends Check<T> implements Template<T>, OffersIndexK
    */
   private boolean walk(@Nullable Object actual, Report report) {
     try {
-      return Walk.test(sample, actual, options, report);
+      return Walk.testAsGiven(sample, actual, options, report);
     } catch (CheckException undecided) {
       if (rules.onlyRelax() && areEqualAsTheyAre(actual, report)) {
         return true;

@@ -142,7 +142,7 @@ public record TemplateRules(
       case EXTRA_ITEMS -> "among other items";
       case EXTRA_MEMBERS -> "among other members";
       case NULLS -> "ignoring nulls";
-      case KINDS, LEAF_CLASSES, MATCHERS -> "ignoring classes";
+      case KINDS, LEAF_CLASSES, SPELLING, MATCHERS -> "ignoring classes";
     };
   }
 
