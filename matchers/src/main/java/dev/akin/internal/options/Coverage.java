@@ -7,8 +7,8 @@ import dev.akin.internal.value.Part;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -27,15 +27,17 @@ public final class Coverage {
    */
   public static boolean checksSomething(Object sample, Options root) {
     Deque<ValueAndOptions> open = new ArrayDeque<>(List.of(new ValueAndOptions(sample, root)));
-    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
+    // A cycle may lead to one value again, further along a path.
+    IdentityHashMap<Object, Set<Options>> seen = new IdentityHashMap<>(4);
     for (ValueAndOptions place = open.poll(); place != null; place = open.poll()) {
       Options options = place.options;
       Object value = StandIns.of(place.value);
       Shape shape = Shape.of(value);
       boolean onlyItsMembers =
           shape.kind() == Kind.OBJECT && !shape.isMatcher() && shape.members().length > 1;
+      boolean isRoot = seen.isEmpty();
       onlyItsMembers =
-          place.value == sample
+          isRoot
               && (onlyItsMembers
                   || (options.ignoresNulls()
                       && (shape.members().length == 1
@@ -46,13 +48,16 @@ public final class Coverage {
           || (shape.kind().hasItems() && options.comparesSize())) {
         return true;
       }
-      for (Iterator<Part> parts = Part.allOf(seen.add(place.value) ? value : null);
+      for (Iterator<Part> parts =
+              Part.allOf(
+                  seen.computeIfAbsent(place.value, first -> new HashSet<>()).add(options)
+                      ? value
+                      : null);
           parts.hasNext(); ) {
         Part part = parts.next();
         Options below = options.at(part.step());
         if (!below.checksNothing()
-            && !(place.value == sample
-                && below.ignoresAsNull(part.value(), declaredType(shape, part)))) {
+            && !(isRoot && below.ignoresAsNull(part.value(), declaredType(shape, part)))) {
           open.add(new ValueAndOptions(part.value(), below));
         }
       }

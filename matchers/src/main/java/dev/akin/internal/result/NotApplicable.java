@@ -19,10 +19,12 @@ import java.nio.file.Path;
 import java.util.Calendar;
 import java.util.Collection;
 import java.util.Date;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,7 +108,11 @@ public record NotApplicable(Cause cause, Supplier<String> words) {
   /** For two plain values that differ; null where that is an ordinary difference. */
   public static @Nullable NotApplicable between(
       @Nullable Object expected, @Nullable Object actual) {
-    if (expected == null || actual == null || expected.getClass() == actual.getClass()) {
+    if (isUsedUpByReading(expected) && !isUsedUpByReading(actual)) {
+      return of(
+          Cause.OTHER_KIND,
+          "a Stream or an Iterator equals only itself; collect it into a List first, as toList() does");
+    } else if (expected == null || actual == null || expected.getClass() == actual.getClass()) {
       return null;
     } else if (expected instanceof Property) {
       return of(Cause.IMPOSSIBLE, "prop(...) is only half a matcher; finish it with .is(...)");
@@ -126,6 +132,11 @@ public record NotApplicable(Cause cause, Supplier<String> words) {
                     + " differs only in being "
                     + DifferenceNote.types(expected.getClass(), actual.getClass())
                     + "; expect a value of that type");
+  }
+
+  private static boolean isUsedUpByReading(@Nullable Object value) {
+    return value instanceof BaseStream
+        || (value instanceof Iterator && !(value instanceof Iterable));
   }
 
   private static boolean areEqualButForType(Object one, Object other) {

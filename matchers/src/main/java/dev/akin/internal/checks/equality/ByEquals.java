@@ -91,7 +91,12 @@ public final class ByEquals extends ScalarCheck<Object> {
 
   @Override
   protected @Nullable NotApplicable whyNotApplicable(@Nullable Object actual) {
-    return NotApplicable.between(expected, actual);
+    // Asking a class's own equals about a number of another class is how that equals is tested.
+    boolean testsAnEquals =
+        expected instanceof Number
+            && actual instanceof Number
+            && !(Classes.isJdk(expected.getClass()) && Classes.isJdk(actual.getClass()));
+    return testsAnEquals ? null : NotApplicable.between(expected, actual);
   }
 
   @Override

@@ -9,7 +9,9 @@ import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Alternatives;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
+import dev.akin.internal.value.Shape;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
@@ -34,7 +36,17 @@ public final class CausedBy extends Check<Throwable> implements Searching {
     int mark = report.count();
     return find(error, causes) != null
         || report.reject(this, error, () -> error.getCause() == null ? "it has no cause" : "")
-        || report.notApplicableFrom(mark, causes.whyNotApplicable());
+        || report.notApplicableFrom(
+            mark,
+            mayBeACause()
+                ? causes.whyNotApplicable()
+                : NotApplicable.of(
+                    NotApplicable.Cause.IMPOSSIBLE,
+                    "a cause is always a Throwable; for its message, write causedBy(errorWith(Throwable.class, text))"));
+  }
+
+  private boolean mayBeACause() {
+    return expected instanceof Throwable || Shape.of(expected).isMatcher();
   }
 
   @Override

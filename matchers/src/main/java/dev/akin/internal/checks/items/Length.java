@@ -14,6 +14,7 @@ import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,13 @@ public final class Length extends Check<Object> {
           this, actual, arrayOnly ? "an array or a List" : "a container, a map or text");
     }
     return Walk.test(expected, length, report.quiet())
-        || (!report.isQuiet() && report.add(wrongLength(actual, length)));
+        || (!report.isQuiet()
+            && report.add(
+                wrongLength(actual, length)
+                    .withNotApplicable(
+                        actual instanceof Path && expected.equals(0)
+                            ? PathNames.NEVER_ON_DISK
+                            : null)));
   }
 
   private Finding wrongLength(@Nullable Object actual, int length) {

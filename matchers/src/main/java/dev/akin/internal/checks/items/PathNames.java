@@ -15,7 +15,8 @@ final class PathNames {
   private static final String REMEDY =
       "a Path holds only its names; for what is on the disk, write fileWith, folderWith or toExist";
 
-  static final NotApplicable NEVER_EMPTY = NotApplicable.of(NotApplicable.Cause.OTHER_KIND, REMEDY);
+  static final NotApplicable NEVER_ON_DISK =
+      NotApplicable.of(NotApplicable.Cause.OTHER_KIND, REMEDY);
 
   private PathNames() {}
 
@@ -34,7 +35,7 @@ final class PathNames {
                       + "; if the names are meant, write byEquals(x)")
           : null;
     }
-    return wanted instanceof Path || wanted instanceof File ? NEVER_EMPTY : null;
+    return wanted instanceof Path || wanted instanceof File ? NEVER_ON_DISK : null;
   }
 
   /**
