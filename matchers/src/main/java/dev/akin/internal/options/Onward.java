@@ -42,7 +42,9 @@ final class Onward {
   }
 
   Options atKey(String word) {
-    return words.contains(word) ? known(byKey, word) : otherItem();
+    return words.contains(word)
+        ? known(byKey, word)
+        : namesANumber ? compute.apply(new Step.Key(word)) : otherItem();
   }
 
   Options atIndex(int index) {

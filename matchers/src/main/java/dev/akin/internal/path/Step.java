@@ -25,9 +25,13 @@ public sealed interface Step {
     String word = word();
     Number number = number();
     Number other = place.number();
-    return word != null
-        ? word.equals(place.word())
-        : number != null && other != null && Numbers.same(number, other);
+    if (word != null || number == null) {
+      return word != null && word.equals(place.word());
+    }
+    // JSON, and many a map, has its numbered keys as text.
+    return other != null
+        ? Numbers.same(number, other)
+        : place instanceof Key && Numbers.text(number).equals(place.word());
   }
 
   /** Whether this step, as a user wrote it, leads to items. */

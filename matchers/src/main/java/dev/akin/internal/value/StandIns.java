@@ -131,4 +131,13 @@ public final class StandIns {
     }
     return null;
   }
+
+  /** The text that a node of a JSON tree holds; any other value as it is. */
+  public static @Nullable Object textOrItself(@Nullable Object value) {
+    return !(value instanceof CharSequence)
+            && jsonField(value) != null
+            && of(value) instanceof String text
+        ? text
+        : value;
+  }
 }

@@ -10,6 +10,8 @@ import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
+import dev.akin.internal.value.StandIns;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,11 @@ public final class AtOneEnd extends Check<Object> {
   }
 
   @Override
-  protected boolean test(@Nullable Object actual, Report report) {
+  protected boolean test(@Nullable Object given, Report report) {
+    Object actual = StandIns.textOrItself(given);
+    if (actual instanceof Path path && expected instanceof Path part) {
+      return PathNames.hasAtOneEnd(path, part, start) || report.reject(this, actual);
+    }
     if (actual instanceof CharSequence
         && (expected instanceof CharSequence || expected instanceof Character)) {
       return new TextCheck(
@@ -49,7 +55,7 @@ public final class AtOneEnd extends Check<Object> {
     }
     report.note(mark, () -> ItemsExactly.orderNote(actual, ""));
     return actual instanceof Path
-        && expected instanceof CharSequence
+        && (expected instanceof CharSequence || expected instanceof File)
         && report.notApplicableFrom(mark, NotApplicable.otherKind("text", actual));
   }
 

@@ -10,6 +10,7 @@ import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.StandIns;
 import java.util.Collections;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ public final class Containing extends Check<Object> implements Searching {
   }
 
   private Check<?> checkFor(@Nullable Object actual) {
-    if (actual instanceof CharSequence) {
+    if (StandIns.textOrItself(actual) instanceof CharSequence) {
       if (expected instanceof CharSequence || expected instanceof Character) {
         return new TextCheck(TextRule.containing(expected.toString()));
       } else if (expected instanceof Pattern pattern) {

@@ -10,6 +10,7 @@ import dev.akin.internal.result.Alternatives;
 import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
+import dev.akin.internal.value.StandIns;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,8 @@ public final class ItemCount extends Check<Object> {
   }
 
   @Override
-  protected boolean test(@Nullable Object actual, Report report) {
+  protected boolean test(@Nullable Object given, Report report) {
+    Object actual = StandIns.textOrItself(given);
     Pattern piece =
         !(actual instanceof CharSequence)
             ? null
