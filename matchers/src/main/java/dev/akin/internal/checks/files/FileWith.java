@@ -1,4 +1,4 @@
-package dev.akin.internal.checks.text;
+package dev.akin.internal.checks.files;
 
 import dev.akin.internal.checks.Phrases;
 import dev.akin.internal.equality.Walk;
