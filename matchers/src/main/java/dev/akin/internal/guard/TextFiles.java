@@ -37,15 +37,19 @@ public final class TextFiles {
       }
       return bytes;
     } catch (IOException e) {
-      throw new CheckException(
-          "cannot read "
-              + name
-              + ": "
-              + (e instanceof NoSuchFileException
-                  ? "there is no such file"
-                  : Escapes.visible(e.toString())),
-          e);
+      throw unreadable(file, e);
     }
+  }
+
+  public static CheckException unreadable(Path file, IOException cause) {
+    return new CheckException(
+        "cannot read "
+            + Escapes.visible(file.toString())
+            + ": "
+            + (cause instanceof NoSuchFileException
+                ? "there is no such file"
+                : Files.isDirectory(file) ? "it is a folder" : Escapes.visible(cause.toString())),
+        cause);
   }
 
   /**

@@ -4,9 +4,11 @@ import dev.akin.internal.checks.Phrases;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.guard.TextFiles;
 import dev.akin.internal.matcher.Check;
+import dev.akin.internal.print.DifferenceNote;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
+import dev.akin.internal.value.Shape;
 import java.io.File;
 import java.nio.file.Path;
 import java.text.ParseException;
@@ -22,19 +24,31 @@ public final class FileWith extends Check<Object> {
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
-    Path path =
-        actual instanceof File file ? file.toPath() : actual instanceof Path given ? given : null;
+    Path path = pathOf(actual);
+    Path other = pathOf(content);
+    int mark = report.count();
     if (path == null) {
       return report.rejectType(this, actual, "a Path or a File");
+    } else if (other != null) {
+      return TwoFiles.test(other, path, report);
     }
     byte[] bytes = TextFiles.read(path);
+    if (!(content instanceof CharSequence
+        || content instanceof byte[]
+        || Shape.of(content).isMatcher())) {
+      return report.reject(this, actual, () -> DifferenceNote.advice(content))
+          || report.notApplicableFrom(
+              mark,
+              NotApplicable.of(
+                  NotApplicable.Cause.IMPOSSIBLE,
+                  "a file holds text or bytes; expect a String, a byte[], another file or a matcher"));
+    }
     try {
       return Walk.test(
           content instanceof CharSequence text ? text.toString() : content,
           content instanceof byte[] ? bytes : TextFiles.text(bytes),
           report);
     } catch (ParseException e) {
-      int mark = report.count();
       return report.reject(this, actual, e::getMessage)
           || report.notApplicableFrom(
               mark,
@@ -43,9 +57,15 @@ public final class FileWith extends Check<Object> {
     }
   }
 
+  static @Nullable Path pathOf(@Nullable Object value) {
+    return value instanceof File file ? file.toPath() : value instanceof Path path ? path : null;
+  }
+
   @Override
   public void describe(ValuePrinter out) {
-    Phrases.nested(out.text("a file that holds "), content);
+    Phrases.nested(
+        out.text(pathOf(content) == null ? "a file that holds " : "a file with the bytes of "),
+        content);
   }
 
   @Override
