@@ -1,6 +1,8 @@
 package dev.akin.mock;
 
 import dev.akin.core.Matcher;
+import dev.akin.internal.bridge.Checks;
+import dev.akin.internal.failure.Warnings;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
@@ -34,7 +36,9 @@ final class Script {
     for (Deque<Rule> rules : List.of(givenOnce, given)) {
       for (Iterator<Rule> rest = rules.iterator(); rest.hasNext(); ) {
         Rule rule = rest.next();
-        if (rule.arguments.matches(arguments)) {
+        List<String> warnings = Checks.warningsOfOneCall(rule.arguments, arguments);
+        if (warnings != null) {
+          Warnings.raise(warnings);
           if (rules == givenOnce) {
             rest.remove();
           }

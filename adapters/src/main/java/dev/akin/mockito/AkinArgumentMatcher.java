@@ -6,6 +6,7 @@ import dev.akin.core.Matcher;
 import dev.akin.internal.bridge.Calls;
 import dev.akin.internal.bridge.Words;
 import java.lang.reflect.Array;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mockito.ArgumentMatcher;
@@ -37,7 +38,13 @@ final class AkinArgumentMatcher<T> implements ArgumentMatcher<T> {
 
   @Override
   public boolean matches(@Nullable T argument) {
-    boolean holds = seen.judge(matcher, argument);
+    boolean holds =
+        seen.judge(
+            matcher,
+            argument,
+            argument != null
+                && argument.getClass() == type
+                && Modifier.isFinal(type.getModifiers()));
     // As in a mock function, a lone matcher on one item may mean the array or the item.
     return (standsForVarargs
             && argument != null

@@ -5,6 +5,7 @@ import dev.akin.core.Result;
 import dev.akin.internal.bridge.Checks;
 import dev.akin.internal.bridge.Words;
 import dev.akin.internal.chain.Failure;
+import dev.akin.internal.failure.Warnings;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 final class SeenArguments {
   private static final Pattern TOO_MANY = Pattern.compile("neverWanted.*|tooMany.*|wantedAtMost.*");
 
+  private static final Pattern WANTS_A_CALL = Pattern.compile(".*\\.MissingInvocationChecker");
+  private static final Pattern COUNTS_CALLS =
+      Pattern.compile(".*\\.(NumberOfInvocationsChecker|AtMost)");
+  private static final int FRAMES_ASKED = 30;
+
   private final ThreadLocal<Statement> seen;
 
   /** Words only, so that a thread keeps nothing of the user's alive. */
@@ -24,6 +30,7 @@ final class SeenArguments {
     long distance = Long.MAX_VALUE;
     @Nullable String miss;
     @Nullable String hit;
+    boolean wantsACall;
 
     Statement(String lines) {
       this.lines = lines;
@@ -38,8 +45,8 @@ final class SeenArguments {
   /**
    * Checks an argument, and keeps the words for the first that fits and the nearest that does not.
    */
-  boolean judge(Matcher<?> matcher, @Nullable Object argument) {
-    Result result = Checks.run(matcher, argument);
+  boolean judge(Matcher<?> matcher, @Nullable Object argument, boolean allAlike) {
+    Result result = Checks.runOnOneCall(matcher, argument, allAlike);
     String lines = callingLines();
     Statement now = seen.get();
     if (now == null || !lines.equals(now.lines)) {
@@ -52,7 +59,28 @@ final class SeenArguments {
       now.distance = Failure.distance(result);
       now.miss = Failure.after(matcher, result);
     }
+    now.wantsACall = now.wantsACall || isInside(WANTS_A_CALL);
+    boolean missPasses = !result.passed() && !now.wantsACall && isInside(COUNTS_CALLS);
+    Warnings.raise(
+        (missPasses ? Checks.runOnOneCall(Checks.rulingOut(matcher), argument, allAlike) : result)
+            .warnings());
     return result.passed();
+  }
+
+  /**
+   * Mockito tells a matcher nothing of the verification. All but never() and atMost first look for
+   * a missing call.
+   */
+  private static boolean isInside(Pattern names) {
+    return StackWalker.getInstance()
+        .walk(
+            frames ->
+                frames
+                    .limit(FRAMES_ASKED)
+                    .anyMatch(
+                        frame ->
+                            frame.getClassName().startsWith("org.mockito.")
+                                && names.matcher(frame.getClassName()).matches()));
   }
 
   /** The words to follow the matcher's description. */

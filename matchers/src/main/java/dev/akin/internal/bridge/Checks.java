@@ -9,6 +9,7 @@ import dev.akin.internal.checks.items.Containing;
 import dev.akin.internal.checks.items.ContainingEach;
 import dev.akin.internal.checks.items.IndexedItems;
 import dev.akin.internal.checks.logic.Custom;
+import dev.akin.internal.checks.logic.Not;
 import dev.akin.internal.checks.number.ValueInRange;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.Diagnosis;
@@ -17,6 +18,7 @@ import dev.akin.internal.print.LineDiff;
 import dev.akin.internal.print.TextContrast;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.NearMisses;
+import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Outcome;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.text.Lines;
@@ -132,5 +134,39 @@ public final class Checks {
   /** Whether a warning is about a pass that can be meant. */
   public static boolean isNearMiss(String warning) {
     return warning.startsWith(NearMisses.LEAD);
+  }
+
+  /**
+   * Runs a matcher on the argument of one call among others, to which it need not apply. Only
+   * warnings that no other call could take back are kept.
+   *
+   * @param allAlike whether every call's argument is of this very class
+   */
+  public static Result runOnOneCall(
+      Matcher<?> matcher, @Nullable Object argument, boolean allAlike) {
+    Report report = Report.full();
+    if (!Check.of(matcher).run(argument, report) && report.count() == 0) {
+      return run(matcher, argument);
+    }
+    return report.outcome(
+        cause ->
+            cause.needsNoOtherValues() || (allAlike && cause == NotApplicable.Cause.IMPOSSIBLE));
+  }
+
+  /**
+   * As {@link #runOnOneCall}, with no account of a failure: the warnings if it passes, and else
+   * null.
+   */
+  public static @Nullable List<String> warningsOfOneCall(
+      Matcher<?> matcher, @Nullable Object argument) {
+    Report report = Report.full();
+    return Check.of(matcher).run(argument, report.quiet())
+        ? report.outcome(NotApplicable.Cause::needsNoOtherValues).warnings()
+        : null;
+  }
+
+  /** Accepts a call's argument that a matcher does not. */
+  public static Matcher<?> rulingOut(Matcher<?> matcher) {
+    return new Not<>(matcher, true);
   }
 }
