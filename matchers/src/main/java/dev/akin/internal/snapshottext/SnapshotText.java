@@ -10,8 +10,11 @@ import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.Notation;
 import dev.akin.internal.print.ValuePrinter;
+import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.result.Finding;
+import dev.akin.internal.result.NearMisses;
 import dev.akin.internal.result.Report;
+import dev.akin.internal.scalar.IsoTimes;
 import dev.akin.internal.standin.JsonNull;
 import dev.akin.internal.stored.Block;
 import dev.akin.internal.stored.Contents;
@@ -28,6 +31,7 @@ import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +48,8 @@ public final class SnapshotText {
   private final Deque<Open> stack = new ArrayDeque<>();
   private final List<Block> root = new ArrayList<>();
   private long size;
+  private boolean scrubbedSome;
+  private @Nullable String unscrubbed;
 
   /** A value whose parts are being written. A map's entry has no value of its own. */
   private record Open(
@@ -240,7 +246,27 @@ public final class SnapshotText {
   }
 
   private @Nullable Object scrubbed(@Nullable Object value) {
-    return value instanceof String text ? rules.scrubber().apply(text) : value;
+    if (value instanceof String text) {
+      String clean = rules.scrubber().apply(text);
+      scrubbedSome |= !clean.equals(text);
+      return clean;
+    } else if (unscrubbed == null
+        && (value instanceof UUID || (value != null && IsoTimes.isTime(value)))
+        && !rules.scrubber().apply(value.toString()).equals(value.toString())) {
+      unscrubbed = Classes.noun(value.getClass());
+    }
+    return value;
+  }
+
+  /** For an id or a time that a scrubbing pattern fits and passes over; else null. */
+  @Nullable String warning() {
+    // A pattern that has had some effect may be meant for text alone.
+    return unscrubbed == null
+        ? null
+        : (scrubbedSome ? NearMisses.LEAD : "")
+            + "scrubbing changes only text, and passes over "
+            + unscrubbed
+            + " that its pattern fits; to leave that out, write masking(path, matcher) or withIds";
   }
 
   private String leaf(@Nullable Object value, MaskCursor cursor, boolean inJson) {

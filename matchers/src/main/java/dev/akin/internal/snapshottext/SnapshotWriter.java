@@ -139,7 +139,11 @@ public final class SnapshotWriter {
   }
 
   private static Written written(SnapshotText text, Report report) {
+    String warning = text.warning();
     return new Written(
-        text.lines(), text.legend(), report.outcome(), line -> text.pathOf(line).abbreviated());
+        text.lines(),
+        text.legend(),
+        warning == null ? report.outcome() : report.outcome().withWarning(warning),
+        line -> text.pathOf(line).abbreviated());
   }
 }
