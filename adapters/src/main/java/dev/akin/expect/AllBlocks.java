@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.bridge.Errors;
 import dev.akin.internal.failure.Failures;
+import dev.akin.internal.snapshotname.SoftBlocks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,19 +18,24 @@ final class AllBlocks {
     Arrays.stream(requireNonNull(blocks, "blocks"))
         .forEach(block -> requireNonNull(block, "blocks holds a null"));
     List<Throwable> failures = new ArrayList<>();
-    for (Action block : blocks) {
-      try {
-        block.run();
-      } catch (Throwable failure) {
-        if (Errors.isAbort(failure.getClass()) && !failures.isEmpty()) {
-          throw together(failures, List.of(failure)); // an abort ends the run, but hides no failure
-        } else if (Errors.isFatal(failure.getClass())) {
-          failures.forEach(failure::addSuppressed);
-          Errors.rethrowIfFatal(failure);
-        } else if (failure instanceof InterruptedException) {
-          Thread.currentThread().interrupt();
+    try (SoftBlocks soft = SoftBlocks.open()) {
+      for (Action block : blocks) {
+        try {
+          block.run();
+          soft.blockEnded(true);
+        } catch (Throwable failure) {
+          soft.blockEnded(false);
+          if (Errors.isAbort(failure.getClass()) && !failures.isEmpty()) {
+            throw together(
+                failures, List.of(failure)); // an abort ends the run, but hides no failure
+          } else if (Errors.isFatal(failure.getClass())) {
+            failures.forEach(failure::addSuppressed);
+            Errors.rethrowIfFatal(failure);
+          } else if (failure instanceof InterruptedException) {
+            Thread.currentThread().interrupt();
+          }
+          failures.add(failure);
         }
-        failures.add(failure);
       }
     }
     if (!failures.isEmpty()) {

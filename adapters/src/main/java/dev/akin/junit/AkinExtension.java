@@ -54,6 +54,8 @@ public final class AkinExtension
   public void afterEach(ExtensionContext test) {
     if (test.getExecutionException().isPresent()) {
       classRunOf(test).failed(test, contextOf(test));
+    } else {
+      contextOf(test).heldWrites().release();
     }
   }
 
@@ -76,6 +78,7 @@ public final class AkinExtension
               test);
     } catch (Throwable failure) {
       classRunOf(factory).testsRun.spoil();
+      contextOf(factory).heldWrites().drop();
       throw failure;
     }
   }

@@ -1,6 +1,7 @@
 package dev.akin.junit;
 
 import dev.akin.internal.snapshot.ClassSnapshots;
+import dev.akin.internal.snapshot.HeldWrites;
 import dev.akin.internal.snapshot.Recorder;
 import dev.akin.internal.snapshot.Usage;
 import dev.akin.internal.snapshotname.TestRun;
@@ -29,6 +30,7 @@ final class ClassRun implements AutoCloseable, ExtensionContext.Store.CloseableR
   /** What a test is given. */
   static final class Context extends Recorder implements TestContext {
     final DynamicTests dynamicTests;
+    private final HeldWrites held = new HeldWrites();
     private final TestRun run;
     private final boolean hadModuleName;
 
@@ -42,6 +44,11 @@ final class ClassRun implements AutoCloseable, ExtensionContext.Store.CloseableR
     @Override
     protected boolean hadModuleName() {
       return hadModuleName;
+    }
+
+    @Override
+    protected HeldWrites heldWrites() {
+      return held;
     }
 
     @Override

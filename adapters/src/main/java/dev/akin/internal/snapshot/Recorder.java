@@ -2,6 +2,7 @@ package dev.akin.internal.snapshot;
 
 import dev.akin.internal.bridge.Words;
 import dev.akin.internal.snapshotname.TestRun;
+import org.jspecify.annotations.Nullable;
 
 /** What stands behind a {@code TestContext}: a test, and its class's snapshots. */
 public class Recorder {
@@ -36,5 +37,10 @@ public class Recorder {
   @Override
   public final String toString() {
     return testClass.getSimpleName() + "." + Words.visible(run.name);
+  }
+
+  /** Null where nothing will say how the test ended. */
+  protected @Nullable HeldWrites heldWrites() {
+    return null;
   }
 }

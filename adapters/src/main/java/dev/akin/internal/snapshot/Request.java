@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,22 +45,34 @@ public record Request(Recorder recorder, SnapshotWriter writer, String name, Str
                     !Mode.current().updates()
                         && storedAmong(run.keysOf(number, snapshots.file)).isEmpty())
             : run.numbering.named(name);
-    List<Key> keys =
-        name.isEmpty() ? run.keysOf(turn.number(), snapshots.file) : List.of(run.keyOf(name));
+    Supplier<Stream<Store>> later =
+        () ->
+            Stream.iterate(turn.number() + 1, number -> number + 1)
+                .map(number -> run.keysOf(number, snapshots.file))
+                .takeWhile(keys -> storedAmong(keys).isPresent())
+                .map(this::storeFor);
+    return new SnapshotCheck(
+        storeFor(
+            name.isEmpty() ? run.keysOf(turn.number(), snapshots.file) : List.of(run.keyOf(name))),
+        turn,
+        negated,
+        later,
+        recorder.heldWrites());
+  }
+
+  private Store storeFor(List<Key> keys) {
+    ClassSnapshots snapshots = recorder.snapshots;
     Key key = keys.get(0);
     Key source =
         keys.size() == 1 && !recorder.hadModuleName() ? key : storedAmong(keys).orElse(key);
-    return new SnapshotCheck(
-        extension.isEmpty()
-            ? new EntryStore(snapshots, writer, key, source)
-            : new OwnFileStore(
-                snapshots,
-                writer,
-                key,
-                snapshots.names.ownFile(key, extension),
-                snapshots.names.ownFile(source, extension)),
-        turn,
-        negated);
+    return extension.isEmpty()
+        ? new EntryStore(snapshots, writer, key, source)
+        : new OwnFileStore(
+            snapshots,
+            writer,
+            key,
+            snapshots.names.ownFile(key, extension),
+            snapshots.names.ownFile(source, extension));
   }
 
   private Optional<Key> storedAmong(List<Key> keys) {

@@ -1,6 +1,7 @@
 package dev.akin.internal.snapshotname;
 
 import dev.akin.internal.source.CallSite;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -35,11 +36,16 @@ public final class Numbering {
     private final Object site;
     private final Object label;
     private final Thread thread = Thread.currentThread();
+
+    /** A name cannot slip. */
+    public final SoftBlocks.Standing standing;
+
     private boolean differed;
 
     private Turn(Object site, Object label) {
       this.site = site;
       this.label = label;
+      this.standing = label instanceof Integer ? SoftBlocks.standing() : SoftBlocks.Standing.SURE;
     }
 
     public int number() {
@@ -59,6 +65,7 @@ public final class Numbering {
           failing.remove(label);
           return;
         }
+        SoftBlocks.hearOfAFailedSnapshot();
         failing.put(label, this);
         differed = stored;
         if (stored) {
@@ -74,8 +81,9 @@ public final class Numbering {
    * @param isNew whether a number has no entry yet, and could take a wrong value for its own
    */
   public synchronized Turn next(IntPredicate isNew) {
-    List<String> trail = CallSite.trail(FRAMES);
-    String site = trail.isEmpty() ? "" : trail.get(0);
+    List<String> trail = new ArrayList<>(CallSite.trail(FRAMES));
+    trail.add(SoftBlocks.position());
+    String site = trail.get(0) + SoftBlocks.position();
     Turn last = lastAt.get(trail);
     Turn again = last != null && !failing.isEmpty() ? last : null;
     if (again == null) {
