@@ -241,4 +241,28 @@ class InlineSnapshotTest {
     assertEquals("", run("update"));
     assertHas("1\"\"\");", Files.readString(source()));
   }
+
+  @Test
+  void whatIsNotAsciiIsEscapedUnlessALiteralShowsTheEncoding() throws Exception {
+    String call = "    expect(\"caf\\u00e9\").toMatchInlineSnapshot();\n";
+    assertHas("\"caf\\u00e9\\\"\"\"\"", updated("// ©\n" + HEAD + call + TAIL));
+    assertHas("\"café\\\"\"\"\"", updated(HEAD + "    String sign = \"©\";\n" + call + TAIL));
+  }
+
+  @Test
+  void aCallThatIsInDoubtIsLeftAlone() throws Exception {
+    assertLeftAlone(
+        "method reference",
+        "    Runnable first = expect(1)::toMatchInlineSnapshot; first.run(); expect(2).toMatchInlineSnapshot();\n");
+    assertLeftAlone("Unicode escape", "    expect(\"\\u005c\"\").toMatchInlineSnapshot();\n");
+    assertLeftAlone("too long", "    expect(\"a\".repeat(65_533)).toMatchInlineSnapshot();\n");
+  }
+
+  @Test
+  void aReadOnlySourceIsLeftAloneEvenByRoot() throws Exception {
+    write(HEAD + "    expect(1).toMatchInlineSnapshot();\n" + TAIL);
+    compile();
+    assertTrue(source().toFile().setReadOnly());
+    assertHas("read-only", run("update"));
+  }
 }

@@ -180,4 +180,16 @@ class SavingTest {
     assertUndecided("is a file, where a folder is needed", () -> check(1, context()));
     assertEquals("mine", Files.readString(place));
   }
+
+  @Test
+  void whatAKilledJvmLeftIsClearedByTheNextRun() throws IOException {
+    check("PAID", context());
+    Path draft =
+        Files.writeString(
+            folder.fileOf(SavingTest.class).resolveSibling(".SavingTest.page.0123456789ab.txt.tmp"),
+            "half");
+    Files.writeString(draft.resolveSibling(".SavingTest.page.0123456789ab.txt.lock"), "");
+    check("PAID", context());
+    assertEquals(List.of(), folder.ownFiles());
+  }
 }

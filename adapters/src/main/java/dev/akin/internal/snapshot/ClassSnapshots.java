@@ -45,6 +45,7 @@ public final class ClassSnapshots {
     this.names = new FileNames(testClass);
     this.file = new SnapshotFile(names.entries);
     this.savesAtOnce = savesAtOnce;
+    names.clearLeftOvers();
   }
 
   /** For a context that nothing will close. */

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * allows.
  */
 public final class InlineCheck extends StoringCheck {
-  /** A class file holds no longer constant. */
-  private static final int MOST_BYTES = 65_535;
+  /** The longest constant that javac takes, which is a byte less than a class file could hold. */
+  private static final int MOST_BYTES = 65_534;
 
   private final @Nullable String literal;
   private final boolean negated;
@@ -27,6 +27,7 @@ public final class InlineCheck extends StoringCheck {
   /** Only a run that may write needs it. */
   private final @Nullable CallSite site;
 
+  private final boolean calledDirectly;
   private volatile String appendix = "";
 
   /** Takes the argument as the test gave it, or null if it gave none. */
@@ -39,6 +40,7 @@ public final class InlineCheck extends StoringCheck {
     this.negated = negated;
     this.site =
         !negated && Mode.current().writesSource(literal == null) ? CallSite.current() : null;
+    this.calledDirectly = site != null && CallSite.callsDirectly("toMatchInlineSnapshot");
   }
 
   @Override
@@ -52,7 +54,7 @@ public final class InlineCheck extends StoringCheck {
     String text = written.lines();
     boolean same = isAsStored(written, stored);
     if (same) {
-      String doubt = site == null ? null : SourceEdits.keep(site, literal);
+      String doubt = site == null || !calledDirectly ? null : SourceEdits.keep(site, literal);
       return doubt == null
           ? written.rules()
           : Result.fail("one value for " + description(), actual)
@@ -116,7 +118,11 @@ public final class InlineCheck extends StoringCheck {
           : Store.HOW_TO_ACCEPT + (mode.ci() == null ? "" : ", outside CI");
     }
     String doubt =
-        mayStoreNow() ? SourceEdits.write(site, literal, text) : "the deadline has not passed";
+        !calledDirectly
+            ? "it was called through a method reference or reflection"
+            : mayStoreNow()
+                ? SourceEdits.write(site, literal, text)
+                : "the deadline has not passed";
     return doubt == null
         ? null
         : "nothing was written, since " + doubt + "; this value's text is below";

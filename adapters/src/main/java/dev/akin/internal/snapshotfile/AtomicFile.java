@@ -1,6 +1,7 @@
 package dev.akin.internal.snapshotfile;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.akin.core.CheckException;
 import dev.akin.internal.bridge.Words;
@@ -46,6 +47,30 @@ public final class AtomicFile {
   /** Throws what {@link #replace} would if the file's folder takes no new files. */
   static void requireWritable(Path file) {
     locked(file, (target, draft) -> {});
+  }
+
+  /** Goes by the file's mode too, since root may write to any file. */
+  public static boolean isReadOnly(Path file) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+    return !Files.isWritable(file)
+        || (view != null
+            && view.readAttributes().permissions().stream()
+                .noneMatch(permission -> permission.name().endsWith("WRITE")));
+  }
+
+  /**
+   * Clears the drafts and locks that a killed JVM has left for the files whose names have a prefix.
+   */
+  public static void clearLeftOvers(Path folder, String prefix) {
+    for (String name : requireNonNullElse(folder.toFile().list(), new String[0])) {
+      if (name.startsWith("." + prefix)
+          && (name.endsWith(".tmp") || name.endsWith(".lock"))
+          && Files.isWritable(folder)) {
+        requireWritable(
+            folder.resolve(
+                name.substring(1, name.lastIndexOf('.')))); // it waits for a writer that is alive
+      }
+    }
   }
 
   /** What is done to a file while it is locked. It is tried again while the file is denied. */
@@ -104,7 +129,7 @@ public final class AtomicFile {
             : Words.visible(error.toString());
   }
 
-  /** The draft takes the old file's mode, and its group where this user may give it. */
+  /** The draft takes the old file's mode, and its group and owner where this user may give them. */
   private static void keepOwnership(Path target, Path draft) throws IOException {
     PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
     if (view != null && Files.exists(target)) {
@@ -112,6 +137,7 @@ public final class AtomicFile {
       try {
         view.setPermissions(old.permissions());
         view.setGroup(old.group());
+        view.setOwner(old.owner());
       } catch (FileSystemException e) {
         // Some mounts have no modes, and the content matters more.
       }

@@ -128,4 +128,10 @@ public final class FileNames {
         .map(entries::resolveSibling)
         .toList();
   }
+
+  /** Clears what a JVM that was killed while writing has left among the class's snapshots. */
+  public void clearLeftOvers() {
+    AtomicFile.clearLeftOvers(
+        requireNonNull(entries.toAbsolutePath().getParent()), className + ".");
+  }
 }

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,5 +96,30 @@ public record CallSite(
 
   Path classFile() {
     return requireNonNull(BuildLayout.classFileOf(type()));
+  }
+
+  /**
+   * Whether the user's own code has called a method on the stack, with no method reference or
+   * reflection between.
+   */
+  public static boolean callsDirectly(String method) {
+    return StackWalker.getInstance(
+            Set.of(
+                StackWalker.Option.RETAIN_CLASS_REFERENCE, StackWalker.Option.SHOW_HIDDEN_FRAMES))
+        .walk(
+            frames ->
+                frames
+                    .dropWhile(frame -> !frame.getMethodName().equals(method))
+                    .skip(1)
+                    .findFirst()
+                    .map(StackWalker.StackFrame::getDeclaringClass)
+                    .filter(caller -> !caller.isHidden() && !Types.isJdk(caller))
+                    .isPresent());
+  }
+
+  /** Tells whether a name or a literal of the running class has some text in it. */
+  public Predicate<String> compiledTexts() {
+    ClassFile compiled = ClassFile.of(type());
+    return text -> compiled != null && compiled.mentions(text);
   }
 }

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class JavaSource {
   private static final String CALL = "toMatchInlineSnapshot";
   private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\x00-\\x7f]+");
+  private static final Pattern ESCAPED_SYNTAX =
+      Pattern.compile("(?<!\\\\)(?:\\\\\\\\)*+\\\\u+00(?i:5c|2[2789af]|0[ad])");
   private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
 
   /** One in which every byte comes back as it was, whatever the file's real encoding. */
@@ -68,10 +71,30 @@ final class JavaSource {
     return BEYOND_ASCII.matcher(text).replaceAll("?");
   }
 
+  /**
+   * Whether the compiler is known to read the file as Akin does: a literal beyond ASCII has come
+   * through as it is.
+   */
+  boolean hasASureEncoding(Predicate<String> isCompiled) {
+    return !charset.equals(ISO_8859_1)
+        && BEYOND_ASCII
+            .matcher(source.text())
+            .results()
+            .anyMatch(
+                run -> source.code().charAt(run.start()) == '"' && isCompiled.test(run.group()));
+  }
+
+  /**
+   * Whether a Unicode escape up to the end of a line may start or end a literal, a comment or a
+   * call.
+   */
+  boolean hasEscapedSyntax(int line) {
+    return source.text().lines().limit(line).anyMatch(ESCAPED_SYNTAX.asPredicate());
+  }
+
   /** The file's bytes with these texts as arguments. */
-  byte[] with(Map<Span, String> texts) {
+  byte[] with(Map<Span, String> texts, boolean beyondAscii) {
     String text = source.text();
-    boolean beyondAscii = !charset.equals(ISO_8859_1) && BEYOND_ASCII.matcher(text).find();
     StringBuilder out = new StringBuilder(text);
     texts.entrySet().stream()
         .sorted(Comparator.comparingInt(edit -> -edit.getKey().start))

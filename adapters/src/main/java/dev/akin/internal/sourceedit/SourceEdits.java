@@ -33,6 +33,7 @@ public final class SourceEdits {
   private final FileTime date;
   private final JavaSource original;
   private byte[] current;
+  private boolean sureEncoding;
 
   private final Map<JavaSource.Span, String> edits = new HashMap<>();
 
@@ -105,11 +106,17 @@ public final class SourceEdits {
         && !site.isBuiltFrom(edits.original.source, edits.date)) {
       throw new NotWritten(CHANGED);
     }
-    edits.compiledFromIt.add(site.type().getName());
+    if (edits.compiledFromIt.add(site.type().getName())) {
+      edits.sureEncoding |= edits.original.hasASureEncoding(site.compiledTexts());
+    }
     return edits;
   }
 
   private JavaSource.Span argumentOf(CallSite site, @Nullable String literal) {
+    if (original.hasEscapedSyntax(site.line())) {
+      throw new NotWritten(
+          "the source has a quote, a backslash or a bracket written as a Unicode escape");
+    }
     List<JavaSource.@Nullable Span> spans = original.argumentsOn(site.line(), literal);
     JavaSource.Span span = spans.isEmpty() ? null : spans.get(0);
     if (spans.size() > 1) {
@@ -127,7 +134,9 @@ public final class SourceEdits {
 
   private void put(CallSite site, @Nullable String literal, String text) throws IOException {
     JavaSource.Span span = argumentOf(site, literal);
-    if (text.equals(edits.get(span))) {
+    if (AtomicFile.isReadOnly(file)) {
+      throw new NotWritten("the source file is read-only");
+    } else if (text.equals(edits.get(span))) {
       return;
     } else if (edits.containsKey(span) || kept.contains(span)) {
       takeBack(span, site);
@@ -157,7 +166,7 @@ public final class SourceEdits {
   }
 
   private void save(Map<JavaSource.Span, String> next) throws IOException {
-    byte[] bytes = original.with(next);
+    byte[] bytes = original.with(next, sureEncoding);
     AtomicFile.replace(
         file,
         () -> {

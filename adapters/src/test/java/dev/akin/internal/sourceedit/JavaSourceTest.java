@@ -14,7 +14,8 @@ class JavaSourceTest {
   private static String rewritten(String text, String literal) {
     JavaSource source = new JavaSource(text.getBytes(UTF_8));
     int line = (int) text.substring(0, text.indexOf('(')).lines().count();
-    return new String(source.with(Map.of(source.argumentsOn(line, literal).get(0), "new~")), UTF_8);
+    return new String(
+        source.with(Map.of(source.argumentsOn(line, literal).get(0), "new~"), false), UTF_8);
   }
 
   @Test
