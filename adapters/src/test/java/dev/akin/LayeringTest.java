@@ -47,6 +47,7 @@ class LayeringTest {
                       "checks.logic",
                       "checks.number",
                       "checks.text",
+                      "checks.files",
                       "checks.time",
                       "checks.items",
                       "checks.objects",

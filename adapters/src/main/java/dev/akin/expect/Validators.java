@@ -75,8 +75,6 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
    * For Kotlin, which would else take its own {@code to} for a matcher of another type, and check
    * nothing. It runs a matcher, and refuses anything else. Java code cannot call it, so there such
    * a matcher does not compile.
-   *
-   * @hidden
    */
   @SuppressWarnings("exports") // that callers cannot name the exception is its purpose
   public S to(@Nullable Object matcher) throws MatcherOfAnotherType {

@@ -135,7 +135,8 @@ class PropertiesTest {
         .rejects(Map.of("lines", new LinkedHashSet<>(List.of(0, Map.of("price", 9.99)))));
     contractOf(() -> propertyAt("[\"MONDAY\"][7]", optionalOf(1)))
         .accepts(Map.of(DayOfWeek.MONDAY, Map.of(7L, Optional.of(1))))
-        .rejects(Map.of(DayOfWeek.MONDAY, Map.of("7", Optional.of(1))));
+        .accepts(Map.of(DayOfWeek.MONDAY, Map.of("7", Optional.of(1))))
+        .rejects(Map.of(DayOfWeek.MONDAY, Map.of("8", Optional.of(1))));
     contractOf(() -> propertyAt("a.total", 1))
         .cannotTell(
             Map.of("a", new ObjectsTest.Faulty()),

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Not<T> extends Check<T> {
   private final @Nullable Object original;
   private final transient Check<?> inner;
-  private final boolean amongOthers;
+  private final transient boolean amongOthers;
 
   public Not(@Nullable Object expected) {
     this(expected, false);

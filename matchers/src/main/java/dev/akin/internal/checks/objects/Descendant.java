@@ -9,6 +9,7 @@ import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Alternatives;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Located;
+import dev.akin.internal.value.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a value that is as expected, or has something below it that is. */
@@ -23,10 +24,11 @@ public final class Descendant extends Check<Object> implements Searching {
   protected boolean test(@Nullable Object actual, Report report) {
     Alternatives places = new Alternatives(report);
     int mark = report.count();
-    // A search is meant to meet values of every kind.
+    // A search is meant to meet values of every kind, so a matcher need not apply to any of them.
     return find(actual, places) != null
         || report.reject(this, actual)
-        || report.notApplicableFrom(mark, places.nearHit());
+        || report.notApplicableFrom(
+            mark, Shape.of(expected).isMatcher() ? places.nearHit() : places.whyNotApplicable());
   }
 
   private @Nullable Located find(@Nullable Object actual, Alternatives places) {
