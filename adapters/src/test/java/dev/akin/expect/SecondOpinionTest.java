@@ -237,7 +237,8 @@ class SecondOpinionTest {
           factory.getParameterCount() == 1 ? factory.getParameterTypes()[0] : void.class;
       if ((parameter == Object.class || parameter == Object[].class)
           && Matcher.class.isAssignableFrom(factory.getReturnType())
-          && !factory.getName().matches("not|noItem")) {
+          // Negated, missingOr can still fail: where its member is missing.
+          && !factory.getName().matches("not|noItem|missingOr")) {
         checks.put(
             odd -> {
               try {
@@ -305,6 +306,7 @@ class SecondOpinionTest {
   }
 
   @Test
+  @SuppressWarnings("DirectInvocationOnMock") // the calls that are then verified
   void mockitoHearsOfSlipsButNotOfOtherCalls() {
     Mailer mailer = Mockito.mock(Mailer.class);
     mailer.send(new Mail("a", BigDecimal.ONE));

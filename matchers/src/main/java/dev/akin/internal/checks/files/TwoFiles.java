@@ -65,7 +65,7 @@ final class TwoFiles {
   private static boolean showsNoDifference(byte[] expected, byte[] actual, Report report) {
     String wanted = textOf(expected);
     String found = textOf(actual);
-    return wanted != null && found != null && !wanted.equals(found)
+    return (wanted != null && found != null && !wanted.equals(found))
         ? Walk.test(wanted, found, report)
         : Walk.test(expected, actual, report);
   }
