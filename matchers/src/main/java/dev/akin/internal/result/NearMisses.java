@@ -26,7 +26,7 @@ public final class NearMisses {
             ValuePrinter.of(actual, 200)
                 + " and "
                 + ValuePrinter.of(expected, 200)
-                + " differ only in how a number, a time or a name is written. To rule that value out, expect it in the form that it has, or use numberCloseTo or timeCloseTo; if this very form is meant, write like(x), byEquals(x) or sameAs(x)");
+                + " differ only in how a number, a time or a name is written. To rule that value out, expect it in the form that it has, or use toCompareEqualTo, numberCloseTo or timeCloseTo; if this very form is meant, write like(x), byEquals(x) or sameAs(x)");
   }
 
   public static NotApplicable byEquals(@Nullable Object actual) {
@@ -34,7 +34,7 @@ public final class NearMisses {
         () ->
             "the fields of "
                 + ValuePrinter.of(actual, 200)
-                + " differ, but its own equals says that it is the one. To rule it out whatever has changed in it, look for byEquals(x); if these very fields are meant, write like(x)");
+                + " differ while its own equals says that it is the one. To rule it out whatever has changed in it, look for byEquals(x); if these very fields are meant, write like(x)");
   }
 
   /**
