@@ -8,6 +8,7 @@ import dev.akin.internal.matcher.ScalarCheck;
 import dev.akin.internal.print.DifferenceNote;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.scalar.IsoTimes;
+import dev.akin.internal.scalar.Moment;
 import dev.akin.internal.scalar.Times;
 import java.time.Instant;
 import java.time.ZoneId;

@@ -7,6 +7,8 @@ import dev.akin.internal.checks.Range;
 import dev.akin.internal.print.Notation;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.scalar.Moment;
+import dev.akin.internal.scalar.Times;
 import dev.akin.internal.text.Spelling;
 import java.time.Duration;
 import java.time.Instant;
@@ -38,20 +40,20 @@ public interface TimeRule {
   default void validate(@Nullable ZoneId zone) {}
 
   static TimeRule before(Object time) {
-    return new Within(Range.below(Moment.argument(time, "time"), false));
+    return new Within(Range.below(argument(time, "time"), false));
   }
 
   static TimeRule after(Object time) {
-    return new Within(Range.above(Moment.argument(time, "time"), false));
+    return new Within(Range.above(argument(time, "time"), false));
   }
 
   static TimeRule between(Object from, Object to) {
-    return new Within(Range.between(Moment.argument(from, "from"), Moment.argument(to, "to")));
+    return new Within(Range.between(argument(from, "from"), argument(to, "to")));
   }
 
   static TimeRule closeTo(Object time, Duration delta) {
     Arguments.require(!requireNonNull(delta, "delta").isNegative(), "delta is negative: " + delta);
-    return new Near(Moment.argument(time, "time"), delta);
+    return new Near(argument(time, "time"), delta);
   }
 
   static TimeRule field(ChronoField field, int value) {
@@ -77,6 +79,17 @@ public interface TimeRule {
             + ValuePrinter.of(name)
             + Spelling.suggestion(
                 name, Arrays.stream(Month.values()).map(OnField::nameOf).toList()));
+  }
+
+  /** The modern form of a time that a factory was given, which must be one. */
+  private static Object argument(Object time, String name) {
+    Object modern = Times.modern(requireNonNull(time, name));
+    Arguments.require(
+        Moment.of(modern) != null,
+        name
+            + " must be a java.time value, a Date or a Calendar, but is "
+            + Classes.noun(time.getClass()));
+    return modern;
   }
 
   private static Moment moment(Object time) {

@@ -1,11 +1,6 @@
-package dev.akin.internal.checks.time;
-
-import static java.util.Objects.requireNonNull;
+package dev.akin.internal.scalar;
 
 import dev.akin.core.CheckException;
-import dev.akin.internal.checks.Arguments;
-import dev.akin.internal.reflect.Classes;
-import dev.akin.internal.scalar.Times;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -27,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param scale what sort of time it is
  * @param point where it is on that scale; a local time is held as if it were in UTC
  */
-record Moment(Scale scale, Instant point) {
+public record Moment(Scale scale, Instant point) {
   /** The sorts of time. Only a local date and an instant can meet, given a zone. */
-  enum Scale {
+  public enum Scale {
     INSTANT,
     LOCAL,
     TIME_OF_DAY,
@@ -38,7 +33,7 @@ record Moment(Scale scale, Instant point) {
   }
 
   /** A java.time value as a moment, or null for any other value. A date stands for its start. */
-  static @Nullable Moment of(Object value) {
+  public static @Nullable Moment of(Object value) {
     if (value instanceof Instant
         || value instanceof OffsetDateTime
         || value instanceof java.time.chrono.ChronoZonedDateTime) {
@@ -61,28 +56,17 @@ record Moment(Scale scale, Instant point) {
         : null;
   }
 
-  /** The modern form of a time that a factory was given, which must be one. */
-  static Object argument(Object time, String name) {
-    Object modern = Times.modern(requireNonNull(time, name));
-    Arguments.require(
-        of(modern) != null,
-        name
-            + " must be a java.time value, a Date or a Calendar, but is "
-            + Classes.noun(time.getClass()));
-    return modern;
-  }
-
-  boolean meets(Moment other) {
+  public boolean meets(Moment other) {
     return scale == other.scale || (isDated() && other.isDated());
   }
 
   /** Orders two moments that meet. */
-  int compareTo(Moment other, @Nullable ZoneId zone) {
+  public int compareTo(Moment other, @Nullable ZoneId zone) {
     return scale == other.scale ? point.compareTo(other.point) : in(zone).compareTo(other.in(zone));
   }
 
   /** The time from this to another that it meets; in a zone, as it really passes. */
-  Duration until(Moment other, @Nullable ZoneId zone) {
+  public Duration until(Moment other, @Nullable ZoneId zone) {
     boolean placed = scale != other.scale || (zone != null && isDated());
     return placed
         ? Duration.between(in(zone), other.in(zone))
