@@ -9,35 +9,47 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A template's option for the values of a type. With neither a matcher nor a function, they are
- * judged by {@code equals}.
+ * A template's option for the values of a type.
  *
  * @param type the type, boxed
- * @param matcher what each must match
- * @param derive makes a matcher from the sample's value
+ * @param action what to do with such a value
+ * @param argument what the action needs, as its constant says
  */
-public record TypeRule(
-    Class<?> type,
-    @Nullable Matcher<?> matcher,
-    @Nullable Function<?, ? extends Matcher<?>> derive) {
+public record TypeRule(Class<?> type, Action action, @Nullable Object argument) {
+  /** The options that take a type. */
+  public enum Action {
+    /** Runs a {@link Matcher}. */
+    MATCH,
+    /** Runs the matcher that a {@link Function} makes from the sample's value. */
+    DERIVE,
+    /** Asks the value's own {@code equals}. */
+    EQUALS
+  }
+
   boolean covers(@Nullable Object expected, Class<?> declared) {
     return expected == null ? type.isAssignableFrom(declared) : type.isInstance(expected);
   }
 
   public boolean usesEquals() {
-    return matcher == null && derive == null;
+    return action == Action.EQUALS;
+  }
+
+  /** What each such value must match, whatever the sample has; else null. */
+  public @Nullable Matcher<?> matcher() {
+    return action == Action.MATCH ? (Matcher<?>) argument : null;
   }
 
   /** The matcher in place of a sample's value; null where that value is to be compared. */
   @SuppressWarnings("unchecked") // the function takes this rule's type
   public @Nullable Matcher<?> matcherFor(@Nullable Object sample) {
-    Object typed = derive == null ? null : StandIns.asInstance(type, sample);
-    if (derive == null || typed == null) {
-      return matcher;
+    Object typed = action == Action.DERIVE ? StandIns.asInstance(type, sample) : null;
+    if (typed == null) {
+      return matcher();
     }
     try {
       return requireNonNull(
-          ((Function<Object, ? extends Matcher<?>>) derive).apply(typed), "it returned null");
+          ((Function<Object, ? extends Matcher<?>>) requireNonNull(argument)).apply(typed),
+          "it returned null");
     } catch (RuntimeException e) {
       throw Undecided.because("the function of withEach", e);
     }

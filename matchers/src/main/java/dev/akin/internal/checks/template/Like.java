@@ -102,13 +102,17 @@ public final class Like<T> extends Check<T> implements Template<T>, OffersIndexK
 
   @Override
   public <V> Template<T> withType(Class<V> type, Matcher<? super V> matcher) {
-    return under(rules.plus(new TypeRule(boxed(type), requireNonNull(matcher, "matcher"), null)));
+    return under(
+        rules.plus(
+            new TypeRule(boxed(type), TypeRule.Action.MATCH, requireNonNull(matcher, "matcher"))));
   }
 
   @Override
   public <V> Template<T> withEach(
       Class<V> type, Function<? super V, ? extends Matcher<?>> matcher) {
-    return under(rules.plus(new TypeRule(boxed(type), null, requireNonNull(matcher, "matcher"))));
+    return under(
+        rules.plus(
+            new TypeRule(boxed(type), TypeRule.Action.DERIVE, requireNonNull(matcher, "matcher"))));
   }
 
   @Override
@@ -119,7 +123,8 @@ public final class Like<T> extends Check<T> implements Template<T>, OffersIndexK
             rule(
                 path,
                 PathRule.Action.DERIVE,
-                new TypeRule(boxed(type), null, requireNonNull(matcher, "matcher")))));
+                new TypeRule(
+                    boxed(type), TypeRule.Action.DERIVE, requireNonNull(matcher, "matcher")))));
   }
 
   @Override
@@ -128,7 +133,10 @@ public final class Like<T> extends Check<T> implements Template<T>, OffersIndexK
     for (Class<?> type : requireNonNull(types, "types")) {
       more =
           more.plus(
-              new TypeRule(Classes.boxed(requireNonNull(type, "types holds a null")), null, null));
+              new TypeRule(
+                  Classes.boxed(requireNonNull(type, "types holds a null")),
+                  TypeRule.Action.EQUALS,
+                  null));
     }
     return under(more);
   }

@@ -126,13 +126,10 @@ public record TemplateRules(
 
   private static void describe(TypeRule rule, ValuePrinter out) {
     String name = Classes.name(rule.type());
-    if (rule.matcher() != null) {
-      out.text("with each " + name + ": ").value(rule.matcher());
-    } else {
-      out.text(
-          rule.usesEquals()
-              ? "using " + name + ".equals"
-              : "with a matcher made from each " + name);
+    switch (rule.action()) {
+      case MATCH -> out.text("with each " + name + ": ").value(rule.matcher());
+      case DERIVE -> out.text("with a matcher made from each " + name);
+      case EQUALS -> out.text("using " + name + ".equals");
     }
   }
 
