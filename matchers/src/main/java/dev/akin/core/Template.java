@@ -1,6 +1,7 @@
 package dev.akin.core;
 
 import dev.akin.internal.bridge.CheckReturnValue;
+import java.time.Duration;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,19 @@ public interface Template<T> extends Matcher<T> {
   /** Judges the values of these types by their own {@code equals}. */
   Template<T> usingEquals(Class<?>... types);
 
+  /**
+   * Lets doubles, floats and BigDecimals be this far from the sample's; in JSON, any two numbers of
+   * which one has a fraction. NaN equals NaN, and with 0 BigDecimals compare by value. Keys and
+   * classes count as before. A negative or NaN delta is refused.
+   */
+  Template<T> withTolerance(Number delta);
+
+  /**
+   * Lets times and Durations be this far from the sample's, in any offset or zone; in JSON,
+   * ISO-8601 text. Keys and classes count as before. A negative delta is refused.
+   */
+  Template<T> withTolerance(Duration delta);
+
   /** Lets every list, array and other collection have its items in any order. */
   Template<T> ignoringOrder();
 
@@ -78,8 +92,8 @@ public interface Template<T> extends Matcher<T> {
 
   /**
    * Wherever the sample has a value of a type, uses a matcher made from that value: {@code
-   * withEach(Double.class, sample -> numberCloseTo(sample, 0.01))}. A null in the sample stays a
-   * null.
+   * withEach(String.class, sample -> stringEqualTo(sample).ignoringCase())}. A null in the sample
+   * stays a null.
    */
   <V> Template<T> withEach(Class<V> type, Function<? super V, ? extends Matcher<?>> matcher);
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.core.CheckException;
 import dev.akin.internal.evidence.OwnEquals;
 import dev.akin.internal.options.Options;
+import dev.akin.internal.options.Tolerance;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Finding;
@@ -28,7 +29,13 @@ final class Leaves {
   /** The rows for values that have no parts. */
   static void compare(
       Walk walk, @Nullable Object expected, Shape shape, @Nullable Object actual, Options options) {
-    if (areEqual(expected, shape, actual, options)) {
+    Tolerance tolerance = options.hasRules() ? options.toleranceFor(expected) : null;
+    if (tolerance != null
+        && expected != null
+        && actual != null
+        && tolerance.measures(expected, actual, options)) {
+      measure(walk, expected, actual, tolerance);
+    } else if (areEqual(expected, shape, actual, options)) {
       if (shape.kind() == Kind.OPAQUE && expected != actual) {
         lookPastEquals(
             walk,
@@ -49,6 +56,19 @@ final class Leaves {
       walk.add(Finding.of(() -> new Facts(ValuePrinter.of(expected), ValuePrinter.of(actual), "")));
     } else {
       walk.differ(expected, actual);
+    }
+  }
+
+  private static void measure(Walk walk, Object expected, Object actual, Tolerance tolerance) {
+    walk.countOverride();
+    if (!tolerance.holds(expected, actual)) {
+      walk.add(
+          Finding.of(
+              () ->
+                  new Facts(
+                      ValuePrinter.of(expected) + ", give or take " + tolerance.words(),
+                      ValuePrinter.of(actual),
+                      tolerance.distance(expected, actual))));
     }
   }
 

@@ -224,7 +224,9 @@ public final class IndexKeys {
     }
     boolean leaf = options.isLeaf(expected, shape);
     sawMore |= !leaf && look == Detail.FIRST;
-    if (leaf ? options.compares() : options.comparesWholeValues()) {
+    if (leaf && options.toleranceFor(expected) != null) {
+      return;
+    } else if (leaf ? options.compares() : options.comparesWholeValues()) {
       Fingerprints prints = indexing.fingerprints(options);
       long print = prints.of(expected, reach);
       if (print != Fingerprints.OPEN) {

@@ -249,12 +249,23 @@ public final class Options {
         : this;
   }
 
-  /** The last type rule that covers an expected value, or null. */
+  /** The rule by type that takes over from the comparison of an expected value, or null. */
   public @Nullable TypeRule typeRule(@Nullable Object expected, Class<?> declared) {
+    TypeRule last = lastCovering(expected, declared);
+    return last == null || last.action() == TypeRule.Action.TOLERATE ? null : last;
+  }
+
+  /** The tolerance for the stand-in of an expected leaf, or null. */
+  public @Nullable Tolerance toleranceFor(@Nullable Object leaf) {
+    TypeRule last = lastCovering(leaf, Object.class);
+    return last != null && last.argument() instanceof Tolerance tolerance ? tolerance : null;
+  }
+
+  private @Nullable TypeRule lastCovering(@Nullable Object expected, Class<?> declared) {
     for (int i = position.compares() && position.typesApply() ? types.size() - 1 : -1;
         i >= 0;
         i--) {
-      if (types.get(i).covers(expected, declared)) {
+      if (types.get(i).covers(expected, declared, dialect)) {
         return types.get(i);
       }
     }

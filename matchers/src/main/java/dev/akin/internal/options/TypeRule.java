@@ -3,6 +3,7 @@ package dev.akin.internal.options;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.Matcher;
+import dev.akin.internal.dialect.Dialect;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.value.StandIns;
 import java.util.function.Function;
@@ -23,10 +24,15 @@ public record TypeRule(Class<?> type, Action action, @Nullable Object argument) 
     /** Runs the matcher that a {@link Function} makes from the sample's value. */
     DERIVE,
     /** Asks the value's own {@code equals}. */
-    EQUALS
+    EQUALS,
+    /** Allows a {@link Tolerance}, which says itself what it covers. */
+    TOLERATE
   }
 
-  boolean covers(@Nullable Object expected, Class<?> declared) {
+  boolean covers(@Nullable Object expected, Class<?> declared, Dialect dialect) {
+    if (argument instanceof Tolerance tolerance) {
+      return expected != null && tolerance.covers(expected, dialect);
+    }
     return expected == null ? type.isAssignableFrom(declared) : type.isInstance(expected);
   }
 

@@ -1,10 +1,15 @@
 package dev.akin.internal.print;
 
 import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.scalar.Moment;
+import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.standin.Identity;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoField;
@@ -45,6 +50,26 @@ public final class DifferenceNote {
         : "";
   }
 
+  /** How far apart two numbers are; empty unless both are finite. */
+  public static String away(Number target, Number actual) {
+    if (!Numbers.isFinite(actual) || !Numbers.isFinite(target)) {
+      return "";
+    }
+    BigDecimal away =
+        Numbers.decimal(actual)
+            .subtract(Numbers.decimal(target), new MathContext(20, RoundingMode.UP))
+            .abs()
+            .stripTrailingZeros();
+    return (Math.abs(away.scale()) <= 20 ? away.toPlainString() : away.toString()) + " away";
+  }
+
+  /** How far a time or a Duration is from its target. */
+  public static String away(Duration off, Moment target) {
+    boolean length = target.scale() == Moment.Scale.LENGTH;
+    return Notation.duration(off.abs())
+        + (off.isNegative() ? (length ? " shorter" : " earlier") : (length ? " longer" : " later"));
+  }
+
   private static String note(Object expected, Object actual, boolean alike) {
     if (!advice(expected).isEmpty() && !(actual instanceof Pattern)) {
       return advice(expected);
@@ -66,7 +91,7 @@ public final class DifferenceNote {
     } else if (!roundedTo(expected, actual).isEmpty()) {
       return "the same to the "
           + roundedTo(expected, actual)
-          + "; one of them may have lost precision, as in a database; timeCloseTo allows for that";
+          + "; one of them may have lost precision, as in a database; withTolerance or timeCloseTo allows for that";
     } else if (expected instanceof Class<?> a && actual instanceof Class<?> b) {
       return alike ? types(a, b) : "";
     }

@@ -20,16 +20,22 @@ import org.jspecify.annotations.Nullable;
  * A time value on one of the scales that can be compared within themselves.
  *
  * @param scale what sort of time it is
- * @param point where it is on that scale; a local time is held as if it were in UTC
+ * @param offset how far it is from the start of 1970; a local time is held as if it were in UTC
  */
-public record Moment(Scale scale, Instant point) {
+public record Moment(Scale scale, Duration offset) {
+  private Moment(Scale scale, Instant point) {
+    this(scale, Duration.ofSeconds(point.getEpochSecond(), point.getNano()));
+  }
+
   /** The sorts of time. Only a local date and an instant can meet, given a zone. */
   public enum Scale {
     INSTANT,
     LOCAL,
     TIME_OF_DAY,
     OFFSET_TIME,
-    DAY_OF_YEAR
+    DAY_OF_YEAR,
+    /** A Duration. */
+    LENGTH
   }
 
   /** A java.time value as a moment, or null for any other value. A date stands for its start. */
@@ -42,6 +48,8 @@ public record Moment(Scale scale, Instant point) {
       return new Moment(Scale.LOCAL, time.toInstant(ZoneOffset.UTC));
     } else if (value instanceof java.time.chrono.ChronoLocalDate date) {
       return of(LocalDate.from(date).atStartOfDay());
+    } else if (value instanceof Duration length) {
+      return new Moment(Scale.LENGTH, length);
     } else if (value instanceof YearMonth month) {
       return of(month.atDay(1));
     } else if (value instanceof Year year) {
@@ -62,15 +70,19 @@ public record Moment(Scale scale, Instant point) {
 
   /** Orders two moments that meet. */
   public int compareTo(Moment other, @Nullable ZoneId zone) {
-    return scale == other.scale ? point.compareTo(other.point) : in(zone).compareTo(other.in(zone));
+    return scale == other.scale
+        ? offset.compareTo(other.offset)
+        : in(zone).compareTo(other.in(zone));
   }
 
   /** The time from this to another that it meets; in a zone, as it really passes. */
   public Duration until(Moment other, @Nullable ZoneId zone) {
     boolean placed = scale != other.scale || (zone != null && isDated());
-    return placed
-        ? Duration.between(in(zone), other.in(zone))
-        : Duration.between(point, other.point);
+    return placed ? Duration.between(in(zone), other.in(zone)) : other.offset.minus(offset);
+  }
+
+  public Instant point() {
+    return Instant.EPOCH.plus(offset);
   }
 
   private boolean isDated() {
@@ -79,11 +91,11 @@ public record Moment(Scale scale, Instant point) {
 
   private Instant in(@Nullable ZoneId zone) {
     if (scale == Scale.INSTANT) {
-      return point;
+      return point();
     } else if (zone == null) {
       throw new CheckException(
           "a local date or time cannot be compared with an instant unless a zone is given; add .inZone(...)");
     }
-    return LocalDateTime.ofInstant(point, ZoneOffset.UTC).atZone(zone).toInstant();
+    return LocalDateTime.ofInstant(point(), ZoneOffset.UTC).atZone(zone).toInstant();
   }
 }

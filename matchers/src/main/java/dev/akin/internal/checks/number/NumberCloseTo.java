@@ -2,11 +2,9 @@ package dev.akin.internal.checks.number;
 
 import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.matcher.ScalarCheck;
+import dev.akin.internal.print.DifferenceNote;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.scalar.Numbers;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** Matches numbers at most a delta from a target. */
@@ -34,17 +32,9 @@ public final class NumberCloseTo extends ScalarCheck<Number> {
 
   @Override
   protected String note(@Nullable Object actual) {
-    if (!(actual instanceof Number number)) {
-      return super.note(actual);
-    } else if (!Numbers.isFinite(number) || !Numbers.isFinite(target)) {
-      return "";
-    }
-    BigDecimal away =
-        Numbers.decimal(number)
-            .subtract(Numbers.decimal(target), new MathContext(20, RoundingMode.UP))
-            .abs()
-            .stripTrailingZeros();
-    return (Math.abs(away.scale()) <= 20 ? away.toPlainString() : away.toString()) + " away";
+    return actual instanceof Number number
+        ? DifferenceNote.away(target, number)
+        : super.note(actual);
   }
 
   @Override

@@ -18,6 +18,7 @@ import dev.akin.internal.options.Coverage;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.options.PathRule;
 import dev.akin.internal.options.Relaxation;
+import dev.akin.internal.options.Tolerance;
 import dev.akin.internal.options.TypeRule;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
@@ -25,6 +26,7 @@ import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -139,6 +141,18 @@ public final class Like<T> extends Check<T> implements Template<T>, OffersIndexK
                   null));
     }
     return under(more);
+  }
+
+  @Override
+  public Template<T> withTolerance(Number delta) {
+    return under(
+        rules.plus(new TypeRule(Object.class, TypeRule.Action.TOLERATE, Tolerance.of(delta))));
+  }
+
+  @Override
+  public Template<T> withTolerance(Duration delta) {
+    return under(
+        rules.plus(new TypeRule(Object.class, TypeRule.Action.TOLERATE, Tolerance.of(delta))));
   }
 
   @Override

@@ -1,8 +1,11 @@
 package dev.akin.internal.checks.template;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.akin.internal.checks.objects.Having;
 import dev.akin.internal.options.PathRule;
 import dev.akin.internal.options.Relaxation;
+import dev.akin.internal.options.Tolerance;
 import dev.akin.internal.options.TypeRule;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
@@ -129,6 +132,8 @@ public record TemplateRules(
     switch (rule.action()) {
       case MATCH -> out.text("with each " + name + ": ").value(rule.matcher());
       case DERIVE -> out.text("with a matcher made from each " + name);
+      case TOLERATE ->
+          out.text("give or take " + ((Tolerance) requireNonNull(rule.argument())).words());
       case EQUALS -> out.text("using " + name + ".equals");
     }
   }
@@ -146,7 +151,7 @@ public record TemplateRules(
   /** Whether there are some, and every value that equals the sample meets them. */
   boolean onlyRelax() {
     return !equals(NONE)
-        && types.isEmpty()
+        && types.stream().allMatch(rule -> rule.action() == TypeRule.Action.TOLERATE)
         && paths.stream()
             .noneMatch(
                 rule ->

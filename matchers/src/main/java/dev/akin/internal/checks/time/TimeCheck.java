@@ -10,6 +10,7 @@ import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.scalar.IsoTimes;
 import dev.akin.internal.scalar.Moment;
 import dev.akin.internal.scalar.Times;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +35,11 @@ public final class TimeCheck extends ScalarCheck<Object> implements TimeMatcher 
     return new TimeCheck(rule, requireNonNull(newZone, "zone"));
   }
 
-  private static @Nullable Object timeOf(@Nullable Object actual) {
+  private @Nullable Object timeOf(@Nullable Object actual) {
     if (actual instanceof Instant) {
       return actual;
+    } else if (actual instanceof Duration) {
+      return rule.isAboutDurations() ? actual : null;
     }
     Object modern = actual == null ? null : Times.modern(actual);
     return (modern == null || Moment.of(modern) == null) ? null : modern;
@@ -71,7 +74,7 @@ public final class TimeCheck extends ScalarCheck<Object> implements TimeMatcher 
 
   @Override
   public void describe(ValuePrinter out) {
-    rule.describe(out.text("a time "));
+    rule.describe(out.text(rule.isAboutDurations() ? "a duration " : "a time "));
     out.text(zone == null ? "" : " (in " + zone + ")");
   }
 

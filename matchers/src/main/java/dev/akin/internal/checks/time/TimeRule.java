@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.checks.Range;
+import dev.akin.internal.print.DifferenceNote;
 import dev.akin.internal.print.Notation;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
@@ -36,6 +37,11 @@ public interface TimeRule {
 
   void describe(ValuePrinter out);
 
+  /** Whether it is about Durations, and not about times. */
+  default boolean isAboutDurations() {
+    return false;
+  }
+
   /** Refuses a zone in which the rule could never hold. */
   default void validate(@Nullable ZoneId zone) {}
 
@@ -53,7 +59,7 @@ public interface TimeRule {
 
   static TimeRule closeTo(Object time, Duration delta) {
     Arguments.require(!requireNonNull(delta, "delta").isNegative(), "delta is negative: " + delta);
-    return new Near(argument(time, "time"), delta);
+    return new Near(time instanceof Duration ? time : argument(time, "time"), delta);
   }
 
   static TimeRule field(ChronoField field, int value) {
@@ -85,7 +91,7 @@ public interface TimeRule {
   private static Object argument(Object time, String name) {
     Object modern = Times.modern(requireNonNull(time, name));
     Arguments.require(
-        Moment.of(modern) != null,
+        Moment.of(modern) != null && !(modern instanceof Duration),
         name
             + " must be a java.time value, a Date or a Calendar, but is "
             + Classes.noun(time.getClass()));
@@ -156,6 +162,11 @@ public interface TimeRule {
   /** At most so long from another time. */
   record Near(Object target, Duration delta) implements TimeRule {
     @Override
+    public boolean isAboutDurations() {
+      return target instanceof Duration;
+    }
+
+    @Override
     public boolean appliesTo(Object time) {
       return moment(time).meets(moment(target));
     }
@@ -180,8 +191,7 @@ public interface TimeRule {
       if (!moment(time).meets(moment(target))) {
         return otherSort(time, target);
       }
-      Duration off = moment(target).until(moment(time), zone);
-      return Notation.duration(off.abs()) + (off.isNegative() ? " earlier" : " later");
+      return DifferenceNote.away(moment(target).until(moment(time), zone), moment(target));
     }
 
     @Override
