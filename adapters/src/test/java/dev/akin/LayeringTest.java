@@ -27,6 +27,7 @@ class LayeringTest {
                       "pairing",
                       "scalar",
                       "path",
+                      "renaming",
                       "guard",
                       "jdk",
                       "standin",
