@@ -58,6 +58,16 @@ public interface Template<T> extends Matcher<T> {
    */
   Template<T> withTolerance(Duration delta);
 
+  /**
+   * Lets the values at these paths be any of the sample's class, so long as two places hold equal
+   * values exactly where the sample's do: {@code withIds("id", "lines[*].orderId")}. A null stays a
+   * null. Each call is one space of ids, and a path that reaches no id is refused.
+   */
+  Template<T> withIds(String path, String... more);
+
+  /** As {@link #withIds(String, String...)}, wherever the sample has a value of a type. */
+  Template<T> withIds(Class<?> type);
+
   /** Lets every list, array and other collection have its items in any order. */
   Template<T> ignoringOrder();
 

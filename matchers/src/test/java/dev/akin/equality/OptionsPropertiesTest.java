@@ -112,6 +112,8 @@ class OptionsPropertiesTest {
     calls.put("classes", template::ignoringClasses);
     calls.put("nulls", template::ignoringNulls);
     calls.put("close", () -> template.withEach(Double.class, sample -> numberCloseTo(sample, 1)));
+    calls.put("tolerance", () -> template.withTolerance(1));
+    calls.put("ids", () -> template.withIds(Integer.class));
     calls.put("ignore .*/id", () -> template.ignoring("**.id"));
     calls.put("number .*/id", () -> template.with("**.id", a(Number.class)));
     calls.put("order .*/next", () -> template.ignoringOrder("**.next"));
@@ -125,6 +127,7 @@ class OptionsPropertiesTest {
       String[] words = name.split(" ", -1);
       if (words.length == 1) {
         reference.relaxed.add(name);
+        reference.doubles = name.matches("close|tolerance") ? name : reference.doubles;
       } else {
         reference.rules.add(new Rule(words[0], Pattern.compile(words[1])));
       }
@@ -157,7 +160,7 @@ class OptionsPropertiesTest {
       Template<Object> template = like(sample);
       // On a cycle a fixed path has a rule of its own, which the table tests hold.
       for (int count = random.nextInt(7); count > 0; count--) {
-        template = plus(template, random.nextInt(cycles ? 10 : 13), reference);
+        template = plus(template, random.nextInt(cycles ? 12 : 15), reference);
       }
       boolean verdict = reference.holds(sample, actual);
       String label =

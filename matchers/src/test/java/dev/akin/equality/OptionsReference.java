@@ -26,10 +26,30 @@ final class OptionsReference {
 
   final Set<String> relaxed = new HashSet<>();
   final List<Rule> rules = new ArrayList<>();
+  private final List<Integer> renamed = new ArrayList<>();
+
+  /** The later of two options for doubles. */
+  String doubles = "";
+
   private final List<List<Object>> enclosing = new ArrayList<>();
 
+  /** Tries every one-to-one renaming of the ids, which are the sample's Integers, from 0 to 2. */
   boolean holds(Object sample, Object actual) {
-    return holds(sample, actual, "", false);
+    if (!relaxed.contains("ids") || renamed.size() == 3) {
+      return holds(sample, actual, "", false);
+    }
+
+    for (int id : List.of(0, 1, 2, 3, 9)) {
+      if (!renamed.contains(id)) {
+        renamed.add(id);
+        boolean holds = holds(sample, actual);
+        renamed.remove(renamed.size() - 1);
+        if (holds) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private boolean is(String action, String path) {
@@ -51,8 +71,14 @@ final class OptionsReference {
       return overruled(path).equals("ignore") || actual instanceof Number;
     } else if (sample == null) {
       return actual == null || (member && relaxed.contains("nulls"));
-    } else if (sample instanceof Double number && relaxed.contains("close")) {
-      return actual instanceof Number other && Math.abs(number - other.doubleValue()) <= 1;
+    } else if (sample instanceof Double number && !doubles.isEmpty()) {
+      return actual instanceof Number other
+          && (doubles.equals("close") || relaxed.contains("classes") || other instanceof Double)
+          && Math.abs(number - other.doubleValue()) <= 1;
+    } else if (sample instanceof Integer id && relaxed.contains("ids")) {
+      return relaxed.contains("classes")
+          ? (actual instanceof Number other && other.doubleValue() == renamed.get(id))
+          : renamed.get(id).equals(actual);
     } else if (sample instanceof Number number) {
       return relaxed.contains("classes")
           ? (actual instanceof Number other && number.doubleValue() == other.doubleValue())

@@ -16,6 +16,7 @@ import dev.akin.core.Result;
 import dev.akin.core.Template;
 import dev.akin.internal.guard.Shortcuts;
 import dev.akin.internal.snapshottext.SnapshotWriter;
+import java.time.Duration;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,9 @@ class LawsTest {
           Template::ignoringExtraMembers,
           Template::ignoringClasses,
           Template::ignoringNulls,
+          template -> template.withTolerance(0.5),
+          template -> template.withTolerance(Duration.ofSeconds(1)),
+          LawsTest::withAnyIds,
           template -> template.ignoring("**.content"),
           template -> template.ignoring("**.text"),
           template -> template.ignoringOrder("**.left"),
@@ -41,6 +45,14 @@ class LawsTest {
 
   private interface Law {
     void holds(Sample expected, Sample actual, boolean equal);
+  }
+
+  private static Template<Object> withAnyIds(Template<Object> template) {
+    try {
+      return template.withIds(Integer.class);
+    } catch (IllegalArgumentException hasNone) {
+      return template;
+    }
   }
 
   /** Tries a law on an equal pair and an unequal one for each seed. */

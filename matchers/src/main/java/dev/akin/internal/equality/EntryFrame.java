@@ -28,7 +28,7 @@ final class EntryFrame extends Frame {
     }
     findingsBefore = walk.report().count();
     switch (++visited) {
-      case 1 -> walk.visit(wanted.key(), found.key(), options.forKeys(), Object.class);
+      case 1 -> walk.visit(wanted.key(), found.key(), options.forKey(wanted.key()), Object.class);
       case 2 ->
           walk.visitMember(
               wanted.value(), found.value(), options.atKey(wanted.key()), Object.class);
@@ -54,6 +54,7 @@ final class EntryFrame extends Frame {
           there.ignoresAsNull(entry.value(), Object.class)
               || Check.acceptsAbsence(there.expecting(entry.value()));
       if (!optional
+          || options.forKey(entry.key()).hasIds()
           || found.stream()
               .anyMatch(
                   other -> walk.trials().areEqual(entry.key(), other.key(), options.forKeys()))) {

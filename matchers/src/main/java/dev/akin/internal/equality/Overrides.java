@@ -5,9 +5,11 @@ import dev.akin.internal.evidence.OwnEquals;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.options.PathRule;
 import dev.akin.internal.options.TypeRule;
+import dev.akin.internal.standin.JsonNull;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a template's rules at one place, before the table of equality sees it. */
@@ -33,6 +35,8 @@ final class Overrides {
     walk.countOverride();
     if (rule == null) {
       return onTheWay(walk, sample, actual, options);
+    } else if (rule.expected() instanceof TypeRule derived && derived.idSpace() >= 0) {
+      return asAnId(walk, derived.idSpace(), sample, actual, options);
     } else if (rule.expected() instanceof TypeRule derived) {
       Matcher<?> matcher = Shape.of(sample).isMatcher() ? null : derived.matcherFor(sample);
       return matcher != null
@@ -73,7 +77,9 @@ final class Overrides {
     }
     walk.countOverride();
     Matcher<?> matcher = type.matcherFor(sample);
-    if (matcher != null) {
+    if (type.idSpace() >= 0) {
+      return asAnId(walk, type.idSpace(), sample, actual, options);
+    } else if (matcher != null) {
       return takeOver(walk, matcher, sample, actual, options);
     }
     if (!OwnEquals.holds(sample, actual)) {
@@ -89,6 +95,24 @@ final class Overrides {
       @Nullable Object actual,
       Options options) {
     walk.match(matcher, actual);
+    return belowTheRule(walk, sample, actual, options);
+  }
+
+  /** A null and a matcher are no ids, and an Optional passes the rule on to its content. */
+  private static @Nullable Remainder asAnId(
+      Walk walk, int space, @Nullable Object sample, @Nullable Object actual, Options options) {
+    Object id = options.standIn(sample, Shape.of(sample));
+    if (id == null || id instanceof JsonNull || Shape.of(id).isMatcher()) {
+      return new Remainder(sample, options.withoutReplacement());
+    } else if (Shape.of(id).isTransparent()) {
+      return new Remainder(sample, options);
+    }
+    Objects.requireNonNull(walk.ids).compare(walk, space, id, actual, options);
+    return belowTheRule(walk, sample, actual, options);
+  }
+
+  private static @Nullable Remainder belowTheRule(
+      Walk walk, @Nullable Object sample, @Nullable Object actual, Options options) {
     return (options.hasPaths() || options.hasAnyDepthPath()) && walk.goesOn()
         ? onTheWay(walk, sample, actual, options.belowMatcher())
         : null;

@@ -114,6 +114,7 @@ final class Trials {
   /** As {@link #probe}, for a frame, in a walk that has none of this one's assumptions. */
   boolean holdApart(Frame frame) {
     Walk apart = new Walk(walk.report().brief().quiet());
+    apart.ids = walk.ids;
     apart.trials().mostVisits = budget;
     frame.entered = true;
     try {

@@ -15,7 +15,9 @@ import dev.akin.internal.value.Scalars;
 import dev.akin.internal.value.Shape;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,7 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
   private @Nullable Walk walk;
   private @Nullable Candidates candidates;
   private @Nullable Pairing pairing;
+  private @Nullable IdPartners partners;
   private @Nullable UnpairedReport unpaired;
   private final BitSet forced = new BitSet();
   private int nextForced;
@@ -119,9 +122,30 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
       Candidates options = CandidateIndex.of(wanted, this::optionsOf, found, walk.indexing());
       candidates = options;
       markForced(options);
+      partners = walk.ids == null ? null : new IdPartners(walk, walk.ids, this);
       pairing = Pairing.of(options, this);
+      if (partners != null && !walk.hasFailed()) {
+        demand(partners, options, pairing);
+      }
       current = -1;
     }
+  }
+
+  private void demand(IdPartners ids, Candidates options, Pairing paired) {
+    Map<Integer, Integer> chosen = new LinkedHashMap<>();
+    BitSet spokenFor = new BitSet();
+    for (int e = 0; e < wanted.size(); e++) {
+      if (forced.get(e)) {
+        spokenFor.set(paired.partnerOf(e));
+      } else {
+        chosen.put(e, paired.partnerOf(e));
+      }
+    }
+    ids.demand(
+        chosen,
+        e -> Arrays.stream(options.itemsIn(options.bucketOf(e))).filter(a -> !spokenFor.get(a)),
+        this::fits,
+        false);
   }
 
   private void markForced(Candidates options) {
@@ -147,7 +171,9 @@ final class UnorderedFrame extends Frame implements Pairing.Judge {
   public boolean fits(int e, int a) {
     current = a;
     return forced.get(e)
-        || requireNonNull(walk).trials().areEqual(wanted.get(e), found.get(a), optionsOf(e));
+        || (partners != null
+            ? partners.areEqual(e, a, wanted.get(e), found.get(a), optionsOf(e))
+            : requireNonNull(walk).trials().areEqual(wanted.get(e), found.get(a), optionsOf(e)));
   }
 
   @Override

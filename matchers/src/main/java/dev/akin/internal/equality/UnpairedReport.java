@@ -116,7 +116,9 @@ final class UnpairedReport {
               a ->
                   walk.trials()
                       .probe(
-                          entry.key(), ((KeyAndValue) found.get(a)).key(), frame.options.forKeys()))
+                          entry.key(),
+                          ((KeyAndValue) found.get(a)).key(),
+                          frame.options.forKey(entry.key())))
           .findFirst()
           .orElse(-1);
     }

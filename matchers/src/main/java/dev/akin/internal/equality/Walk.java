@@ -41,6 +41,9 @@ public final class Walk {
   /** While a trial runs, the frame that began it. */
   private @Nullable Frame aroundTrial;
 
+  /** Null unless the template has ids. */
+  @Nullable Ids ids;
+
   private boolean failed;
   private boolean runsOnlyScalarChecks;
   private int stopAtCount = Integer.MAX_VALUE;
@@ -60,6 +63,12 @@ public final class Walk {
 
   Walk(Report report) {
     this.report = report;
+  }
+
+  /** A walk whose indexes leave some fields out. */
+  Walk(Report report, Set<Member> caches) {
+    this.report = report;
+    this.indexing = WalkIndexing.of(this, caches);
   }
 
   /** Compares an actual value with an expected one, which may be or hold matchers. */
@@ -91,6 +100,8 @@ public final class Walk {
         && options == Options.STRICT
         && Leaves.areScalars(expected, actual)) {
       return Objects.equals(expected, actual);
+    } else if (options.hasIds()) {
+      return IdWalks.holds(expected, actual, options, report, Set.of());
     }
     int mark = report.count();
     Walk first = new Walk(report);
@@ -183,8 +194,7 @@ public final class Walk {
       return false;
     }
     report.dropFrom(mark);
-    Walk second = new Walk(report);
-    second.indexing = WalkIndexing.of(second, caches);
+    Walk second = new Walk(report, caches);
     return second.run(start == null ? null : start.get(), expected, actual, options)
         || second.holdsWithoutCaches(mark, start, expected, actual, options);
   }
@@ -483,7 +493,7 @@ public final class Walk {
     return trials;
   }
 
-  private MemberPath path() {
+  MemberPath path() {
     return top == null ? MemberPath.ROOT : top.pathToPart();
   }
 }

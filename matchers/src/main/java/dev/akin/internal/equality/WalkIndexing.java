@@ -3,6 +3,7 @@ package dev.akin.internal.equality;
 import dev.akin.internal.index.Indexing;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.value.Member;
+import dev.akin.internal.value.Shape;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -45,5 +46,12 @@ final class WalkIndexing extends Indexing {
   @Override
   protected boolean holdsANamedPlace(@Nullable Object sample, Options options) {
     return walk.holdsANamedPlace(sample, options);
+  }
+
+  @Override
+  protected @Nullable Object renamed(Object sample, Options options) {
+    int space = options.idSpace(sample);
+    Object id = space < 0 ? null : options.standIn(sample, Shape.of(sample));
+    return walk.ids == null || id == null ? null : walk.ids.renamed(space, id);
   }
 }

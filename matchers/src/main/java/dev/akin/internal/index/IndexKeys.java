@@ -208,7 +208,7 @@ public final class IndexKeys {
       sawMore = true;
       return;
     } else if (given instanceof KeyAndValue entry) {
-      visitAt(PartReaders.Side.KEY, entry.key(), options.forKeys());
+      visitAt(PartReaders.Side.KEY, entry.key(), options.forKey(entry.key()));
       visitMember(PartReaders.Side.VALUE, entry.value(), options.atKey(entry.key()));
       return;
     } else if (options.hasRules() && isOverruled(given, options)) {
@@ -265,6 +265,10 @@ public final class IndexKeys {
     PathRule replacement = options.replacement();
     if (replacement != null && replacement.action() == PathRule.Action.REPLACE) {
       visit(replacement.expected(), options.withinReplacement());
+    }
+    Object renamed = sample != null && options.hasIds() ? indexing.renamed(sample, options) : null;
+    if (renamed != null) {
+      visit(renamed, options.forKeys());
     }
     // A null may be covered through its declared type, which is not known here.
     if (replacement != null || sample == null || options.checksNothing()) {

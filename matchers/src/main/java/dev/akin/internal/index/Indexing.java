@@ -58,6 +58,11 @@ public class Indexing {
 
   protected void countSteps(int steps) {}
 
+  /** For an id of the sample's, the actual id that is known to stand for it; else null. */
+  protected @Nullable Object renamed(Object sample, Options options) {
+    return null;
+  }
+
   /** Whether the comparison is inside an expected value, with a template's paths on it. */
   protected boolean isAncestorOnAPath(Object expected) {
     return false;

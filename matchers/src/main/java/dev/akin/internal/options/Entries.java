@@ -71,7 +71,10 @@ public final class Entries {
     slots[2 * size++ + 1] = value;
     plainKeys &=
         key instanceof String
-            || (Scalars.isScalar(key) && !(key instanceof Number && options.ignoresLeafClasses()));
+            || (Scalars.isScalar(key)
+                && !(key instanceof Number && options.ignoresLeafClasses())
+                && !(options.hasIds()
+                    && options.forKey(key).idSpace(Objects.requireNonNullElse(key, "")) >= 0));
   }
 
   private boolean repeatsAKey() {

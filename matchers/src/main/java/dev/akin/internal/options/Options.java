@@ -41,10 +41,12 @@ public final class Options {
   private final @Nullable Onward onward;
   private @Nullable Options inOtherDialect;
   private @Nullable Options inAnySpelling;
+  private @Nullable Options inKeys;
   private final Map<Shape, Long> ruledMembers = new ConcurrentHashMap<>();
 
   // Worked out once, as the walk asks at every part.
   private final boolean hasRules;
+  private final boolean hasIds;
   private final boolean hasPaths;
   private final boolean hasAnyDepthPath;
   private final boolean checksNothing;
@@ -86,6 +88,10 @@ public final class Options {
     onward = next.isEmpty() ? null : new Onward(next, step -> at(position.after(step, paths)));
     namesItems = !next.isEmpty() && next.stream().anyMatch(Step::namesItems);
     hasRules = !(paths.isEmpty() && types.isEmpty());
+    hasIds =
+        hasRules
+            && (types.stream().anyMatch(rule -> rule.idSpace() >= 0)
+                || paths.stream().anyMatch(PathRule::namesIds));
     hasPaths = anchored;
     this.checksBelow = checksBelow;
     hasAnyDepthPath = floating;
@@ -187,6 +193,37 @@ public final class Options {
             ? LOOSE
             : matchersArePlain ? LITERAL : STRICT)
         .in(dialect);
+  }
+
+  /** As {@link #forKeys}, but ids by type reach a key. A key that is text is a name, and no id. */
+  public Options forKey(@Nullable Object key) {
+    Options plain = forKeys();
+    if (!hasIds || key instanceof String || !position.compares() || !position.typesApply()) {
+      return plain;
+    }
+    Options known = inKeys;
+    if (known == null) {
+      List<TypeRule> ids = types.stream().filter(rule -> rule.idSpace() >= 0).toList();
+      known =
+          ids.isEmpty()
+              ? plain
+              : paths.isEmpty() && ids.equals(types) && relaxations.equals(plain.relaxations)
+                  ? this
+                  : atRoot(plain.relaxations, ids, List.of(), dialect);
+      inKeys = known;
+    }
+    return known;
+  }
+
+  public boolean hasIds() {
+    return hasIds;
+  }
+
+  /** The space of ids that a sample's value belongs to at this place; -1 if none. */
+  public int idSpace(Object sample) {
+    PathRule rule = replacement();
+    Object applied = rule == null ? typeRule(sample, Object.class) : rule.expected();
+    return applied instanceof TypeRule own ? own.idSpace() : -1;
   }
 
   /** The same relaxations, and leaves in any spelling. */

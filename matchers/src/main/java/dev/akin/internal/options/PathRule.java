@@ -15,7 +15,7 @@ public record PathRule(List<Step> steps, Action action, @Nullable Object expecte
   /** The options that take a path. */
   public enum Action {
     REPLACE,
-    /** Makes a matcher from the sample's value. */
+    /** Applies a rule to the sample's value, if that is of the rule's type. */
     DERIVE,
     IGNORE,
     COMPARE,
@@ -31,5 +31,9 @@ public record PathRule(List<Step> steps, Action action, @Nullable Object expecte
     public boolean relaxes() {
       return this == ANY_ORDER || this == EXTRA_ITEMS;
     }
+  }
+
+  public boolean namesIds() {
+    return expected instanceof TypeRule own && own.idSpace() >= 0;
   }
 }

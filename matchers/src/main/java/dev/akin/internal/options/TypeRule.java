@@ -26,7 +26,9 @@ public record TypeRule(Class<?> type, Action action, @Nullable Object argument) 
     /** Asks the value's own {@code equals}. */
     EQUALS,
     /** Allows a {@link Tolerance}, which says itself what it covers. */
-    TOLERATE
+    TOLERATE,
+    /** Takes it for an id in the space that an Integer numbers. */
+    RENAME
   }
 
   boolean covers(@Nullable Object expected, Class<?> declared, Dialect dialect) {
@@ -34,6 +36,11 @@ public record TypeRule(Class<?> type, Action action, @Nullable Object argument) 
       return expected != null && tolerance.covers(expected, dialect);
     }
     return expected == null ? type.isAssignableFrom(declared) : type.isInstance(expected);
+  }
+
+  /** The space of ids that it is about; -1 if it is about none. */
+  public int idSpace() {
+    return argument instanceof Integer space ? space : -1;
   }
 
   public boolean usesEquals() {

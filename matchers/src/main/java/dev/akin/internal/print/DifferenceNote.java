@@ -152,7 +152,7 @@ public final class DifferenceNote {
   }
 
   /** The type that matters to equality, which for a collection is its interface. */
-  private static Class<?> typeOf(Object value) {
+  public static Class<?> typeOf(Object value) {
     Shape shape = Shape.of(value);
     return switch (shape.kind()) {
       case LIST -> List.class;

@@ -32,5 +32,9 @@ public record Demands(List<Link> links, List<Item> items) {
       this.position = position;
       this.partners = partners;
     }
+
+    public boolean hasAChoice() {
+      return partners.size() > 1;
+    }
   }
 }

@@ -158,4 +158,9 @@ public final class Items {
       return java.lang.reflect.Array.getLength(array);
     }
   }
+
+  /** Whether a value has items, and is not one string of bytes. */
+  public static boolean areSeveralValues(@Nullable Object value) {
+    return Shape.of(value).kind().hasItems() && !(value instanceof byte[]);
+  }
 }

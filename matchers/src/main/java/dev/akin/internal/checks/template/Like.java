@@ -156,6 +156,18 @@ public final class Like<T> extends Check<T> implements Template<T>, OffersIndexK
   }
 
   @Override
+  public Template<T> withIds(String path, String... more) {
+    return plusAll(
+        Arguments.joined(path, more), PathRule.Action.DERIVE, rules.newIdSpace(Object.class));
+  }
+
+  @Override
+  public Template<T> withIds(Class<?> type) {
+    SamplePaths.requireAnId(sample, boxed(type));
+    return under(rules.plus(rules.newIdSpace(boxed(type))));
+  }
+
+  @Override
   public Template<T> ignoringOrder() {
     return under(rules.relaxing(Set.of(Relaxation.ORDER)));
   }
@@ -227,9 +239,13 @@ public final class Like<T> extends Check<T> implements Template<T>, OffersIndexK
   }
 
   private Like<T> plusAll(String[] paths, PathRule.Action action) {
+    return plusAll(paths, action, null);
+  }
+
+  private Like<T> plusAll(String[] paths, PathRule.Action action, @Nullable Object expected) {
     TemplateRules more = rules;
     for (String path : paths) {
-      more = more.plus(rule(path, action, null));
+      more = more.plus(rule(path, action, expected));
     }
     return under(more);
   }

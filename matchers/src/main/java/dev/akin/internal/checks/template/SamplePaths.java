@@ -10,12 +10,17 @@ import dev.akin.internal.options.TypeRule;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.reflect.Classes;
+import dev.akin.internal.standin.JsonNull;
 import dev.akin.internal.standin.NamedFields;
 import dev.akin.internal.text.Spelling;
+import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
+import dev.akin.internal.value.Located;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +63,46 @@ final class SamplePaths {
           values.stream().anyMatch(value -> Shape.of(value).kind().hasItems()),
           there + ", which has no items");
     }
+  }
+
+  private static void requireIds(List<PossiblePaths.PossiblePlace> places, String path) {
+    List<Object> ids =
+        places.stream()
+            .map(place -> StandIns.of(PathFollower.unwrap(place.value())))
+            .filter(
+                value ->
+                    value != null && !(value instanceof JsonNull) && !Shape.of(value).isMatcher())
+            .toList();
+    Arguments.require(
+        !ids.isEmpty(),
+        "the sample has no id at " + path + "; give it one there, as a null stays a null");
+    Arguments.require(
+        ids.stream().noneMatch(Items::areSeveralValues),
+        "the sample has a container at " + path + "; for the ids in it, write " + path + "[*]");
+  }
+
+  /** Refuses a type of ids of which the sample has none. */
+  static void requireAnId(Object sample, Class<?> type) {
+    Arguments.require(
+        holdsAnId(
+            sample,
+            type,
+            Shape.of(sample).kind().isLeaf(),
+            Collections.newSetFromMap(new IdentityHashMap<>())),
+        "the sample has no " + Classes.name(type) + " to take as an id");
+  }
+
+  private static boolean holdsAnId(
+      @Nullable Object value, Class<?> type, boolean withItself, Set<Object> seen) {
+    for (Located place : new Located(MemberPath.ROOT, value).andDescendants(seen)) {
+      if ((type.isInstance(place.value()) && (withItself || place.value() != value))
+          || (StandIns.of(place.value()) instanceof Map<?, ?> map
+              && map.keySet().stream()
+                  .anyMatch(key -> !(key instanceof String) && holdsAnId(key, type, true, seen)))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -120,6 +165,9 @@ final class SamplePaths {
                     ? Spelling.suggestion(word, names)
                     : search.obstacle));
       }
+    }
+    if (rule.namesIds()) {
+      requireIds(places, MemberPath.of(rule.steps()).abbreviated());
     }
     requireKind(rule, places, MemberPath.of(rule.steps()).abbreviated());
     Arguments.require(

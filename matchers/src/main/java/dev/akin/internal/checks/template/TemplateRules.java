@@ -62,6 +62,11 @@ public record TemplateRules(
     return new TemplateRules(relaxations, types, paths, more);
   }
 
+  /** The rule for ids in a space that no rule so far has. */
+  TypeRule newIdSpace(Class<?> type) {
+    return new TypeRule(type, TypeRule.Action.RENAME, types.size() + paths.size());
+  }
+
   private static <E> List<E> appended(List<E> list, E last) {
     List<E> longer = new ArrayList<>(list);
     longer.add(last);
@@ -119,7 +124,8 @@ public record TemplateRules(
     String path = pathOf(rule);
     switch (rule.action()) {
       case REPLACE -> out.text("with " + path + ": ").value(rule.expected());
-      case DERIVE -> out.text("with a matcher made from " + path);
+      case DERIVE ->
+          out.text((rule.namesIds() ? "with ids at " : "with a matcher made from ") + path);
       case IGNORE -> out.text("ignoring " + path);
       case COMPARE -> out.text("comparing " + path);
       case ANY_ORDER -> out.text(path + " in any order");
@@ -134,6 +140,7 @@ public record TemplateRules(
       case DERIVE -> out.text("with a matcher made from each " + name);
       case TOLERATE ->
           out.text("give or take " + ((Tolerance) requireNonNull(rule.argument())).words());
+      case RENAME -> out.text("with each " + name + " as an id");
       case EQUALS -> out.text("using " + name + ".equals");
     }
   }
@@ -151,11 +158,12 @@ public record TemplateRules(
   /** Whether there are some, and every value that equals the sample meets them. */
   boolean onlyRelax() {
     return !equals(NONE)
-        && types.stream().allMatch(rule -> rule.action() == TypeRule.Action.TOLERATE)
+        && types.stream()
+            .allMatch(rule -> rule.action() == TypeRule.Action.TOLERATE || rule.idSpace() >= 0)
         && paths.stream()
             .noneMatch(
                 rule ->
                     rule.action() == PathRule.Action.REPLACE
-                        || rule.action() == PathRule.Action.DERIVE);
+                        || (rule.action() == PathRule.Action.DERIVE && !rule.namesIds()));
   }
 }
