@@ -9,7 +9,9 @@ import dev.akin.internal.snapshot.Recorder;
 import dev.akin.internal.snapshot.Request;
 import dev.akin.internal.snapshotfile.FileNames;
 import dev.akin.internal.snapshottext.SnapshotWriter;
+import java.util.Arrays;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +71,27 @@ public final class Snapshot {
       writer = writer.ignoringOrder(another);
     }
     return with(writer);
+  }
+
+  /**
+   * Stores the values at these paths as {@code <id 1>}, {@code <id 2>} and so on, numbered as they
+   * first appear, so that the file shows what points at what. A null stays a null. Each call is one
+   * space of ids, and a path that reaches no id fails the test.
+   */
+  @CheckReturnValue
+  public Snapshot withIds(String path, String... more) {
+    return with(
+        request
+            .writer()
+            .withIds(
+                Stream.concat(Stream.of(path), Arrays.stream(requireNonNull(more, "more")))
+                    .toList()));
+  }
+
+  /** As {@link #withIds(String, String...)}, for every value of a type. */
+  @CheckReturnValue
+  public Snapshot withIds(Class<?> type) {
+    return with(request.writer().withIds(requireNonNull(type, "type")));
   }
 
   /** Replaces each match of a pattern in every text, keys included. The replacement is literal. */

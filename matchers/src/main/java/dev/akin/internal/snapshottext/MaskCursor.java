@@ -37,18 +37,22 @@ record MaskCursor(MemberPath path, List<Mask> masks, List<PathCursor> cursors) {
                 .toList());
   }
 
-  MaskCursor withoutMasks() {
-    return new MaskCursor(path, masks, List.of());
+  /** The place within a key, which only ids by type reach. */
+  MaskCursor inAKey() {
+    return new MaskCursor(
+        path,
+        masks,
+        cursors.stream().filter(cursor -> masks.get(cursor.path()).isByType()).toList());
   }
 
-  /** The masks whose paths end here: those that only sort, or the others. */
-  List<Mask> ending(boolean onlySorts) {
+  /** The masks of one sort whose paths end here. */
+  List<Mask> ending(Mask.Action action) {
     return cursors.isEmpty()
         ? List.of()
         : cursors.stream()
             .filter(PathCursor::hasEnded)
             .map(cursor -> masks.get(cursor.path()))
-            .filter(mask -> mask.onlySorts() == onlySorts)
+            .filter(mask -> mask.action() == action)
             .toList();
   }
 

@@ -26,10 +26,12 @@ import dev.akin.internal.value.StandIns;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -47,6 +49,7 @@ public final class SnapshotText {
   private final IdentityHashMap<Object, Integer> enclosing = new IdentityHashMap<>();
   private final Deque<Open> stack = new ArrayDeque<>();
   private final List<Block> root = new ArrayList<>();
+  private final @Nullable IdNumbers ids;
   private long size;
   private boolean scrubbedSome;
   private @Nullable String unscrubbed;
@@ -65,6 +68,10 @@ public final class SnapshotText {
     this.rules = rules;
     this.literals = new Literals(format, rules.scrubber(), ambiguous, SnapshotText::refusal);
     this.report = report;
+    this.ids =
+        rules.masks().stream().anyMatch(mask -> mask.action() == Mask.Action.NUMBER)
+            ? new IdNumbers()
+            : null;
   }
 
   public static SnapshotText of(@Nullable Object value, Format format, Rules rules, Report report) {
@@ -77,7 +84,7 @@ public final class SnapshotText {
 
   /** The value's lines, without the legend. */
   public String lines() {
-    return root.get(0).text();
+    return ids == null ? root.get(0).text() : ids.textOf(root.get(0));
   }
 
   /** The lines that say which classes the simple names stand for, each after a line feed. */
@@ -108,9 +115,14 @@ public final class SnapshotText {
             mask ->
                 !reached.contains(mask)
                     && !mask.allowsAbsence()
-                    && !(Step.anyDepthIn(mask.steps())
+                    && !(mask.action() != Mask.Action.NUMBER
+                        && Step.anyDepthIn(mask.steps())
                         && PossiblePaths.onlyWhereUnfilled(value, mask.steps())))
-        .forEach(mask -> report.add(namesNoPlace(mask, value).under(mask.path())));
+        .forEach(
+            mask ->
+                report.add(
+                    namesNoPlace(mask, value)
+                        .under(mask.isByType() ? MemberPath.ROOT : mask.path())));
     return this;
   }
 
@@ -128,7 +140,19 @@ public final class SnapshotText {
         value instanceof CharSequence && !rules.json()
             ? "; text has no parts, even if it is JSON; for that, use Snapshot.of(context).asJson()"
             : "";
-    return mask.onlySorts()
+    if (mask.action() == Mask.Action.NUMBER) {
+      return Finding.of(
+          () ->
+              new Facts(
+                  mask.isByType()
+                      ? Classes.noun((Class<?>) Objects.requireNonNull(mask.expected()))
+                          + " to store as an id"
+                      : "an id",
+                  "none",
+                  "withIds reaches no id in the snapshot; a null is none, and the ids in a list need [*]"
+                      + hint));
+    }
+    return mask.action() == Mask.Action.SORT
         ? Finding.of(
             () ->
                 new Facts(
@@ -146,7 +170,7 @@ public final class SnapshotText {
           owner.blocks,
           key ? "key: " : "value: ",
           part.value(),
-          key ? owner.cursor.withoutMasks() : owner.cursor,
+          key ? owner.cursor.inAKey() : owner.cursor,
           false);
       return;
     }
@@ -161,15 +185,25 @@ public final class SnapshotText {
       return;
     }
     Object key = scrubbed(StandIns.inFormat(format.version(), entry.key()));
-    if (format.isLeaf(key)) {
+    String id = key instanceof String ? null : markOf(entry.key(), owner.cursor.inAKey());
+    if (id != null || format.isLeaf(key)) {
       int at = owner.blocks.size();
-      add(owner.blocks, leaf(key, cursor, false) + ": ", part.value(), cursor, owner.json);
+      add(
+          owner.blocks,
+          (id != null ? id : leaf(key, cursor, false)) + ": ",
+          part.value(),
+          cursor,
+          owner.json);
       if (owner.json && owner.blocks.size() > at) {
         owner.blocks.get(at).name = String.valueOf(key);
       }
     } else {
       List<Block> sides = new ArrayList<>(2);
-      append(owner.blocks, new Block("entry {", sides, "}"), cursor);
+      Block pair = new Block("entry {", sides, "}");
+      append(owner.blocks, pair, cursor);
+      if (ids != null) {
+        ids.opened(pair, sides, false);
+      }
       stack.push(
           new Open(
               null,
@@ -188,13 +222,20 @@ public final class SnapshotText {
       List<Block> into, String label, @Nullable Object given, MaskCursor arrived, boolean inJson) {
     boolean node = format.version() > 1 && StandIns.jsonField(given) != null;
     MaskCursor cursor = node ? arrived.past(StandIns.jsonField(given)) : arrived;
-    List<Mask> masks = cursor.ending(false);
+    List<Mask> masks = cursor.ending(Mask.Action.HIDE);
     if (!masks.isEmpty()) {
       reached.addAll(masks);
       masks.forEach(mask -> Walk.testAt(cursor.path(), mask.expected(), given, report));
       if (label.isEmpty() || !masks.stream().allMatch(Mask::allowsAbsence)) {
         append(into, new Block(label + (inJson ? '"' + MASKED + '"' : MASKED)), cursor);
+      } else if (ids != null) {
+        ids.dropMarks();
       }
+      return;
+    }
+    String id = markOf(given, cursor);
+    if (id != null) {
+      append(into, new Block(label + (inJson ? '"' + id + '"' : id)), cursor);
       return;
     }
     Object value = scrubbed(StandIns.inFormat(format.version(), given));
@@ -207,7 +248,8 @@ public final class SnapshotText {
     } else if (value instanceof byte[] bytes && !cursor.namesItems()) {
       append(into, new Block(label + "bytes [", Literals.hex(bytes), "]"), cursor);
     } else if (given == null || value == null || format.isLeaf(value)) {
-      reached.addAll(value == null || value instanceof JsonNull ? cursor.ending(true) : List.of());
+      reached.addAll(
+          value == null || value instanceof JsonNull ? cursor.ending(Mask.Action.SORT) : List.of());
       append(into, new Block(label + leaf(value, cursor, inJson)), cursor);
     } else if (enclosing.containsKey(given)) {
       append(
@@ -220,21 +262,60 @@ public final class SnapshotText {
     }
   }
 
+  /**
+   * What is written for an id; null for any other value. A path beats a type, and the later rule
+   * the earlier.
+   */
+  private @Nullable String markOf(@Nullable Object given, MaskCursor cursor) {
+    if (ids == null) {
+      return null;
+    }
+    Object standIn = StandIns.inFormat(format.version(), given);
+    List<Mask> fitting =
+        cursor.ending(Mask.Action.NUMBER).stream()
+            .filter(mask -> mask.takesAsAnId(given, standIn))
+            .toList();
+    reached.addAll(fitting);
+    return fitting.stream()
+        .max(
+            Comparator.<Mask, Boolean>comparing(mask -> !mask.isByType())
+                .thenComparing(Mask::idSpace))
+        .map(
+            mask ->
+                ids.mark(
+                    mask.idSpace(),
+                    at(
+                        cursor,
+                        () ->
+                            of(
+                                    given,
+                                    format,
+                                    new Rules(List.of(), text -> text, rules.json()),
+                                    report)
+                                .lines())))
+        .orElse(null);
+  }
+
   private void open(
       List<Block> into, String label, Object given, Object value, MaskCursor cursor, boolean json) {
     Contents contents =
         at(cursor, () -> format.contentsOf(value, cursor::names, cursor.namesItems()));
     boolean container = contents.container();
-    List<Mask> sorting = container ? cursor.ending(true) : List.of();
+    List<Mask> sorting = container ? cursor.ending(Mask.Action.SORT) : List.of();
     reached.addAll(sorting);
     if (container && !contents.parts().hasNext()) {
-      reached.addAll(cursor.goingOnBy(Step.Every.class::isInstance));
+      cursor.goingOnBy(Step.Every.class::isInstance).stream()
+          .filter(mask -> mask.action() != Mask.Action.NUMBER)
+          .forEach(reached::add);
     }
     String opening = literals.open(contents);
     List<Block> blocks = new ArrayList<>(4);
     Block block = new Block(label + opening, blocks, Notation.close(opening));
     block.commas = json;
     append(into, block, cursor);
+    if (ids != null) {
+      ids.opened(block, blocks, contents.sorted() || !sorting.isEmpty());
+    }
     stack.push(
         new Open(
             given,
@@ -287,6 +368,9 @@ public final class SnapshotText {
     grow(2L * stack.size() + 4 + Math.min(block.head.length(), 20));
     block.path = cursor.path();
     into.add(block);
+    if (ids != null) {
+      ids.added(block);
+    }
   }
 
   /** Counts about what the text will take, to stop early; the file has the last word. */

@@ -55,6 +55,20 @@ public final class SnapshotWriter {
     return new SnapshotWriter(with(masks, Mask.sorting(path)), scrubs, json);
   }
 
+  /** Each call is one space of ids. */
+  public SnapshotWriter withIds(List<String> paths) {
+    return new SnapshotWriter(
+        Stream.concat(
+                masks.stream(), paths.stream().map(path -> Mask.numbering(path, masks.size())))
+            .toList(),
+        scrubs,
+        json);
+  }
+
+  public SnapshotWriter withIds(Class<?> type) {
+    return new SnapshotWriter(with(masks, Mask.numbering(type, masks.size())), scrubs, json);
+  }
+
   public SnapshotWriter scrubbing(Pattern pattern, String replacement) {
     return new SnapshotWriter(masks, with(scrubs, Map.entry(pattern, replacement)), json);
   }
