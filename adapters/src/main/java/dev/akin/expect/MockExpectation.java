@@ -3,6 +3,7 @@ package dev.akin.expect;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.Matcher;
+import dev.akin.core.Template;
 import dev.akin.internal.bridge.Calls;
 import dev.akin.internal.bridge.CheckReturnValue;
 import dev.akin.internal.bridge.Values;
@@ -12,7 +13,9 @@ import dev.akin.mock.MockCall;
 import dev.akin.mock.MockFn;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Checks on how a mock function was called. */
@@ -41,6 +44,15 @@ public final class MockExpectation {
   @CheckReturnValue
   public MockExpectation named(String name) {
     return new MockExpectation(subject.named(name), startsToWait);
+  }
+
+  /**
+   * Has the validators after it compare each plain expected value as {@code
+   * rules.apply(like(value))}. Matchers and null stay as they are.
+   */
+  @CheckReturnValue
+  public MockExpectation using(UnaryOperator<Template<Object>> rules) {
+    return new MockExpectation(subject.with(subject.settings.using(rules)), startsToWait);
   }
 
   /** Retries the validators that follow until they hold, for calls from other threads. */
@@ -77,12 +89,20 @@ public final class MockExpectation {
 
   /** Checks that some call had these arguments, each a value or a matcher. */
   public MockExpectation toHaveBeenCalledWith(@Nullable Object... arguments) {
-    return check(Calls.calledWith(Values.copy(arguments, "arguments")));
+    return check(Calls.calledWith(Values.copy(subject.settings.allRuled(arguments), "arguments")));
   }
 
   /** Checks the whole history, in order: one list of arguments for each call. */
   public MockExpectation toHaveBeenCalledExactlyWith(List<?>... calls) {
-    return check(Calls.calledExactlyWith(calls));
+    return check(
+        Calls.calledExactlyWith(
+            Arrays.stream(requireNonNull(calls, "calls"))
+                .map(
+                    call ->
+                        call == null
+                            ? null
+                            : Arrays.asList(subject.settings.allRuled(call.toArray())))
+                .toArray(List<?>[]::new)));
   }
 
   /** Checks that no {@code Once} answer is left. */

@@ -32,7 +32,7 @@ final class Subject {
   private final @Nullable ChainValue sample;
 
   private final @Nullable Replay replay;
-  private final @Nullable String name;
+  final Settings settings;
   private final boolean negated;
 
   /** The narrowing step whose negation left no value, if one did. */
@@ -56,18 +56,18 @@ final class Subject {
   private Subject(
       @Nullable ChainValue sample,
       @Nullable Replay replay,
-      @Nullable String name,
+      Settings settings,
       boolean negated,
       @Nullable Matcher<?> lostTo) {
     this.sample = sample;
     this.replay = replay;
-    this.name = name;
+    this.settings = settings;
     this.negated = negated;
     this.lostTo = lostTo;
   }
 
   static Subject of(@Nullable Object value) {
-    return new Subject(ChainValue.of(value), null, null, false, null);
+    return new Subject(ChainValue.of(value), null, Settings.NONE, false, null);
   }
 
   static Subject sampling(Sampling sampling, Call<?> source) {
@@ -79,17 +79,17 @@ final class Subject {
             throw Errors.because(SAMPLE, error);
           }
         };
-    return new Subject(null, new Replay(sampling, fresh), null, false, null);
+    return new Subject(null, new Replay(sampling, fresh), Settings.NONE, false, null);
   }
 
   /** The same live value, judged again and again from here on. */
   Subject resampled(Sampling sampling) {
     ChainValue live = requireNonNull(sample);
-    return new Subject(live, new Replay(sampling, () -> live), name, negated, lostTo);
+    return new Subject(live, new Replay(sampling, () -> live), settings, negated, lostTo);
   }
 
   Subject negate() {
-    return new Subject(sample, replay, name, !negated, lostTo);
+    return new Subject(sample, replay, settings, !negated, lostTo);
   }
 
   /** The latest value, or a first sample if none has been taken. */
@@ -110,9 +110,13 @@ final class Subject {
     return new Subject(
         sample == null ? null : sample.asRoot(),
         replay == null ? null : replay.then(ChainValue::asRoot),
-        requireNonNull(newName, "name"),
+        settings.named(newName),
         negated,
         lostTo);
+  }
+
+  Subject with(Settings changed) {
+    return new Subject(sample, replay, changed, negated, lostTo);
   }
 
   /** Runs a validator. */
@@ -125,7 +129,7 @@ final class Subject {
       if (!warnings.isEmpty()) {
         Warnings.raise(warnings);
       }
-      return negated || place != sample ? new Subject(place, null, name, false, null) : this;
+      return negated || place != sample ? new Subject(place, null, settings, false, null) : this;
     }
     return then(
         (place, warnings) -> {
@@ -155,7 +159,7 @@ final class Subject {
     }
     Matcher<?> having = narrowing.asMatcher();
     verify(having);
-    return new Subject(null, null, name, false, having);
+    return new Subject(null, null, settings, false, having);
   }
 
   /** Goes on with another form of the value. It is no validator, so a negation waits. */
@@ -210,7 +214,7 @@ final class Subject {
                 ? longer.sampling.run(longer.chain)
                 : longer.sampling.runToConvert(longer.chain);
     Warnings.raise(requireNonNullElse(warnings.get(), List.of()));
-    return new Subject(next, longer, name, negated && !isValidator, null);
+    return new Subject(next, longer, settings, negated && !isValidator, null);
   }
 
   private List<String> judge(Matcher<?> check, ChainValue place) {
@@ -223,7 +227,7 @@ final class Subject {
 
   private List<String> warningsOf(Result result, ChainValue place) {
     if (!result.passed()) {
-      Failures.fail(place, name, result);
+      Failures.fail(place, settings.name(), result);
     }
     return result.warnings();
   }

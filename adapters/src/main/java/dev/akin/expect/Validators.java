@@ -7,6 +7,7 @@ import dev.akin.core.Assertion;
 import dev.akin.core.Getter;
 import dev.akin.core.Matcher;
 import dev.akin.core.PropertyMatcher;
+import dev.akin.core.Template;
 import dev.akin.internal.bridge.CheckReturnValue;
 import dev.akin.internal.bridge.Checks;
 import dev.akin.internal.bridge.Values;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +51,14 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
     return on(subject.verify(matcher));
   }
 
+  private @Nullable Object ruled(@Nullable Object expected) {
+    return subject.settings.ruled(expected);
+  }
+
+  private @Nullable Object[] allRuled(@Nullable Object[] expected) {
+    return subject.settings.allRuled(expected);
+  }
+
   /** Inverts the next validator, and only that. */
   @CheckReturnValue
   public S not() {
@@ -59,6 +69,15 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
   @CheckReturnValue
   public S named(String name) {
     return on(subject.named(name));
+  }
+
+  /**
+   * Has the validators after it compare each plain expected value as {@code
+   * rules.apply(like(value))}. Matchers and null stay as they are.
+   */
+  @CheckReturnValue
+  public S using(UnaryOperator<Template<Object>> rules) {
+    return on(subject.with(subject.settings.using(rules)));
   }
 
   /** Checks the value against a matcher for its type. */
@@ -92,12 +111,12 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
 
   /** Checks deep equality with a value, which may be or hold matchers of any type. */
   public S toEqual(@Nullable Object expected) {
-    return check(Matchers.equalTo(expected));
+    return check(Matchers.equalTo(ruled(expected)));
   }
 
   /** Checks deep equality without regard to classes. */
   public S toLooseEqual(@Nullable Object expected) {
-    return check(Matchers.looselyEqualTo(expected));
+    return check(Matchers.looselyEqualTo(subject.settings.ruled(expected, true)));
   }
 
   /** Checks identity; for a String or a boxed primitive, the value. */
@@ -107,7 +126,7 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
 
   /** Checks that one of these values or matchers fits. */
   public S toBeOneOf(@Nullable Object... options) {
-    return check(Matchers.oneOf(options));
+    return check(Matchers.oneOf(allRuled(options)));
   }
 
   /** Checks with the value's own {@code equals}, and gives the paths at which the two differ. */
@@ -192,12 +211,12 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
 
   /** Checks for an array or a List with an item of its own for each of these. */
   public S toBeAnArrayWith(@Nullable Object... items) {
-    return check(Matchers.arrayWith(items));
+    return check(Matchers.arrayWith(allRuled(items)));
   }
 
   /** Checks for any container with an item of its own for each of these. */
   public S toBeAContainerWith(@Nullable Object... items) {
-    return check(Matchers.containerWith(items));
+    return check(Matchers.containerWith(allRuled(items)));
   }
 
   /** Checks the length of an array or a List against a number or a matcher. */
@@ -207,12 +226,12 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
 
   /** Checks some members of a map or an object. */
   public S toBeAnObjectWith(Map<?, ?> members) {
-    return check(Matchers.objectWith(members));
+    return check(Matchers.objectWith(subject.settings.valuesRuled(members)));
   }
 
   /** Checks some members of a map or an object, given as names and values in turn. */
   public S toBeAnObjectWith(String name, @Nullable Object value, @Nullable Object... morePairs) {
-    return check(Matchers.objectWith(name, value, morePairs));
+    return check(Matchers.objectWith(name, ruled(value), subject.settings.valuesRuled(morePairs)));
   }
 
   /** Checks some typed members. */
@@ -224,7 +243,7 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
 
   /** Checks the expected members, and allows others, at every level. */
   public S toMatchObject(@Nullable Object expected) {
-    return check(Matchers.objectMatching(expected));
+    return check(Matchers.objectMatching(subject.settings.ruled(expected, false)));
   }
 
   /**
@@ -232,42 +251,42 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
    * substring, a Pattern or what a text matcher accepts.
    */
   public S toContain(@Nullable Object expected) {
-    return check(Checks.containing(expected));
+    return check(Checks.containing(ruled(expected)));
   }
 
   /** Checks {@link #toContain} for each of these, and lists all that are not there. */
   public S toContainAll(@Nullable Object... expected) {
-    return check(Checks.containingAll(Values.copy(expected, "expected")));
+    return check(Checks.containingAll(Values.copy(allRuled(expected), "expected")));
   }
 
   /** Checks the negation of {@link #toContain} for each of these, and lists all that are there. */
   public S toContainNone(@Nullable Object... unwanted) {
-    return check(Checks.containingNone(Values.copy(unwanted, "unwanted")));
+    return check(Checks.containingNone(Values.copy(allRuled(unwanted), "unwanted")));
   }
 
   /** Checks for any container with just these items, in order. */
   public S toContainExactly(@Nullable Object... items) {
-    return check(Matchers.itemsExactly(items));
+    return check(Matchers.itemsExactly(allRuled(items)));
   }
 
   /** Checks for any container with just these items, in any order. */
   public S toContainInAnyOrder(@Nullable Object... items) {
-    return check(Matchers.itemsInAnyOrder(items));
+    return check(Matchers.itemsInAnyOrder(allRuled(items)));
   }
 
   /** Checks for any container with each of these at least once, and nothing else. */
   public S toContainOnly(@Nullable Object... items) {
-    return check(Matchers.itemsOnly(items));
+    return check(Matchers.itemsOnly(allRuled(items)));
   }
 
   /** Checks for text with a prefix, or a container with such a first item. */
   public S toStartWith(@Nullable Object expected) {
-    return check(Checks.startingWith(expected));
+    return check(Checks.startingWith(ruled(expected)));
   }
 
   /** Checks for text with a suffix, or a container with such a last item. */
   public S toEndWith(@Nullable Object expected) {
-    return check(Checks.endingWith(expected));
+    return check(Checks.endingWith(ruled(expected)));
   }
 
   /** Checks for a map with such a key. */
@@ -277,7 +296,7 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
 
   /** Checks for a map with such an entry. */
   public S toHaveEntry(@Nullable Object key, @Nullable Object value) {
-    return check(Matchers.mapWith(key, value));
+    return check(Matchers.mapWith(key, ruled(value)));
   }
 
   /**
@@ -320,7 +339,7 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
 
   /** Checks what is at a path, such as {@code lines[0].price}. */
   public S toHaveProperty(String path, @Nullable Object expected) {
-    return check(Matchers.propertyAt(path, expected));
+    return check(Matchers.propertyAt(path, ruled(expected)));
   }
 
   /** Checks the value against the test's next stored snapshot, or stores it the first time. */
@@ -423,7 +442,7 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
   public ItemsExpectation<List<@Nullable Object>, @Nullable Object> toFind(
       @Nullable Object... filters) {
     return new ItemsExpectation<>(
-        subject.narrow(Narrowing.toHits(Values.copy(filters, "filters"))));
+        subject.narrow(Narrowing.toHits(Values.copy(allRuled(filters), "filters"))));
   }
 
   /** Checks that the value has a method that takes these arguments, and goes on with the call. */

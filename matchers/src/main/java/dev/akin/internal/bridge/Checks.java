@@ -2,6 +2,7 @@ package dev.akin.internal.bridge;
 
 import dev.akin.core.Matcher;
 import dev.akin.core.Result;
+import dev.akin.core.Template;
 import dev.akin.internal.checks.Range;
 import dev.akin.internal.checks.equality.ByEquals;
 import dev.akin.internal.checks.items.AtOneEnd;
@@ -11,7 +12,9 @@ import dev.akin.internal.checks.items.IndexedItems;
 import dev.akin.internal.checks.logic.Custom;
 import dev.akin.internal.checks.logic.Not;
 import dev.akin.internal.checks.number.ValueInRange;
+import dev.akin.internal.checks.template.UnderRules;
 import dev.akin.internal.matcher.Check;
+import dev.akin.internal.options.Relaxation;
 import dev.akin.internal.print.Diagnosis;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.LineDiff;
@@ -23,9 +26,11 @@ import dev.akin.internal.result.Outcome;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.text.Lines;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The matchers that only adapters make, and the running of any matcher. */
@@ -168,5 +173,20 @@ public final class Checks {
   /** Accepts a call's argument that a matcher does not. */
   public static Matcher<?> rulingOut(Matcher<?> matcher) {
     return new Not<>(matcher, true);
+  }
+
+  /** An expected value as a team's rules compare it. A matcher and null stay as they are. */
+  public static @Nullable Object underRules(
+      @Nullable Object expected, UnaryOperator<Template<Object>> rules) {
+    return UnderRules.of(expected, Set.of(), rules);
+  }
+
+  /** The same, on top of a loose comparison or else a partial one. */
+  public static @Nullable Object underRules(
+      @Nullable Object expected, boolean loose, UnaryOperator<Template<Object>> rules) {
+    return UnderRules.of(
+        expected,
+        Set.of(Relaxation.KINDS, loose ? Relaxation.LEAF_CLASSES : Relaxation.EXTRA_MEMBERS),
+        rules);
   }
 }

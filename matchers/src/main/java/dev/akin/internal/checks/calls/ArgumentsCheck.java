@@ -2,6 +2,7 @@ package dev.akin.internal.checks.calls;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.internal.checks.StandsForAValue;
 import dev.akin.internal.checks.logic.Not;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.matcher.Check;
@@ -33,7 +34,7 @@ public final class ArgumentsCheck extends Check<Object> {
   }
 
   private boolean meansWholeArray(ArgumentList declared, List<?> spread, Report report) {
-    Object last = expected.get(expected.size() - 1);
+    Object last = StandsForAValue.given(expected.get(expected.size() - 1));
     if (!Shape.of(last).isMatcher()) {
       return Shape.of(last).kind() == Kind.ARRAY && !compare(spread, report.brief().quiet());
     }

@@ -1,6 +1,7 @@
 package dev.akin.internal.checks.items;
 
 import dev.akin.internal.checks.Phrases;
+import dev.akin.internal.checks.StandsForAValue;
 import dev.akin.internal.checks.text.TextCheck;
 import dev.akin.internal.checks.text.TextRule;
 import dev.akin.internal.equality.Walk;
@@ -29,15 +30,16 @@ public final class AtOneEnd extends Check<Object> {
   @Override
   protected boolean test(@Nullable Object given, Report report) {
     Object actual = StandIns.textOrItself(given);
-    if (actual instanceof Path path && expected instanceof Path part) {
+    Object piece = StandsForAValue.given(expected);
+    if (actual instanceof Path path && piece instanceof Path part) {
       return PathNames.hasAtOneEnd(path, part, start) || report.reject(this, actual);
     }
     if (actual instanceof CharSequence
-        && (expected instanceof CharSequence || expected instanceof Character)) {
+        && (piece instanceof CharSequence || piece instanceof Character)) {
       return new TextCheck(
               new TextRule.Piece(
                   start ? TextRule.Relation.STARTING_WITH : TextRule.Relation.ENDING_WITH,
-                  expected.toString()))
+                  piece.toString()))
           .run(actual, report);
     }
     List<?> items = Items.ofContainer(actual);
@@ -55,7 +57,7 @@ public final class AtOneEnd extends Check<Object> {
     }
     report.note(mark, () -> ItemsExactly.orderNote(actual, ""));
     return actual instanceof Path
-        && (expected instanceof CharSequence || expected instanceof File)
+        && (piece instanceof CharSequence || piece instanceof File)
         && report.notApplicableFrom(mark, NotApplicable.otherKind("text", actual));
   }
 

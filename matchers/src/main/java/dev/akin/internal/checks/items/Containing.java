@@ -1,6 +1,7 @@
 package dev.akin.internal.checks.items;
 
 import dev.akin.internal.checks.Searching;
+import dev.akin.internal.checks.StandsForAValue;
 import dev.akin.internal.checks.equality.DeepEqual;
 import dev.akin.internal.checks.logic.Not;
 import dev.akin.internal.checks.text.TextCheck;
@@ -43,15 +44,16 @@ public final class Containing extends Check<Object> implements Searching {
 
   private Check<?> checkFor(@Nullable Object actual) {
     if (StandIns.textOrItself(actual) instanceof CharSequence) {
-      if (expected instanceof CharSequence || expected instanceof Character) {
-        return new TextCheck(TextRule.containing(expected.toString()));
-      } else if (expected instanceof Pattern pattern) {
+      Object given = StandsForAValue.given(expected);
+      if (given instanceof CharSequence || given instanceof Character) {
+        return new TextCheck(TextRule.containing(given.toString()));
+      } else if (given instanceof Pattern pattern) {
         return new TextCheck(new TextRule.Matching(pattern, false));
       }
       // These two speak of an item, which text does not have.
-      else if (Shape.of(expected).isMatcher()
-          && !(expected instanceof DeepEqual || expected instanceof Not)) {
-        return DeepEqual.expecting(expected);
+      else if (Shape.of(given).isMatcher()
+          && !(given instanceof DeepEqual || given instanceof Not)) {
+        return DeepEqual.expecting(given);
       }
     }
     return new PairedItems(PairedItems.Form.SOME_ITEM, Collections.singletonList(expected));

@@ -1,5 +1,6 @@
 package dev.akin.internal.checks.items;
 
+import dev.akin.internal.checks.StandsForAValue;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.result.Alternatives;
@@ -40,7 +41,8 @@ record ItemSearch(boolean foundAll, @Nullable NotApplicable whyNotApplicable) {
 
   /** Why a search that has tried every item says nothing; null if it does. */
   static @Nullable NotApplicable whyNotFound(
-      @Nullable Object wanted, Object container, Alternatives tries) {
+      @Nullable Object expected, Object container, Alternatives tries) {
+    Object wanted = StandsForAValue.given(expected);
     NotApplicable why = container instanceof Path path ? PathNames.whyNotAmong(wanted, path) : null;
     why = why != null ? why : tries.whyNotApplicable();
     return why != null ? why : NearMisses.inContainer(wanted, container);

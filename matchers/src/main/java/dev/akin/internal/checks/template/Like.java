@@ -58,6 +58,10 @@ public final class Like<T> extends Check<T> implements Template<T>, OffersIndexK
     this.options = Options.of(rules.relaxations(), rules.types(), rules.paths());
   }
 
+  static Like<Object> relaxed(Object sample, Set<Relaxation> relaxations) {
+    return new Like<>(sample, null, TemplateRules.NONE.relaxing(relaxations));
+  }
+
   private <U> Like<U> under(TemplateRules changed) {
     return new Like<>(sample, source, changed);
   }
