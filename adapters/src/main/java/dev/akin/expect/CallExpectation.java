@@ -3,10 +3,13 @@ package dev.akin.expect;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.Matchers;
+import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
 import dev.akin.core.TextMatcher;
 import dev.akin.internal.bridge.CheckReturnValue;
 import dev.akin.internal.chain.Narrowing;
+import dev.akin.internal.failure.Failures;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +39,31 @@ public final class CallExpectation<R extends @Nullable Object> {
   /** Checks that the call throws nothing, and goes on with its result. */
   public Expectation<R> toReturn() {
     return ended(Narrowing.toResult("a call that returns"));
+  }
+
+  /**
+   * Checks that the call returns and changes just some places in a state, and goes on with its
+   * result. The state is read and copied deeply before the call, and read again after it. What is
+   * at each path must have changed, and must meet its value or matcher; all else must be as it was.
+   * A part that cannot be copied and could change is a {@link CheckException}. It has no negation.
+   */
+  public Expectation<R> toChangeOnly(Call<?> state, Map<String, ?> changes) {
+    if (subject.isNegated()) {
+      throw Failures.fromCaller(
+          new CheckException(
+              "toChangeOnly has no negation; to say that nothing changes, give it Map.of()"));
+    } else if (((LazyCall) requireNonNull(subject.value())).hasRun()) {
+      throw Failures.fromCaller(
+          new CheckException(
+              "the call has run already, so the state before it is lost; make toChangeOnly the first validator"));
+    }
+    Matcher<Object> changed =
+        Changes.since(
+            requireNonNull(state, "state"),
+            subject.settings.valuesRuled(requireNonNull(changes, "changes")));
+    Expectation<R> result = toReturn();
+    subject.about(Changes.read(state), "state").verify(changed);
+    return result;
   }
 
   /** Checks that the call throws an error, and goes on with it. */

@@ -27,4 +27,8 @@ final class LazyCall {
     }
     return end;
   }
+
+  boolean hasRun() {
+    return end != null;
+  }
 }

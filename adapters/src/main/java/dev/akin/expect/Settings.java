@@ -48,11 +48,11 @@ record Settings(@Nullable String name, @Nullable UnaryOperator<Template<Object>>
   }
 
   /** Only the values of the entries, since rules reach no key. */
-  Map<?, ?> valuesRuled(Map<?, ?> members) {
+  <K extends @Nullable Object> Map<K, ?> valuesRuled(Map<K, ?> members) {
     if (rules == null) {
       return members;
     }
-    Map<@Nullable Object, @Nullable Object> ruled = new LinkedHashMap<>();
+    Map<K, @Nullable Object> ruled = new LinkedHashMap<>();
     members.forEach((key, value) -> ruled.put(key, ruled(value)));
     return ruled;
   }

@@ -119,6 +119,11 @@ final class Subject {
     return new Subject(sample, replay, changed, negated, lostTo);
   }
 
+  /** The same settings for another value, under a name of its own unless the chain has one. */
+  Subject about(@Nullable Object other, String noun) {
+    return of(other).with(settings.name() == null ? settings.named(noun) : settings);
+  }
+
   /** Runs a validator. */
   Subject verify(Matcher<?> matcher) {
     Matcher<?> check = checkFor(matcher);

@@ -7,6 +7,7 @@ import static dev.akin.Matchers.like;
 import static dev.akin.Matchers.not;
 import static dev.akin.Matchers.objectWith;
 import static dev.akin.contract.Texts.assertHas;
+import static dev.akin.contract.Texts.assertUndecided;
 import static dev.akin.expect.Expect.expect;
 import static dev.akin.support.Failing.assertFailsWith;
 import static dev.akin.support.Failing.failureOf;
@@ -24,6 +25,7 @@ import jakarta.persistence.OneToMany;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.hibernate.Hibernate;
 import org.hibernate.Session;
@@ -143,5 +145,27 @@ class HibernateTest {
 
     expect(detached.author).not().toBeNull();
     expect(detached).toHaveProperty("author.id", 1L);
+  }
+
+  @Test
+  void aChangeIsSeenBehindProxiesAndInLazyCollections() {
+    try (Session session = database.openSession()) {
+      Book book = session.getReference(Book.class, 1L);
+      Book real = (Book) Hibernate.unproxy(book);
+      assertFailsWith(
+          "state differs: author.name",
+          () ->
+              expect(() -> ((Author) Hibernate.unproxy(real.author)).name = "Bo")
+                  .toChangeOnly(() -> book, Map.of()));
+      assertFailsWith(
+          "state differs: tags",
+          () -> expect(() -> real.tags.add("new")).toChangeOnly(() -> book, Map.of()));
+      expect(() -> real.title = "Other")
+          .toChangeOnly(() -> session.find(Book.class, 1L), Map.of("title", "Other"));
+    }
+    Book detached = database.fromSession(session -> session.find(Book.class, 1L));
+    assertUndecided(
+        "LazyInitializationException",
+        () -> expect(() -> 1).toChangeOnly(() -> detached, Map.of()));
   }
 }

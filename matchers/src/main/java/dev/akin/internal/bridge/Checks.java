@@ -12,6 +12,7 @@ import dev.akin.internal.checks.items.IndexedItems;
 import dev.akin.internal.checks.logic.Custom;
 import dev.akin.internal.checks.logic.Not;
 import dev.akin.internal.checks.number.ValueInRange;
+import dev.akin.internal.checks.template.ChangedOnly;
 import dev.akin.internal.checks.template.UnderRules;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Relaxation;
@@ -26,6 +27,7 @@ import dev.akin.internal.result.Outcome;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.text.Lines;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
@@ -188,5 +190,10 @@ public final class Checks {
         expected,
         Set.of(Relaxation.KINDS, loose ? Relaxation.LEAF_CLASSES : Relaxation.EXTRA_MEMBERS),
         rules);
+  }
+
+  /** Copies a state, and accepts a later one that differs from it in just some places. */
+  public static Matcher<Object> changedOnly(@Nullable Object state, Map<String, ?> changes) {
+    return ChangedOnly.since(state, changes, null);
   }
 }

@@ -7,6 +7,7 @@ import dev.akin.internal.checks.json.JsonCheck;
 import dev.akin.internal.checks.json.JsonReading;
 import dev.akin.internal.checks.json.JsonSource;
 import dev.akin.internal.checks.json.JsonTree;
+import dev.akin.internal.checks.template.ChangedOnly;
 import dev.akin.internal.checks.template.Like;
 import dev.akin.internal.scalar.IsoTimes;
 import dev.akin.internal.standin.CompactMap;
@@ -42,6 +43,11 @@ public abstract class Json implements JsonReading {
    */
   public final Template<Object> like(@Nullable Object sample) {
     return new Like<>(sample == null ? DeepEqual.strictly(null) : sample, new JsonSource(this));
+  }
+
+  /** As {@link Checks#changedOnly}, for a state that is JSON. */
+  public final Matcher<Object> changedOnly(Object state, Map<String, ?> changes) {
+    return ChangedOnly.since(state, changes, new JsonSource(this));
   }
 
   /** A small object, which shares its array of keys with others. */

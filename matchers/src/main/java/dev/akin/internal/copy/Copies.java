@@ -11,6 +11,7 @@ import dev.akin.internal.standin.Identity;
 import dev.akin.internal.standin.UnorderedView;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
+import dev.akin.internal.value.Scalars;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
 import java.lang.reflect.Array;
@@ -27,6 +28,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
@@ -47,6 +49,11 @@ public final class Copies {
   /** Whether the copy leaves out what is far down, and what could load or record a call. */
   private boolean inert;
 
+  /**
+   * Whether the copy loads what a database has yet to give, and holds that in place of its proxy.
+   */
+  private boolean loads;
+
   private int level;
 
   private Copies(boolean objectsToo, boolean withParts) {
@@ -65,6 +72,13 @@ public final class Copies {
 
   public static @Nullable Object deep(@Nullable Object value) {
     return new Copies(true, true).copyOfRoot(value);
+  }
+
+  /** A deep copy with every lazy part loaded. */
+  static @Nullable Object loaded(@Nullable Object value) {
+    Copies copies = new Copies(true, true);
+    copies.loads = true;
+    return copies.copyOfRoot(value);
   }
 
   /**
@@ -109,7 +123,15 @@ public final class Copies {
     return value == null ? null : AccessOrder.keeping(() -> copy(value), value);
   }
 
-  private @Nullable Object copy(@Nullable Object value) {
+  private @Nullable Object copy(@Nullable Object given) {
+    if (loads && given != null && (StandIns.isProxy(given) || StandIns.ifUnloaded(given) != null)) {
+      Object loaded = Objects.requireNonNull(StandIns.of(given));
+      return loaded == given ? copyAsItIs(given) : copy(loaded);
+    }
+    return copyAsItIs(given);
+  }
+
+  private @Nullable Object copyAsItIs(@Nullable Object value) {
     Shape shape = Shape.of(value);
     if (inert && value != null && isLeftOut(value, shape)) {
       return null;
@@ -250,12 +272,26 @@ public final class Copies {
 
   private Object withOwnFields(Object value, Object copy) throws ReflectiveOperationException {
     made.put(value, copy);
-    for (Field field : Classes.fieldsToCopy(value.getClass())) {
+    // An enhanced entity's own fields of Hibernate's lead to its session.
+    List<Field> fields =
+        Classes.fieldsToCopy(value.getClass()).stream()
+            .filter(field -> !(loads && field.getName().startsWith("$$_hibernate_")))
+            .toList();
+    // A cycle may put the copy into a set before it is complete, and its hash must be right by
+    // then.
+    for (Field field : fields) {
       field.set(
           copy,
-          field.getName().startsWith("this$")
-              ? field.get(value)
-              : fitting(field.getType(), field.get(value)));
+          inert && !Scalars.isCommon(field.get(value)) && !field.getType().isPrimitive()
+              ? null
+              : field.get(value));
+    }
+    for (Field field : fields) {
+      if (!field.getName().startsWith("this$")) {
+        field.set(copy, fitting(field.getType(), field.get(value)));
+      } else {
+        field.set(copy, field.get(value));
+      }
     }
     return copy;
   }
