@@ -71,6 +71,7 @@ public final class Bench {
           new Row("shuffled", "`inAnyOrder` on 100 orders", "shuffled_hand"),
           new Row("ids", "`inAnyOrder` of 1,000 `objectWith`", "ids_truth"),
           new Row("rows", "10,000 rows in any order, with a tolerance", "rows_hand"),
+          new Row("linked", "10,000 linked rows in any order, with `withIds`", "rows_hand"),
           new Row("assertThat", "`AkinAssert.assertThat` that passes", "assertThat_hamcrest"),
           new Row("failing", "a failing `toEqual` on 1,000 orders", "failing_hamcrest"));
 
@@ -179,7 +180,7 @@ public final class Bench {
         Files.createTempDirectory(Path.of("target"), "bench").resolve("akin.jar").toString();
     java.util.spi.ToolProvider.findFirst("jar")
         .orElseThrow()
-        .run(System.out, System.err, "c0f", jar, "-C", folder, ".");
+        .run(System.out, System.err, "cf", jar, "-C", folder, ".");
     return jar;
   }
 

@@ -19,6 +19,13 @@ public final class Data {
   /** A product in an order. */
   public record Line(String sku, int quantity, double price) {}
 
+  /** A row that points at another. */
+  public record Linked(long id, long parent, String name) {}
+
+  static Linked linked(int row, long firstId) {
+    return new Linked(firstId + row, firstId + row / 2, "row " + row);
+  }
+
   /** An order. */
   public record Order(
       long id,

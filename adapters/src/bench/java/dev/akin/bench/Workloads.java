@@ -55,6 +55,8 @@ public class Workloads {
       Data.list(10_000, i -> new Data.Line("SKU-" + i, i, i + 0.5));
   private final List<Data.Line> nearRows =
       Data.shuffled(10_000, i -> new Data.Line("SKU-" + i, i, i + 0.501));
+  private final List<Data.Linked> linked = Data.list(10_000, i -> Data.linked(i, 0));
+  private final List<Data.Linked> relinked = Data.shuffled(10_000, i -> Data.linked(i, 500_000));
   private final List<Integer> ids = Data.list(1000, i -> i);
   private final List<Bean> beans = Data.shuffled(1000, Bean::new);
 
@@ -138,8 +140,7 @@ public class Workloads {
 
   @Benchmark
   public void rows_akin() {
-    expect(nearRows)
-        .to(like(rows).ignoringOrder().withEach(Double.class, price -> numberCloseTo(price, 0.01)));
+    expect(nearRows).to(like(rows).ignoringOrder().withTolerance(0.01));
   }
 
   @Benchmark
@@ -151,6 +152,11 @@ public class Workloads {
       require(near.quantity() == row.quantity() && Math.abs(near.price() - row.price()) <= 0.01);
     }
     require(bySku.isEmpty());
+  }
+
+  @Benchmark
+  public void linked_akin() {
+    expect(relinked).to(like(linked).ignoringOrder().withIds("[*].id", "[*].parent"));
   }
 
   @Benchmark

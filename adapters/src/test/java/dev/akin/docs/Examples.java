@@ -29,4 +29,15 @@ public class Examples {
           List.of(new Line("MUG-2", 1, 6.5), new Line("TEA-1", 1, 3.99)));
   protected final Order sample =
       new Order("", Instant.EPOCH, order.total(), order.address(), order.lines());
+
+  /** A line of an invoice. */
+  public record Item(long invoiceId, double amount) {}
+
+  /** An entity whose parts point at it. */
+  public record Invoice(long id, Instant issued, List<Item> items) {}
+
+  protected final Invoice draft =
+      new Invoice(1, start.plusNanos(700), List.of(new Item(1, 3.333), new Item(1, 6.667)));
+  protected final Invoice saved =
+      new Invoice(42, start, List.of(new Item(42, 3.33), new Item(42, 6.67)));
 }

@@ -32,6 +32,7 @@ class ChangeOnlyTest {
     Object extra;
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // a part that changes in place
   record Line(String sku, int[] counts) {}
 
   private final Order order = new Order();

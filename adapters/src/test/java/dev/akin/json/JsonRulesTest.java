@@ -16,7 +16,9 @@ import static dev.akin.Matchers.timeCloseTo;
 import static dev.akin.Matchers.valueBetween;
 import static dev.akin.contract.Contract.contractOf;
 import static dev.akin.contract.Texts.assertHas;
+import static dev.akin.contract.Texts.assertPasses;
 import static dev.akin.contract.Texts.assertRefused;
+import static dev.akin.contract.Texts.pathsOf;
 import static dev.akin.expect.Expect.expect;
 import static dev.akin.json.JsonMatchers.jsonAt;
 import static dev.akin.json.JsonMatchers.jsonEqualTo;
@@ -29,6 +31,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
+import dev.akin.core.Template;
 import dev.akin.internal.json.JsonWriter;
 import dev.akin.registry.MatcherRegistry;
 import java.io.IOException;
@@ -219,5 +222,28 @@ class JsonRulesTest {
             .collect(Collectors.joining(", ", "{", "}"));
     assertTrue(jsonEqualTo(json).matches(json));
     assertFalse(jsonEqualTo(json).matches(json.replace("1}", "2}")));
+  }
+
+  @Test
+  void tolerancesAndIdsReachJson() {
+    Template<Object> reading =
+        jsonLike("{\"id\": 1, \"of\": 1, \"cm\": 180, \"at\": \"2026-01-01T10:00:00Z\"}")
+            .withIds("id", "of")
+            .withTolerance(2)
+            .withTolerance(Duration.ofSeconds(1));
+    assertPasses(
+        reading,
+        "{\"id\": 7, \"of\": 7.0, \"cm\": 180.4, \"at\": \"2026-01-01T11:00:00.5+01:00\"}");
+    assertEquals(
+        List.of("id", "cm", "at"),
+        pathsOf(
+            reading, "{\"id\": \"7\", \"of\": 7, \"cm\": 181, \"at\": \"2026-01-01T10:00:00\"}"));
+    UUID id = UUID.randomUUID();
+    Template<Object> typed =
+        jsonLike(List.of(id, Optional.of(id), Optional.of(1.0)))
+            .withIds(UUID.class)
+            .withTolerance(0.5);
+    assertPasses(typed, "[\"a\", \"a\", 1.5]");
+    assertEquals(List.of("[1]"), pathsOf(typed, "[\"a\", \"b\", 1]"));
   }
 }

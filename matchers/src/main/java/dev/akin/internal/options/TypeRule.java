@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.core.Matcher;
 import dev.akin.internal.dialect.Dialect;
 import dev.akin.internal.guard.Undecided;
+import dev.akin.internal.lookup.PathFollower;
 import dev.akin.internal.value.StandIns;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,12 @@ public record TypeRule(Class<?> type, Action action, @Nullable Object argument) 
     if (argument instanceof Tolerance tolerance) {
       return expected != null && tolerance.covers(expected, dialect);
     }
-    return expected == null ? type.isAssignableFrom(declared) : type.isInstance(expected);
+    // JSON has no Optionals, so no later step would show the rule their content.
+    Object value =
+        action == Action.RENAME && !dialect.keepsClasses()
+            ? PathFollower.unwrap(expected)
+            : expected;
+    return value == null ? type.isAssignableFrom(declared) : type.isInstance(value);
   }
 
   /** The space of ids that it is about; -1 if it is about none. */

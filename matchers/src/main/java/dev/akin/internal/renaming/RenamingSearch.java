@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +81,7 @@ public final class RenamingSearch {
     Item next = mostConstrained(choices);
     int links = renaming.size();
     int pairs = paired.size();
-    for (Partner partner : choices.remove(next)) {
+    for (Partner partner : Objects.requireNonNull(choices.remove(next))) {
       List<Item> rest = new ArrayList<>(choices.keySet());
       pair(next, partner, rest);
       if (completes(rest)) {

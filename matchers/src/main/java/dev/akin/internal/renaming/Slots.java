@@ -2,6 +2,7 @@ package dev.akin.internal.renaming;
 
 import java.util.BitSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** The actual items of one container, each of which can be the partner of one expected item. */
@@ -29,6 +30,6 @@ public final class Slots {
   }
 
   void release(int expected) {
-    taken.clear(byExpected.remove(expected));
+    taken.clear(Objects.requireNonNull(byExpected.remove(expected)));
   }
 }
