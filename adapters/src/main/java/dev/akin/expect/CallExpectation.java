@@ -36,6 +36,12 @@ public final class CallExpectation<R extends @Nullable Object> {
     return new CallExpectation<>(subject.named(name));
   }
 
+  /** Gives a reason, which each later failure of the chain shows as its first line. */
+  @CheckReturnValue
+  public CallExpectation<R> because(String reason) {
+    return new CallExpectation<>(subject.with(subject.settings.because(reason)));
+  }
+
   /** Checks that the call throws nothing, and goes on with its result. */
   public Expectation<R> toReturn() {
     return ended(Narrowing.toResult("a call that returns"));

@@ -42,6 +42,12 @@ public final class FutureExpectation<R extends @Nullable Object> {
     return new FutureExpectation<>(subject.named(name), timeout);
   }
 
+  /** Gives a reason, which each later failure of the chain shows as its first line. */
+  @CheckReturnValue
+  public FutureExpectation<R> because(String reason) {
+    return new FutureExpectation<>(subject.with(subject.settings.because(reason)), timeout);
+  }
+
   /** Sets how long to wait. */
   @CheckReturnValue
   public FutureExpectation<R> within(Duration newTimeout) {

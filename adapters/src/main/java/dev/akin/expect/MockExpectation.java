@@ -46,6 +46,12 @@ public final class MockExpectation {
     return new MockExpectation(subject.named(name), startsToWait);
   }
 
+  /** Gives a reason, which each later failure of the chain shows as its first line. */
+  @CheckReturnValue
+  public MockExpectation because(String reason) {
+    return new MockExpectation(subject.with(subject.settings.because(reason)), startsToWait);
+  }
+
   /**
    * Has the validators after it compare each plain expected value as {@code
    * rules.apply(like(value))}. Matchers and null stay as they are.

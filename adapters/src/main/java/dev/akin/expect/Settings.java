@@ -15,20 +15,30 @@ import org.jspecify.annotations.Nullable;
  * What a chain has been told about all its later checks.
  *
  * @param name what messages call the value
+ * @param reason why the checks should hold
  * @param rules a team's rules for plain expected values
  */
-record Settings(@Nullable String name, @Nullable UnaryOperator<Template<Object>> rules) {
-  static final Settings NONE = new Settings(null, null);
+record Settings(
+    @Nullable String name,
+    @Nullable String reason,
+    @Nullable UnaryOperator<Template<Object>> rules) {
+  static final Settings NONE = new Settings(null, null, null);
 
   Settings named(String newName) {
-    return new Settings(requireNonNull(newName, "name"), rules);
+    return new Settings(requireNonNull(newName, "name"), reason, rules);
+  }
+
+  Settings because(String newReason) {
+    return new Settings(name, requireNonNull(newReason, "reason"), rules);
   }
 
   Settings using(UnaryOperator<Template<Object>> newRules) {
     UnaryOperator<Template<Object>> earlier = rules;
     requireNonNull(newRules, "rules");
     return new Settings(
-        name, earlier == null ? newRules : template -> newRules.apply(earlier.apply(template)));
+        name,
+        reason,
+        earlier == null ? newRules : template -> newRules.apply(earlier.apply(template)));
   }
 
   @Nullable Object ruled(@Nullable Object expected) {

@@ -128,7 +128,7 @@ final class Subject {
   Subject verify(Matcher<?> matcher) {
     Matcher<?> check = checkFor(matcher);
     // The common case links no lambda, which would double the cost of a JVM's first check.
-    if (replay == null && sample != null) {
+    if (replay == null && sample != null && settings.reason() == null) {
       ChainValue place = sample.toCheck();
       List<String> warnings = judge(check, place);
       if (!warnings.isEmpty()) {
@@ -212,12 +212,17 @@ final class Subject {
                     warnings.updateAndGet(
                         before -> before == null || !before.isEmpty() ? raised : before));
     Replay longer = replay == null ? null : replay.then(link);
-    ChainValue next =
-        longer == null
-            ? link.apply(requireNonNull(sample))
-            : isValidator
-                ? longer.sampling.run(longer.chain)
-                : longer.sampling.runToConvert(longer.chain);
+    ChainValue next;
+    try {
+      next =
+          longer == null
+              ? link.apply(requireNonNull(sample))
+              : isValidator
+                  ? longer.sampling.run(longer.chain)
+                  : longer.sampling.runToConvert(longer.chain);
+    } catch (AssertionError failure) {
+      throw Failures.because(settings.reason(), failure);
+    }
     Warnings.raise(requireNonNullElse(warnings.get(), List.of()));
     return new Subject(next, longer, settings, negated && !isValidator, null);
   }

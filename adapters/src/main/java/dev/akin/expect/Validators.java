@@ -71,6 +71,12 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
     return on(subject.named(name));
   }
 
+  /** Gives a reason, which each later failure of the chain shows as its first line. */
+  @CheckReturnValue
+  public S because(String reason) {
+    return on(subject.with(subject.settings.because(reason)));
+  }
+
   /**
    * Has the validators after it compare each plain expected value as {@code
    * rules.apply(like(value))}. Matchers and null stay as they are.

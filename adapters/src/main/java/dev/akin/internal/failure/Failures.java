@@ -1,6 +1,7 @@
 package dev.akin.internal.failure;
 
 import dev.akin.core.Result;
+import dev.akin.internal.bridge.Words;
 import dev.akin.internal.chain.ChainValue;
 import dev.akin.internal.chain.Failure;
 import dev.akin.internal.source.CallSite;
@@ -36,15 +37,27 @@ public final class Failures {
 
   /** The same failure, with more text after its message. */
   public static AssertionFailedError endingWith(AssertionFailedError failure, String text) {
-    String message = failure.getMessage() + "\n" + text;
-    return fromCaller(
+    return reworded(failure, failure.getMessage() + "\n" + text);
+  }
+
+  /** One of Akin's failures with a user's reason, if there is one, as its first line. */
+  public static AssertionError because(@Nullable String reason, AssertionError error) {
+    return reason != null && error instanceof AssertionFailedError failure
+        ? reworded(failure, Words.visible(Words.cut(reason, 500)) + "\n" + failure.getMessage())
+        : error;
+  }
+
+  private static AssertionFailedError reworded(AssertionFailedError failure, String message) {
+    AssertionFailedError other =
         failure.isExpectedDefined()
             ? new AssertionFailedError(
                 message,
                 failure.getExpected().getValue(),
                 failure.getActual().getValue(),
                 failure.getCause())
-            : new AssertionFailedError(message, failure.getCause()));
+            : new AssertionFailedError(message, failure.getCause());
+    Arrays.stream(failure.getSuppressed()).forEach(other::addSuppressed);
+    return fromCaller(other);
   }
 
   /** Cuts Akin's own frames off the top of a new error's stack trace. */
