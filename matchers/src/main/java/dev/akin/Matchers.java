@@ -33,6 +33,7 @@ import dev.akin.internal.checks.items.SortedItems;
 import dev.akin.internal.checks.logic.AllOf;
 import dev.akin.internal.checks.logic.AnyOf;
 import dev.akin.internal.checks.logic.Custom;
+import dev.akin.internal.checks.logic.ExactClass;
 import dev.akin.internal.checks.logic.InstanceOf;
 import dev.akin.internal.checks.logic.Missing;
 import dev.akin.internal.checks.logic.Not;
@@ -139,6 +140,14 @@ public final class Matchers {
    */
   public static Matcher<Object> a(Class<?> type) {
     return new InstanceOf(type);
+  }
+
+  /**
+   * Accepts instances of this very class; rejects those of a subclass, and null. For example,
+   * {@code exactlyA(IOException.class)}
+   */
+  public static Matcher<Object> exactlyA(Class<?> type) {
+    return new ExactClass(type);
   }
 
   /**
@@ -749,8 +758,8 @@ public final class Matchers {
   }
 
   /**
-   * Accepts a time at most delta from another. For example, {@code timeCloseTo(Instant.now(),
-   * Duration.ofSeconds(5))}
+   * Accepts a time, or a Duration, at most delta from another. For example, {@code
+   * timeCloseTo(Instant.now(), Duration.ofSeconds(5))}
    */
   public static TimeMatcher timeCloseTo(Object time, Duration delta) {
     return new TimeCheck(TimeRule.closeTo(time, delta));
@@ -805,6 +814,14 @@ public final class Matchers {
    * example, {@code causedBy(errorWith(SQLException.class))}
    */
   public static Matcher<Throwable> causedBy(@Nullable Object cause) {
-    return new CausedBy(cause);
+    return new CausedBy(cause, false);
+  }
+
+  /**
+   * Accepts an error whose last cause is such; rejects one with no cause. For example, {@code
+   * rootCausedBy(errorWith(SQLException.class))}
+   */
+  public static Matcher<Throwable> rootCausedBy(@Nullable Object cause) {
+    return new CausedBy(cause, true);
   }
 }

@@ -348,6 +348,17 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
     return check(Matchers.propertyAt(path, ruled(expected)));
   }
 
+  /** Checks what a getter returns against a value or a matcher, and stays on the object. */
+  public <V extends @Nullable Object> S toHave(
+      Getter<? super T, V> getter, @Nullable Object expected) {
+    return check(Checks.having(getter, ruled(expected)));
+  }
+
+  /** Checks an error's message against a matcher, or a String that is the whole of it. */
+  public S toHaveMessage(@Nullable Object expected) {
+    return check(Checks.withMessage(ruled(expected)));
+  }
+
   /** Checks the value against the test's next stored snapshot, or stores it the first time. */
   public S toMatchSnapshot(TestContext context) {
     return toMatchSnapshot(context, Map.of());

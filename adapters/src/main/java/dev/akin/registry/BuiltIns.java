@@ -35,7 +35,9 @@ final class BuiltIns implements MatcherProvider {
           "itemCount",
           "sortedItems",
           "distinctItems",
-          "fileWith");
+          "fileWith",
+          "exactlyA",
+          "rootCausedBy");
 
   /** Their parameter is an Object, but never a matcher. */
   private static final Set<String> LITERAL = Set.of("literally", "byEquals", "sameAs", "like");

@@ -2,15 +2,21 @@ package dev.akin.catalogue;
 
 import static dev.akin.Matchers.causedBy;
 import static dev.akin.Matchers.errorWith;
+import static dev.akin.Matchers.exactlyA;
 import static dev.akin.Matchers.not;
 import static dev.akin.Matchers.nullish;
+import static dev.akin.Matchers.rootCausedBy;
+import static dev.akin.Matchers.stringMatching;
 import static dev.akin.contract.Contract.contractOf;
 import static dev.akin.contract.Texts.assertHas;
 import static dev.akin.contract.Texts.assertNeeds;
+import static dev.akin.contract.Texts.assertPasses;
 import static dev.akin.contract.Texts.assertRefused;
 
+import dev.akin.internal.bridge.Checks;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -52,5 +58,39 @@ class ErrorsTest {
             .check(new Error(new Error(new IOException("a"))))
             .message());
     assertRefused("causedBy(errorWith(type))", () -> causedBy(IOException.class));
+  }
+
+  @Test
+  void rootCauses() {
+    Throwable disk = new IOException("disk");
+    contractOf(() -> rootCausedBy(errorWith(IOException.class, "disk")))
+        .accepts(new Error(disk), new Error(new Error(disk)))
+        .rejects(disk, new Error(new IOException("disk", new Error())))
+        .doesNotApplyTo("disk")
+        .explains(
+            new Error(new Error(new IOException("net"))),
+            "cause.cause.message: expected text containing \"disk\" but was \"net\"")
+        .differsFrom(causedBy(errorWith(IOException.class, "disk")));
+    contractOf(() -> rootCausedBy("disk")).doesNotApplyTo(new Error(disk));
+  }
+
+  @Test
+  void wholeMessages() {
+    contractOf(() -> Checks.withMessage("save"))
+        .accepts(new Error("save"))
+        .rejects(new Error("cannot save now"), new Error())
+        .doesNotApplyTo("save");
+    assertPasses(not(Checks.withMessage(stringMatching("save"))), new Error());
+  }
+
+  @Test
+  void exactClasses() {
+    contractOf(() -> exactlyA(IOException.class))
+        .accepts(new IOException())
+        .rejects(new java.io.EOFException(), null);
+    contractOf(() -> exactlyA(int.class))
+        .accepts(1)
+        .explains(1L, "expected exactly an Integer but was 1 (a Long, not an Integer)");
+    assertRefused("abstract", () -> exactlyA(List.class));
   }
 }

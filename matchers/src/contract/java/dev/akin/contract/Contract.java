@@ -46,7 +46,7 @@ public final class Contract {
    */
   private static final Pattern ABOUT_ANY_VALUE =
       Pattern.compile(
-          "DeepEqual|Like|ByEquals|SameAs|InstanceOf|Trait|Descendant|AllOf|AnyOf|Not|Redescribed|Custom|Having|TypedMembers|HamcrestCheck|Missing|InJson");
+          "DeepEqual|Like|ByEquals|SameAs|InstanceOf|ExactClass|Trait|Descendant|AllOf|AnyOf|Not|Redescribed|Custom|Having|TypedMembers|HamcrestCheck|Missing|InJson");
 
   private final Matcher<?> matcher;
 

@@ -1,10 +1,12 @@
 package dev.akin.internal.bridge;
 
+import dev.akin.core.Getter;
 import dev.akin.core.Matcher;
 import dev.akin.core.Result;
 import dev.akin.core.Template;
 import dev.akin.internal.checks.Range;
 import dev.akin.internal.checks.equality.ByEquals;
+import dev.akin.internal.checks.errors.ByMessage;
 import dev.akin.internal.checks.items.AtOneEnd;
 import dev.akin.internal.checks.items.Containing;
 import dev.akin.internal.checks.items.ContainingEach;
@@ -12,6 +14,8 @@ import dev.akin.internal.checks.items.IndexedItems;
 import dev.akin.internal.checks.logic.Custom;
 import dev.akin.internal.checks.logic.Not;
 import dev.akin.internal.checks.number.ValueInRange;
+import dev.akin.internal.checks.objects.ByGetter;
+import dev.akin.internal.checks.objects.Having;
 import dev.akin.internal.checks.template.ChangedOnly;
 import dev.akin.internal.checks.template.UnderRules;
 import dev.akin.internal.matcher.Check;
@@ -195,5 +199,13 @@ public final class Checks {
   /** Copies a state, and accepts a later one that differs from it in just some places. */
   public static Matcher<Object> changedOnly(@Nullable Object state, Map<String, ?> changes) {
     return ChangedOnly.since(state, changes, null);
+  }
+
+  public static Matcher<Object> withMessage(@Nullable Object expected) {
+    return new Having<>(new ByMessage(), expected);
+  }
+
+  public static Matcher<Object> having(Getter<?, ?> getter, @Nullable Object expected) {
+    return new Having<>(new ByGetter(getter), expected);
   }
 }
