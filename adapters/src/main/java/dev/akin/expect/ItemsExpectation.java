@@ -2,12 +2,17 @@ package dev.akin.expect;
 
 import dev.akin.Matchers;
 import dev.akin.core.Assertion;
+import dev.akin.core.Condition;
 import dev.akin.core.Getter;
 import dev.akin.core.Matcher;
 import dev.akin.internal.bridge.CheckReturnValue;
 import dev.akin.internal.bridge.Checks;
 import dev.akin.internal.chain.Narrowing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +63,15 @@ public final class ItemsExpectation<C, E extends @Nullable Object>
         Matchers.everyItem(Matchers.<E>passing("an item that passes the assertions", assertion)));
   }
 
+  /**
+   * Checks that a block of any library's assertions passes on some item. A null item never reaches
+   * it.
+   */
+  public ItemsExpectation<C, E> toAnyPass(Assertion<? super E> assertion) {
+    return check(
+        Matchers.someItem(Matchers.<E>passing("an item that passes the assertions", assertion)));
+  }
+
   /** Goes on with what a getter returns for each item. Messages keep the items' positions. */
   @CheckReturnValue
   public <V extends @Nullable Object> ItemsExpectation<List<V>, V> extracting(
@@ -65,9 +79,37 @@ public final class ItemsExpectation<C, E extends @Nullable Object>
     return new ItemsExpectation<>(subject.convert(Narrowing.toMemberOfEach(getter)));
   }
 
+  /**
+   * Goes on with a row for each item, which is the List of what the getters return. Messages name a
+   * column by its getter.
+   */
+  @CheckReturnValue
+  @SafeVarargs
+  @SuppressWarnings("varargs") // the array is only read
+  public final ItemsExpectation<List<List<@Nullable Object>>, List<@Nullable Object>> extracting(
+      Getter<? super E, ?> first, Getter<? super E, ?> second, Getter<? super E, ?>... more) {
+    List<Getter<?, ?>> getters = new ArrayList<>(Arrays.asList(first, second));
+    Collections.addAll(getters, Objects.requireNonNull(more, "more"));
+    return new ItemsExpectation<>(subject.convert(Narrowing.toRows(getters)));
+  }
+
+  /** Goes on with all the items that a getter returns for each item, as one List. */
+  @CheckReturnValue
+  public <V extends @Nullable Object> ItemsExpectation<List<V>, V> flatExtracting(
+      Getter<? super E, ? extends Iterable<V>> getter) {
+    return new ItemsExpectation<>(subject.convert(Narrowing.toItemsOfEach(getter)));
+  }
+
   /** Goes on with the items that a matcher accepts. Messages keep their first positions. */
   @CheckReturnValue
   public ItemsExpectation<List<E>, E> filtering(Matcher<? super E> filter) {
     return new ItemsExpectation<>(subject.convert(Narrowing.toItemsThatMeet(filter)));
+  }
+
+  /** Goes on with the items for which a condition holds. A null item never reaches it. */
+  @CheckReturnValue
+  public ItemsExpectation<List<E>, E> filtering(Condition<? super E> condition) {
+    return new ItemsExpectation<>(
+        subject.convert(Narrowing.toItemsThatMeet(Checks.satisfying(condition))));
   }
 }

@@ -35,7 +35,7 @@ public final class SubjectName {
    */
   private static final Pattern STEP =
       Pattern.compile(
-          "(?!toThrow|toReject)(to|as)([A-Z]\\w*)?|not|extracting|filtering|within|throughout|resolves");
+          "(?!toThrow|toReject)(to|as)([A-Z]\\w*)?|not|because|using|extracting|flatExtracting|filtering|within|throughout|resolves");
 
   private static final Pattern WORD = Pattern.compile("(?<![\\w$])[a-z][\\w$]*(\\s*\\()?");
   private static final Pattern SAYS_NOTHING =

@@ -10,7 +10,6 @@ import dev.akin.internal.guard.Nesting;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.MemberPath;
-import dev.akin.internal.path.Step;
 import dev.akin.internal.result.Outcome;
 import dev.akin.internal.value.Located;
 import java.util.Collection;
@@ -31,12 +30,12 @@ public final class ChainValue {
    * What earlier steps of the chain have left.
    *
    * @param read for an Iterable that may give its items only once, what the chain has read of it
-   * @param origins for a list that the chain has gathered, where each item came from
+   * @param gathered for a list that the chain has gathered, where its items came from
    * @param speltOut whether the value is the text of an array of bytes or characters
    */
   private record Past(
       @Nullable IdentityHashMap<Object, List<?>> read,
-      @Nullable List<MemberPath> origins,
+      @Nullable Gathered gathered,
       boolean speltOut) {
     static final Past NONE = new Past(null, null, false);
   }
@@ -105,7 +104,10 @@ public final class ChainValue {
     List<MemberPath> origins = selection.origins();
     Past left =
         origins != null
-            ? new Past(null, origins.stream().map(this::wholePathTo).toList(), false)
+            ? new Past(
+                null,
+                new Gathered(origins.stream().map(this::wholePathTo).toList(), narrowing.columns),
+                false)
             : part.value() == value
                 ? past
                 : new Past(
@@ -117,17 +119,12 @@ public final class ChainValue {
   }
 
   boolean isGathered() {
-    return past.origins != null;
+    return past.gathered != null;
   }
 
   /** The way from the chain's first value to a place within this one. */
   MemberPath wholePathTo(MemberPath within) {
-    List<Step> steps = past.origins == null ? List.of() : within.steps();
-    return past.origins != null
-            && !steps.isEmpty()
-            && steps.get(0) instanceof Step.Index item
-            && item.index() < past.origins.size()
-        ? past.origins.get(item.index()).join(MemberPath.of(steps.subList(1, steps.size())))
-        : path.join(within);
+    MemberPath origin = past.gathered == null ? null : past.gathered.pathTo(within.steps());
+    return origin != null ? origin : path.join(within);
   }
 }

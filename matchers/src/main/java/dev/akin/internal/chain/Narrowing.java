@@ -11,6 +11,7 @@ import dev.akin.internal.checks.narrowing.ByType;
 import dev.akin.internal.checks.narrowing.Conversions;
 import dev.akin.internal.checks.narrowing.EachItem;
 import dev.akin.internal.checks.narrowing.OneAfterAnother;
+import dev.akin.internal.checks.narrowing.Row;
 import dev.akin.internal.checks.objects.ByGetter;
 import dev.akin.internal.checks.objects.ByPath;
 import dev.akin.internal.checks.objects.Having;
@@ -31,11 +32,15 @@ public final class Narrowing {
   /** Whether it gives the text of an array of bytes or characters as a list of them. */
   final boolean spellsOutArrays;
 
+  /** Where it gives rows, the path from an item to each of their cells. */
+  final List<MemberPath> columns;
+
   private Narrowing(Selector selector) {
-    this(selector, false);
+    this(selector, false, List.of());
   }
 
-  private Narrowing(Selector selector, boolean spellsOutArrays) {
+  private Narrowing(Selector selector, boolean spellsOutArrays, List<MemberPath> columns) {
+    this.columns = columns;
     this.selector = selector;
     this.spellsOutArrays = spellsOutArrays;
   }
@@ -75,7 +80,7 @@ public final class Narrowing {
   }
 
   public static Narrowing toText() {
-    return new Narrowing(Conversions.toText(), true);
+    return new Narrowing(Conversions.toText(), true, List.of());
   }
 
   public static Narrowing toItemsOf(Getter<?, ?> getter) {
@@ -88,11 +93,29 @@ public final class Narrowing {
   }
 
   public static Narrowing toMemberOfEach(Getter<?, ?> getter) {
-    return new Narrowing(new EachItem(new ByGetter(getter), null));
+    ByGetter member = new ByGetter(getter);
+    return new Narrowing(new EachItem(member, member.path(), null));
+  }
+
+  public static Narrowing toItemsOfEach(Getter<?, ?> getter) {
+    ByGetter member = new ByGetter(getter);
+    return new Narrowing(
+        new EachItem(
+            new OneAfterAnother(member, ByPath.of("[*]")),
+            member.path().then(new Step.Every()),
+            null));
+  }
+
+  public static Narrowing toRows(List<? extends Getter<?, ?>> getters) {
+    List<ByGetter> columns = getters.stream().map(ByGetter::new).toList();
+    return new Narrowing(
+        new EachItem(new Row(columns), MemberPath.ROOT, null),
+        false,
+        columns.stream().map(ByGetter::path).toList());
   }
 
   public static Narrowing toItemsThatMeet(Matcher<?> filter) {
-    return new Narrowing(new EachItem(null, requireNonNull(filter, "filter")));
+    return new Narrowing(new EachItem(null, MemberPath.ROOT, requireNonNull(filter, "filter")));
   }
 
   public static Narrowing toNumber() {

@@ -4,6 +4,7 @@ import dev.akin.internal.checks.Searching;
 import dev.akin.internal.checks.StandsForAValue;
 import dev.akin.internal.checks.equality.DeepEqual;
 import dev.akin.internal.checks.logic.Not;
+import dev.akin.internal.checks.objects.MapWith;
 import dev.akin.internal.checks.text.TextCheck;
 import dev.akin.internal.checks.text.TextRule;
 import dev.akin.internal.equality.Walk;
@@ -13,6 +14,7 @@ import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
 import java.util.Collections;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +57,9 @@ public final class Containing extends Check<Object> implements Searching {
           && !(given instanceof DeepEqual || given instanceof Not)) {
         return DeepEqual.expecting(given);
       }
+    }
+    if (expected instanceof Map.Entry<?, ?> entry && StandIns.toRead(actual) instanceof Map) {
+      return new MapWith(entry.getKey(), entry.getValue());
     }
     return new PairedItems(PairedItems.Form.SOME_ITEM, Collections.singletonList(expected));
   }

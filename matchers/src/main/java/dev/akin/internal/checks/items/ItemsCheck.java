@@ -14,7 +14,7 @@ abstract class ItemsCheck extends Check<Object> {
   abstract boolean test(Object container, List<?> items, Report report);
 
   @Override
-  protected final boolean test(@Nullable Object actual, Report report) {
+  protected boolean test(@Nullable Object actual, Report report) {
     List<?> items = needsArray() ? Items.ofArray(actual) : Items.ofContainer(actual);
     if (actual == null || items == null) {
       return report.rejectType(

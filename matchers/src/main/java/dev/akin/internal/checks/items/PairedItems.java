@@ -38,6 +38,13 @@ public final class PairedItems extends ItemsCheck implements Searching {
   }
 
   @Override
+  protected boolean test(@Nullable Object actual, Report report) {
+    return (form == Form.IN_ANY_ORDER && MapEntries.areSought(expected, actual))
+        ? MapEntries.areAll(expected, actual, this, report)
+        : super.test(actual, report);
+  }
+
+  @Override
   boolean test(Object container, List<?> items, Report report) {
     if (report.isProbe()) {
       return probe(container, items, report);

@@ -2,7 +2,6 @@ package dev.akin.internal.checks.narrowing;
 
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
-import dev.akin.internal.checks.objects.ByGetter;
 import dev.akin.internal.checks.objects.Selector;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.guard.Undecided;
@@ -22,9 +21,11 @@ import org.jspecify.annotations.Nullable;
  * Selects a member of each item of a container, or those of its items that a matcher accepts.
  *
  * @param member what to take from each item; null to take the item itself
+ * @param way the path from an item to what is taken from it
  * @param filter which items to take; null for all
  */
-public record EachItem(@Nullable ByGetter member, @Nullable Matcher<?> filter) implements Selector {
+public record EachItem(@Nullable Selector member, MemberPath way, @Nullable Matcher<?> filter)
+    implements Selector {
   @Override
   public boolean select(
       @Nullable Object actual, Described wanted, Report report, Predicate<Located> sink) {
@@ -68,9 +69,7 @@ public record EachItem(@Nullable ByGetter member, @Nullable Matcher<?> filter) i
 
   @Override
   public MemberPath pathOfAll() {
-    return member == null
-        ? MemberPath.ROOT
-        : MemberPath.ROOT.then(new Step.Every()).join(member.path());
+    return member == null ? MemberPath.ROOT : MemberPath.ROOT.then(new Step.Every()).join(way);
   }
 
   @Override

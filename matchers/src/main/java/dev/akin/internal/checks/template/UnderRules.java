@@ -11,6 +11,8 @@ import dev.akin.internal.options.Relaxation;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Shape;
+import java.util.AbstractMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -29,9 +31,13 @@ public final class UnderRules extends Check<Object> implements OffersIndexKeys, 
     this.template = template;
   }
 
-  /** A matcher and null stay as they are. */
+  /** A matcher and null stay as they are, and so does an entry's key. */
   public static @Nullable Object of(
       @Nullable Object value, Set<Relaxation> relaxations, UnaryOperator<Template<Object>> rules) {
+    if (value instanceof Map.Entry<?, ?> entry && Shape.of(value).members().length == 2) {
+      return new AbstractMap.SimpleImmutableEntry<>(
+          entry.getKey(), of(entry.getValue(), relaxations, rules));
+    }
     return value == null || Shape.of(value).isMatcher()
         ? value
         : new UnderRules(
