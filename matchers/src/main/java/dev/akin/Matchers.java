@@ -21,6 +21,7 @@ import dev.akin.internal.checks.equality.SameAs;
 import dev.akin.internal.checks.errors.CausedBy;
 import dev.akin.internal.checks.errors.ErrorWith;
 import dev.akin.internal.checks.files.FileWith;
+import dev.akin.internal.checks.files.FolderWith;
 import dev.akin.internal.checks.items.DistinctItems;
 import dev.akin.internal.checks.items.EveryItem;
 import dev.akin.internal.checks.items.ItemCount;
@@ -56,6 +57,8 @@ import dev.akin.internal.checks.text.TextCheck;
 import dev.akin.internal.checks.text.TextRule;
 import dev.akin.internal.checks.time.TimeCheck;
 import dev.akin.internal.checks.time.TimeRule;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Month;
 import java.time.temporal.ChronoField;
@@ -573,6 +576,39 @@ public final class Matchers {
    */
   public static Matcher<Object> fileWith(@Nullable Object content) {
     return new FileWith(content);
+  }
+
+  /**
+   * Accepts a Path or a File with such text in just this charset, in which a byte-order mark is a
+   * character. For example, {@code fileWith("café", ISO_8859_1)}
+   */
+  public static Matcher<Object> fileWith(@Nullable Object content, Charset charset) {
+    return new FileWith(content, charset);
+  }
+
+  /**
+   * Accepts a folder with these files among others. A key is a relative path with {@code /}, and a
+   * value is what {@link #fileWith(Object)} takes, or {@code missing()}. No link is followed out of
+   * the folder. For example, {@code folderWith(Map.of("logs/run.txt", stringMatching("done")))}
+   */
+  public static Matcher<Object> folderWith(Map<String, ?> files) {
+    return FolderWith.of(files, false);
+  }
+
+  /**
+   * As {@link #folderWith}, and rejects a folder with any other file, at any depth. Empty folders
+   * do not count. For example, {@code folderEqualTo(Map.of("a.txt", "a"))}
+   */
+  public static Matcher<Object> folderEqualTo(Map<String, ?> files) {
+    return FolderWith.of(files, true);
+  }
+
+  /**
+   * Accepts a folder with just the files of another, byte for byte. Empty folders do not count. For
+   * example, {@code folderEqualTo(Path.of("src/test/site"))}
+   */
+  public static Matcher<Object> folderEqualTo(Path folder) {
+    return FolderWith.like(folder);
   }
 
   /**

@@ -305,6 +305,11 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
     return check(Matchers.mapWith(key, ruled(value)));
   }
 
+  /** Checks for a Path or a File at which there is a file or a folder. */
+  public S toExist() {
+    return check(Checks.existing());
+  }
+
   /**
    * Checks that a block of any library's assertions passes on the value. Null fails without
    * reaching it.

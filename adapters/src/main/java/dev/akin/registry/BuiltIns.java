@@ -37,7 +37,9 @@ final class BuiltIns implements MatcherProvider {
           "distinctItems",
           "fileWith",
           "exactlyA",
-          "rootCausedBy");
+          "rootCausedBy",
+          "folderWith",
+          "folderEqualTo");
 
   /** Their parameter is an Object, but never a matcher. */
   private static final Set<String> LITERAL = Set.of("literally", "byEquals", "sameAs", "like");

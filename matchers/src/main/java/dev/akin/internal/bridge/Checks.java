@@ -7,6 +7,7 @@ import dev.akin.core.Template;
 import dev.akin.internal.checks.Range;
 import dev.akin.internal.checks.equality.ByEquals;
 import dev.akin.internal.checks.errors.ByMessage;
+import dev.akin.internal.checks.files.Existing;
 import dev.akin.internal.checks.items.AtOneEnd;
 import dev.akin.internal.checks.items.Containing;
 import dev.akin.internal.checks.items.ContainingEach;
@@ -207,5 +208,9 @@ public final class Checks {
 
   public static Matcher<Object> having(Getter<?, ?> getter, @Nullable Object expected) {
     return new Having<>(new ByGetter(getter), expected);
+  }
+
+  public static Matcher<Object> existing() {
+    return new Existing();
   }
 }

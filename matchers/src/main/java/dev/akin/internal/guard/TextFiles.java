@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -62,9 +63,11 @@ public final class TextFiles {
 
   /** Refuses a byte that is not valid, with a message that starts with its line and column. */
   public static String decode(byte[] bytes, Charset charset) throws ParseException {
-    CharBuffer text = CharBuffer.allocate(bytes.length);
+    CharsetDecoder decoder = charset.newDecoder();
+    CharBuffer text =
+        CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));
     ByteBuffer in = ByteBuffer.wrap(bytes);
-    boolean valid = !charset.newDecoder().decode(in, text, true).isError();
+    boolean valid = !decoder.decode(in, text, true).isError() && !decoder.flush(text).isError();
     String decoded = text.flip().toString();
     if (!valid) {
       String before = withoutMark(decoded);

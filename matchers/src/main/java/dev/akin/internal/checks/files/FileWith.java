@@ -1,5 +1,6 @@
 package dev.akin.internal.checks.files;
 
+import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.checks.Phrases;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.guard.TextFiles;
@@ -10,16 +11,30 @@ import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Shape;
 import java.io.File;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.text.ParseException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a file by its content: its bytes for a {@code byte[]}, and else its text. */
 public final class FileWith extends Check<Object> {
   private final @Nullable Object content;
 
+  /** Null where the file's first bytes tell the encoding. */
+  private final @Nullable Charset charset;
+
   public FileWith(@Nullable Object content) {
     this.content = content;
+    this.charset = null;
+  }
+
+  public FileWith(@Nullable Object content, Charset charset) {
+    Arguments.require(
+        !(content instanceof byte[]) && pathOf(content) == null,
+        "bytes are compared as they are; leave the charset out");
+    this.content = content;
+    this.charset = Objects.requireNonNull(charset, "charset");
   }
 
   @Override
@@ -46,14 +61,17 @@ public final class FileWith extends Check<Object> {
     try {
       return Walk.test(
           content instanceof CharSequence text ? text.toString() : content,
-          content instanceof byte[] ? bytes : TextFiles.text(bytes),
+          content instanceof byte[]
+              ? bytes
+              : charset == null ? TextFiles.text(bytes) : TextFiles.decode(bytes, charset),
           report);
     } catch (ParseException e) {
       return report.reject(this, actual, e::getMessage)
           || report.notApplicableFrom(
               mark,
               NotApplicable.of(
-                  NotApplicable.Cause.OTHER_KIND, "the file is no text; expect a byte[]"));
+                  NotApplicable.Cause.OTHER_KIND,
+                  "the file is no text in that encoding; give its charset, or expect a byte[]"));
     }
   }
 
@@ -64,12 +82,13 @@ public final class FileWith extends Check<Object> {
   @Override
   public void describe(ValuePrinter out) {
     Phrases.nested(
-        out.text(pathOf(content) == null ? "a file that holds " : "a file with the bytes of "),
-        content);
+            out.text(pathOf(content) == null ? "a file that holds " : "a file with the bytes of "),
+            content)
+        .text(charset == null ? "" : " in " + charset.name());
   }
 
   @Override
   protected @Nullable Object[] arguments() {
-    return new Object[] {content};
+    return new Object[] {content, charset};
   }
 }
