@@ -15,6 +15,8 @@ import dev.akin.internal.bridge.Words;
 import dev.akin.internal.chain.Narrowing;
 import dev.akin.internal.failure.Failures;
 import dev.akin.internal.hamcrest.HamcrestCheck;
+import dev.akin.internal.json.Documents;
+import dev.akin.internal.json.JacksonJson;
 import dev.akin.internal.json.JsonWriter;
 import dev.akin.internal.setup.Dependency;
 import dev.akin.internal.snapshot.InlineCheck;
@@ -350,13 +352,13 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
 
   /** Checks what is at a path, such as {@code lines[0].price}. */
   public S toHaveProperty(String path, @Nullable Object expected) {
-    return check(Matchers.propertyAt(path, ruled(expected)));
+    return check(Narrowing.toPath(path).asMatcher(ruled(expected)));
   }
 
   /** Checks what a getter returns against a value or a matcher, and stays on the object. */
   public <V extends @Nullable Object> S toHave(
       Getter<? super T, V> getter, @Nullable Object expected) {
-    return check(Checks.having(getter, ruled(expected)));
+    return check(Narrowing.toGetter(getter).asMatcher(ruled(expected)));
   }
 
   /** Checks an error's message against a matcher, or a String that is the whole of it. */
@@ -511,6 +513,17 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
   public Expectation<String> asJsonString() {
     Dependency.requireJackson("asJsonString");
     return new Expectation<>(subject.map(JsonWriter::write));
+  }
+
+  /**
+   * Goes on with the JSON document in text, bytes, a file, an InputStream or a Jackson node. Every
+   * later step follows JSON's rules: numbers compare by value, and ids and times with their text.
+   * It needs jackson-core in your build.
+   */
+  public Expectation<@Nullable Object> asJson() {
+    Dependency.requireJackson("asJson");
+    return new Expectation<>(
+        subject.map(Documents::withoutStreams).convert(JacksonJson.INSTANCE.parsing()));
   }
 
   /** Goes on with the items of any container, as a List. */

@@ -20,6 +20,7 @@ import dev.akin.contract.Shop.Order;
 import dev.akin.core.CheckException;
 import dev.akin.support.Lenient;
 import java.lang.reflect.Method;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -111,6 +112,18 @@ class ValidatorsTest {
               List.of(2),
               "1"),
           new Row("toContainOnly", e -> e.toContainOnly(1), List.of(1, 1), List.of(1, 2), "2"),
+          new Row(
+              "toHaveMessage",
+              e -> e.toHaveMessage("a"),
+              new Error("a"),
+              new Error("ab"),
+              "message"),
+          new Row(
+              "toExist",
+              Validators::toExist,
+              Path.of("pom.xml"),
+              Path.of("pom.xlm"),
+              "did you mean \"pom.xml\""),
           new Row("toHaveKey", e -> e.toHaveKey(1), Map.of(1, 2), Map.of(2, 1), "no such key"),
           new Row(
               "toHaveEntry", e -> e.toHaveEntry(1, 2), Map.of(1, 2), Map.of(1, 1), "expected: 2"),

@@ -5,6 +5,8 @@ import dev.akin.internal.bridge.Values;
 import dev.akin.internal.bridge.Words;
 import dev.akin.internal.io.Decoding;
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URL;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -47,5 +49,14 @@ public final class Documents {
     return content instanceof byte[] bytes
         ? Decoding.text(bytes)
         : Values.withoutMark(content.toString());
+  }
+
+  /** The bytes that are left in an InputStream, which stays open; any other value as it is. */
+  public static @Nullable Object withoutStreams(@Nullable Object value) {
+    try {
+      return value instanceof InputStream in ? in.readNBytes(Errors.MOST_BYTES + 1) : value;
+    } catch (IOException e) {
+      throw Errors.because("reading the InputStream", e);
+    }
   }
 }

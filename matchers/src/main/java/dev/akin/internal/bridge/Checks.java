@@ -1,6 +1,5 @@
 package dev.akin.internal.bridge;
 
-import dev.akin.core.Getter;
 import dev.akin.core.Matcher;
 import dev.akin.core.Result;
 import dev.akin.core.Template;
@@ -15,7 +14,6 @@ import dev.akin.internal.checks.items.IndexedItems;
 import dev.akin.internal.checks.logic.Custom;
 import dev.akin.internal.checks.logic.Not;
 import dev.akin.internal.checks.number.ValueInRange;
-import dev.akin.internal.checks.objects.ByGetter;
 import dev.akin.internal.checks.objects.Having;
 import dev.akin.internal.checks.template.ChangedOnly;
 import dev.akin.internal.checks.template.UnderRules;
@@ -204,10 +202,6 @@ public final class Checks {
 
   public static Matcher<Object> withMessage(@Nullable Object expected) {
     return new Having<>(new ByMessage(), expected);
-  }
-
-  public static Matcher<Object> having(Getter<?, ?> getter, @Nullable Object expected) {
-    return new Having<>(new ByGetter(getter), expected);
   }
 
   public static Matcher<Object> existing() {

@@ -2,6 +2,7 @@ package dev.akin.internal.bridge;
 
 import dev.akin.core.Matcher;
 import dev.akin.core.Template;
+import dev.akin.internal.chain.Narrowing;
 import dev.akin.internal.checks.equality.DeepEqual;
 import dev.akin.internal.checks.json.JsonCheck;
 import dev.akin.internal.checks.json.JsonReading;
@@ -43,6 +44,10 @@ public abstract class Json implements JsonReading {
    */
   public final Template<Object> like(@Nullable Object sample) {
     return new Like<>(sample == null ? DeepEqual.strictly(null) : sample, new JsonSource(this));
+  }
+
+  public final Narrowing parsing() {
+    return Narrowing.toJson(this);
   }
 
   /** As {@link Checks#changedOnly}, for a state that is JSON. */

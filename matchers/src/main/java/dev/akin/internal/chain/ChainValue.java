@@ -5,7 +5,11 @@ import dev.akin.core.Matcher;
 import dev.akin.core.Result;
 import dev.akin.internal.checks.items.ContainingEach;
 import dev.akin.internal.checks.logic.Not;
+import dev.akin.internal.checks.narrowing.Parsed;
 import dev.akin.internal.checks.narrowing.Selection;
+import dev.akin.internal.checks.objects.ByGetter;
+import dev.akin.internal.dialect.Dialect;
+import dev.akin.internal.dialect.JsonDialect;
 import dev.akin.internal.guard.Nesting;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.matcher.Check;
@@ -26,6 +30,9 @@ public final class ChainValue {
   private final @Nullable Object value;
   private final Past past;
 
+  /** The rules for the value: JSON's, from {@code asJson} on. */
+  private final Dialect dialect;
+
   /**
    * What earlier steps of the chain have left.
    *
@@ -40,7 +47,8 @@ public final class ChainValue {
     static final Past NONE = new Past(null, null, false);
   }
 
-  private ChainValue(MemberPath path, @Nullable Object value, Past past) {
+  private ChainValue(MemberPath path, @Nullable Object value, Past past, Dialect dialect) {
+    this.dialect = dialect;
     this.path = path;
     this.value = value;
     this.past = past;
@@ -50,7 +58,7 @@ public final class ChainValue {
   public record Narrowed(Result result, @Nullable ChainValue part) {}
 
   public static ChainValue of(@Nullable Object value) {
-    return new ChainValue(MemberPath.ROOT, value, Past.NONE);
+    return new ChainValue(MemberPath.ROOT, value, Past.NONE, Dialect.JAVA);
   }
 
   public @Nullable Object value() {
@@ -59,7 +67,7 @@ public final class ChainValue {
 
   /** The same way, to another view of the value. */
   public ChainValue holding(@Nullable Object view) {
-    return new ChainValue(path, view, Past.NONE);
+    return view == value ? this : new ChainValue(path, view, Past.NONE, Dialect.JAVA);
   }
 
   /** The place for a chain to check and to go on with, so that it reads an Iterable once. */
@@ -68,13 +76,14 @@ public final class ChainValue {
         !(value instanceof Number || value instanceof String || value instanceof Collection)
             && value instanceof Iterable;
     return mayBeUsedUp && past.read == null
-        ? new ChainValue(path, value, new Past(new IdentityHashMap<>(), null, false))
+        ? new ChainValue(path, value, new Past(new IdentityHashMap<>(), null, false), dialect)
         : this;
   }
 
   /** The same value, with the way to it forgotten. */
   public ChainValue asRoot() {
-    return new ChainValue(MemberPath.ROOT, value, new Past(past.read, null, past.speltOut));
+    return new ChainValue(
+        MemberPath.ROOT, value, new Past(past.read, null, past.speltOut), dialect);
   }
 
   /** Runs a matcher on the value. Where there is no verdict, the exception names this place. */
@@ -82,8 +91,8 @@ public final class ChainValue {
     try {
       Outcome outcome =
           past.read == null
-              ? Check.of(matcher).check(value)
-              : Nesting.sharing(past.read, () -> Check.of(matcher).check(value));
+              ? Check.of(matcher).check(value, dialect)
+              : Nesting.sharing(past.read, () -> Check.of(matcher).check(value, dialect));
       return past.speltOut
               && (matcher instanceof Not
                   || (matcher instanceof ContainingEach each && each.isNegative()))
@@ -115,7 +124,15 @@ public final class ChainValue {
                     null,
                     narrowing.spellsOutArrays
                         && (value instanceof byte[] || value instanceof char[]));
-    return new Narrowed(result, new ChainValue(wholePathTo(part.path()), part.value(), left));
+    return new Narrowed(
+        result,
+        new ChainValue(
+            wholePathTo(part.path()),
+            part.value(),
+            left,
+            narrowing.selector instanceof Parsed
+                ? JsonDialect.JSON
+                : narrowing.selector instanceof ByGetter ? Dialect.JAVA : dialect));
   }
 
   boolean isGathered() {

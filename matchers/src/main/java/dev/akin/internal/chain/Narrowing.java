@@ -5,15 +5,19 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.core.Getter;
 import dev.akin.core.Matcher;
 import dev.akin.internal.checks.calls.ByCallEnd;
+import dev.akin.internal.checks.json.JsonReading;
+import dev.akin.internal.checks.json.JsonSource;
 import dev.akin.internal.checks.logic.Presence;
 import dev.akin.internal.checks.narrowing.ByFunction;
 import dev.akin.internal.checks.narrowing.ByType;
 import dev.akin.internal.checks.narrowing.Conversions;
 import dev.akin.internal.checks.narrowing.EachItem;
 import dev.akin.internal.checks.narrowing.OneAfterAnother;
+import dev.akin.internal.checks.narrowing.Parsed;
 import dev.akin.internal.checks.narrowing.Row;
 import dev.akin.internal.checks.objects.ByGetter;
 import dev.akin.internal.checks.objects.ByPath;
+import dev.akin.internal.checks.objects.ByPathInDialect;
 import dev.akin.internal.checks.objects.Having;
 import dev.akin.internal.checks.objects.Selector;
 import dev.akin.internal.path.MemberPath;
@@ -24,6 +28,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A way from a value to one of its parts, or to another form of it. */
 public final class Narrowing {
@@ -47,11 +52,16 @@ public final class Narrowing {
 
   /** Accepts the values that have the part. */
   public Matcher<?> asMatcher() {
-    return new Having<>(selector, Presence.ANYTHING);
+    return asMatcher(Presence.ANYTHING);
+  }
+
+  /** Accepts the values whose part is as expected. */
+  public Matcher<?> asMatcher(@Nullable Object expected) {
+    return new Having<>(selector, expected);
   }
 
   public static Narrowing toPath(String path) {
-    return new Narrowing(ByPath.of(path));
+    return new Narrowing(new ByPathInDialect(ByPath.of(path)));
   }
 
   public static Narrowing toGetter(Getter<?, ?> getter) {
@@ -90,6 +100,10 @@ public final class Narrowing {
 
   public static Narrowing toUtf8() {
     return new Narrowing(Conversions.toUtf8());
+  }
+
+  public static Narrowing toJson(JsonReading reading) {
+    return new Narrowing(new Parsed(new JsonSource(reading)));
   }
 
   public static Narrowing toMemberOfEach(Getter<?, ?> getter) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
+import dev.akin.internal.dialect.Dialect;
 import dev.akin.internal.guard.Nesting;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.print.Described;
@@ -58,7 +59,11 @@ public abstract class Check<T> implements Matcher<T>, Described {
 
   @Override
   public final Outcome check(@Nullable Object actual) {
-    Report report = Report.full();
+    return check(actual, Dialect.JAVA);
+  }
+
+  public final Outcome check(@Nullable Object actual, Dialect dialect) {
+    Report report = Report.full(dialect);
     if (!run(actual, report) && report.count() == 0) {
       report.reject(this, actual);
     }

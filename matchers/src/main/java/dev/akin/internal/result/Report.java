@@ -61,7 +61,11 @@ public final class Report {
   }
 
   public static Report full() {
-    return new Report(Detail.FULL, null, Dialect.JAVA);
+    return full(Dialect.JAVA);
+  }
+
+  public static Report full(Dialect dialect) {
+    return new Report(Detail.FULL, null, dialect);
   }
 
   /** A report that is only counted, so it needs no nearest miss. */

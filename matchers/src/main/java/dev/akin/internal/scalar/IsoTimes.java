@@ -13,12 +13,18 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Calendar;
 import java.util.Date;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads ISO-8601 text as the time that it spells. */
 @SuppressWarnings("JavaUtilDate") // users' values
 public final class IsoTimes {
   private static final int LONGEST = 100;
+  private static final Pattern DURATION = Pattern.compile("-?P(-?\\d+D(T.+)?|T.+)");
+  private static final Pattern DATE =
+      Pattern.compile("([+-]?\\d{4,9}-\\d\\d(-\\d\\d)?)(?:[Tt ](\\d.*))?");
+  private static final Pattern SHORT_OFFSET = Pattern.compile("([+-]\\d\\d)(\\d\\d)?$");
 
   private IsoTimes() {}
 
@@ -38,33 +44,46 @@ public final class IsoTimes {
   /** The java.time value that text spells, or null if it spells none. */
   public static @Nullable Object parse(String text) {
     try {
-      if (text.length() < 4 || text.length() > LONGEST) {
+      if (text.length() < 3 || text.length() > LONGEST) {
         return null;
-      } else if (text.startsWith("PT")
-          || text.startsWith("-PT")
-          || (text.charAt(0) == 'P'
-              && Character.isDigit(text.charAt(1))
-              && text.indexOf('T') > 0)) {
-        return Duration.parse(text);
+      } else if (text.startsWith("P") || text.startsWith("-P")) {
+        return DURATION.matcher(text).matches() ? Duration.parse(text) : null;
       } else if (text.charAt(2) == ':') {
-        return DateTimeFormatter.ISO_TIME.parseBest(text, OffsetTime::from, LocalTime::from);
-      } else if (text.indexOf('-', 1) < 4 || !Character.isDigit(text.charAt(1))) {
-        return null;
-      } else if (text.indexOf('T') < 0 && text.indexOf('t') < 0) {
-        return text.length() == 7 ? YearMonth.parse(text) : LocalDate.parse(text);
+        return DateTimeFormatter.ISO_TIME.parseBest(
+            inFull(text), OffsetTime::from, LocalTime::from);
       }
-      // The offset may lack its colon.
-      String extended =
-          text.indexOf(':', text.length() - 5) < 0
-              ? text.replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2")
-              : text;
+      java.util.regex.Matcher date =
+          Character.isDigit(text.charAt(1)) && text.indexOf('-', 1) >= 4
+              ? DATE.matcher(text)
+              : null;
+      if (date == null || !date.matches()) {
+        return null;
+      } else if (date.group(3) == null) {
+        return date.group(2) == null ? YearMonth.parse(text) : LocalDate.parse(text);
+      }
+      String whole = date.group(1) + "T" + inFull(date.group(3));
       return text.endsWith("]")
-          ? ZonedDateTime.parse(text)
+          ? ZonedDateTime.parse(whole)
           : DateTimeFormatter.ISO_DATE_TIME.parseBest(
-              extended, OffsetDateTime::from, LocalDateTime::from);
+              whole, OffsetDateTime::from, LocalDateTime::from);
     } catch (DateTimeException e) {
       return null;
     }
+  }
+
+  /**
+   * A time of day whose offset has its colon and minutes. A leap second is the one before, as to
+   * Instant.parse.
+   */
+  private static String inFull(String time) {
+    java.util.regex.Matcher offset = SHORT_OFFSET.matcher(time);
+    String extended =
+        !time.endsWith("Z") && !time.endsWith("]") && offset.find()
+            ? time.substring(0, offset.end(1))
+                + ":"
+                + Objects.requireNonNullElse(offset.group(2), "00")
+            : time;
+    return extended.startsWith(":59:60", 2) ? extended.replaceFirst(":60", ":59") : extended;
   }
 
   /** Whether text spells a time. Only an Instant or a Date leaves the offset open. */

@@ -12,10 +12,11 @@ import org.junit.jupiter.api.Test;
 
 class IsoTimesTest {
   @Test
-  void durationsHaveAPartForTheTimeOfDay() {
+  void durationsHaveDaysOrLess() {
     assertEquals(Duration.ofSeconds(1), IsoTimes.parse("PT1S"));
     assertEquals(Duration.ofHours(26), IsoTimes.parse("P1DT2H"));
-    assertNull(IsoTimes.parse("P10D"));
+    assertEquals(Duration.ofDays(10), IsoTimes.parse("P10D"));
+    assertNull(IsoTimes.parse("P1M"));
     assertNull(IsoTimes.parse("PART"));
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.internal.checks.objects.Selector;
 import dev.akin.internal.checks.text.TextCheck;
 import dev.akin.internal.checks.text.TextRule;
+import dev.akin.internal.dialect.Dialect;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
@@ -20,6 +21,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
@@ -32,9 +34,14 @@ import org.jspecify.annotations.Nullable;
  * A selector that only {@code expect} needs, made from a function.
  *
  * @param description a noun phrase for a value that has the part
- * @param pick gives the part, or throws {@link Absent}
+ * @param pick gives the part of a value in some dialect, or throws {@link Absent}
  */
-public record ByFunction(String description, Function<Object, Located> pick) implements Selector {
+public record ByFunction(String description, BiFunction<Object, Dialect, Located> pick)
+    implements Selector {
+  public ByFunction(String description, Function<Object, Located> pick) {
+    this(description, (value, dialect) -> pick.apply(value));
+  }
+
   /** Says why a value lacks the part. */
   public static final class Absent extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -59,7 +66,7 @@ public record ByFunction(String description, Function<Object, Located> pick) imp
     try {
       return actual == null
           ? report.rejectType(wanted, null, description)
-          : sink.test(pick.apply(actual));
+          : sink.test(pick.apply(actual, report.dialect()));
     } catch (Absent absent) {
       return report.reject(wanted, actual, () -> requireNonNull(absent.getMessage()))
           || report.notApplicableFrom(
@@ -119,27 +126,28 @@ public record ByFunction(String description, Function<Object, Located> pick) imp
       throw new IllegalArgumentException("toFind needs at least one filter");
     }
     Described chain = out -> out.text("a value that holds ").values(filters, ", and below that ");
-    return converting(
+    return new ByFunction(
         ValuePrinter.of(chain),
-        value -> {
+        (value, dialect) -> {
+          Report quiet = Report.full(dialect).quiet();
           List<Located> hits = List.of(new Located(MemberPath.ROOT, value));
           for (int i = 0; i < filters.size(); i++) {
-            hits = hitsAt(hits, filters.get(i), i == 0);
+            hits = hitsAt(hits, filters.get(i), i == 0, quiet);
             require(!hits.isEmpty(), i == 0 ? "" : "nothing is left after filter " + (i + 1));
           }
-          return hits.stream().map(Located::value).toList();
+          return new Located(MemberPath.ROOT, hits.stream().map(Located::value).toList());
         });
   }
 
   private static List<Located> hitsAt(
-      List<Located> starts, @Nullable Object filter, boolean withStarts) {
+      List<Located> starts, @Nullable Object filter, boolean withStarts, Report quiet) {
     List<Located> hits = new ArrayList<>();
     Set<Object> searched = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Located start : starts) {
       // One hit may lie below another, and what is below both counts once.
       for (Located place : start.andDescendants(searched)) {
         if ((withStarts || !place.path().equals(start.path()))
-            && Walk.testAt(place.path(), filter, place.value(), Report.QUIET)) {
+            && Walk.testAt(place.path(), filter, place.value(), quiet)) {
           hits.add(place);
         }
       }
