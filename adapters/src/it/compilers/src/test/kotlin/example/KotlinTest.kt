@@ -2,7 +2,9 @@ package example
 
 import dev.akin.Matchers.equalTo
 import dev.akin.Matchers.like
-import dev.akin.Matchers.nonBlankString
+import dev.akin.Matchers.objectWith
+import dev.akin.Matchers.positiveNumber
+import dev.akin.Matchers.prop
 import dev.akin.Matchers.stringStartingWith
 import dev.akin.expect.Expect.expect
 import org.junit.jupiter.api.Assertions.assertEquals
@@ -24,6 +26,16 @@ class Task(action: Runnable) : Runnable by action
 data class Action(val name: String) : Runnable {
     override fun run() {}
 }
+
+@JvmInline
+value class Sku(val text: String)
+
+@JvmInline
+value class Code(val text: String)
+
+data class Cart(val id: Int, val note: String, val sku: Sku, val spare: Sku?, val text: String)
+
+val Cart.label: String get() = note
 
 class KotlinTest {
     @Test
@@ -59,14 +71,29 @@ class KotlinTest {
         assertFalse(equalTo(Task(Action("a"))).matches(Task(Action("b"))))
     }
 
+    private val cart = Cart(1, "a", Sku("TEA"), Sku("JAM"), "TEA")
+
     @Test
-    fun aPropertyReferenceIsRefusedWithItsRemedy() {
-        val refusal = assertThrows(IllegalArgumentException::class.java) {
-            like(User("")).with(User::id, nonBlankString())
-        }
-        assertTrue(refusal.message!!.contains("with(\"id\", matcher)"))
+    fun propertyReferencesNameTheirMembers() {
+        expect(cart).to(like(cart.copy(id = 0, note = "")).ignoring(Cart::note).with(Cart::id, positiveNumber()))
+        assertFalse(like(cart.copy(id = 0)).ignoring(Cart::note).matches(cart))
+        assertEquals("id", prop(Cart::id).`is`(2).check(cart).mismatches()[0].path())
+        assertEquals("note", prop(Cart::note).`is`("b").check(cart).mismatches()[0].path())
+        expect(cart).to(prop(Cart::sku).`is`(Sku("TEA"))).toHave(Cart::note, "a")
+        assertFalse(prop(Cart::id).`is`(1).matches("no cart"))
+        assertThrows(IllegalArgumentException::class.java) { like(cart).ignoring(Cart::label) }
     }
 
+    @Test
+    fun aMemberOfAValueClassIsThatClassOrWhatItWraps() {
+        expect(cart).to(objectWith("sku", Sku("TEA"), "spare", Sku("JAM"))).to(objectWith("sku", "TEA"))
+        expect(cart).toHaveProperty("sku", Sku("TEA")).toMatchObject(mapOf("sku" to Sku("TEA")))
+        expect(listOf(cart, cart.copy(sku = Sku("HAM"))))
+            .toContainInAnyOrder(objectWith("sku", Sku("HAM")), objectWith("sku", Sku("TEA")))
+        assertFalse(objectWith("sku", Sku("JAM")).matches(cart))
+        assertFalse(objectWith("sku", Code("TEA")).matches(cart))
+        assertFalse(objectWith("text", Sku("TEA")).matches(cart))
+    }
 
     @Test
     fun `a failure doesn't lose its subject's name`() {

@@ -7,6 +7,7 @@ import dev.akin.internal.matcher.Absence;
 import dev.akin.internal.options.Entries;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.path.Step;
+import dev.akin.internal.reflect.KotlinCode;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.standin.NamedFields;
@@ -72,7 +73,11 @@ final class KeyedFrame extends Frame {
     }
     Object other = lookUp(key, at);
     if (other != NamedMembers.MISSING) {
-      walk.visit(value, other, there, declared);
+      walk.visit(
+          value,
+          found == null ? KotlinCode.asDeclared(actual, key, other, value) : other,
+          there,
+          declared);
       return;
     }
     lacksAKey = true;

@@ -11,6 +11,7 @@ import dev.akin.internal.options.Options;
 import dev.akin.internal.options.PathRule;
 import dev.akin.internal.options.TypeRule;
 import dev.akin.internal.path.Step;
+import dev.akin.internal.reflect.KotlinCode;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Member;
@@ -223,6 +224,9 @@ public final class IndexKeys {
       return;
     }
     boolean leaf = options.isLeaf(expected, shape);
+    if (!leaf && route != null && KotlinCode.isValueClass(shape.type())) {
+      return; // a member may hold only what the class wraps
+    }
     sawMore |= !leaf && look == Detail.FIRST;
     if (leaf && options.toleranceFor(expected) != null) {
       return;

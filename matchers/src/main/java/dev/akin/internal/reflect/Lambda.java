@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.lang.invoke.MethodHandleInfo;
 import java.lang.invoke.MethodType;
 import java.lang.invoke.SerializedLambda;
+import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -20,22 +21,30 @@ import org.jspecify.annotations.Nullable;
  * @param method the name of the parameter's own method that it refers to; null for any other code
  */
 public record Lambda(Class<?> parameter, @Nullable String method) {
-  private static final PerClass<AtomicReference<Lambda>> KNOWN =
+  /**
+   * What is known of all functions of one class, and the field that may tell one of Kotlin's from
+   * another.
+   */
+  private record OfClass(Lambda lambda, @Nullable Field reference) {}
+
+  private static final PerClass<AtomicReference<OfClass>> KNOWN =
       new PerClass<>() {
         @Override
-        protected AtomicReference<Lambda> compute(Class<?> type) {
+        protected AtomicReference<OfClass> compute(Class<?> type) {
           return new AtomicReference<>();
         }
       };
 
   public static Lambda of(Serializable function) {
-    AtomicReference<Lambda> slot = KNOWN.get(function.getClass());
-    Lambda known = slot.get();
+    AtomicReference<OfClass> slot = KNOWN.get(function.getClass());
+    OfClass known = slot.get();
     if (known == null) {
-      known = read(function);
+      known = new OfClass(read(function), KotlinCode.referenceIn(function.getClass()));
       slot.set(known);
     }
-    return known;
+    Lambda property =
+        known.reference == null ? null : KotlinCode.propertyOf(function, known.reference);
+    return property != null ? property : known.lambda;
   }
 
   /** As {@link #of}, without the cache. */

@@ -11,6 +11,7 @@ import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.ValuePrinter;
+import dev.akin.internal.reflect.KotlinCode;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
@@ -21,6 +22,7 @@ import dev.akin.internal.value.StandIns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -144,7 +146,20 @@ public record ByPath(List<Step> steps, PathFollower.Names names) implements Sele
   private @Nullable Finding follow(
       Located place, int at, Described wanted, List<Located> into, Report report) {
     Step step = steps.get(at);
-    if (into.addAll(PathFollower.step(place, step, names))) {
+    List<Located> parts = PathFollower.step(place, step, names);
+    for (Located part : parts) {
+      into.add(
+          at < steps.size() - 1
+              ? part
+              : new Located(
+                  part.path(),
+                  KotlinCode.asDeclared(
+                      Objects.requireNonNull(place.value()),
+                      step.word(),
+                      part.value(),
+                      Having.expectedBy(wanted))));
+    }
+    if (!parts.isEmpty()) {
       return null;
     }
     // Only the last step may be absent: with its holder missing, there is nothing to say that of.

@@ -16,6 +16,7 @@ import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.ValuePrinter;
+import dev.akin.internal.reflect.KotlinCode;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
@@ -131,7 +132,8 @@ public final class ObjectWith extends Check<Object> implements OffersIndexKeys {
               report);
       return finding == null || report.add(finding.under(step));
     }
-    return Walk.testPart(step, expected, value, report);
+    return Walk.testPart(
+        step, expected, KotlinCode.asDeclared(owner, key, value, expected), report);
   }
 
   @Override

@@ -218,7 +218,7 @@ public final class Like<T> extends Check<T> implements Template<T>, OffersIndexK
     String member = new ByGetter(getter).member();
     if (member == null) {
       throw new IllegalArgumentException(
-          "a template cannot tell which field this getter means; in Java, use a method reference such as Order::id, and else the path, as in "
+          "a template cannot tell which field this getter means; use a method or property reference such as Order::id, or else the path, as in "
               + example);
     }
     return SamplePaths.fieldFor(sample, member);
