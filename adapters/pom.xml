@@ -270,6 +270,25 @@
           <version>1.4.5</version>
           <scope>test</scope>
         </dependency>
+        <!-- The migration page's rows for XML. -->
+        <dependency>
+          <groupId>org.xmlunit</groupId>
+          <artifactId>xmlunit-assertj3</artifactId>
+          <version>2.14.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.xmlunit</groupId>
+          <artifactId>xmlunit-matchers</artifactId>
+          <version>2.14.0</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>org.hamcrest</groupId>
+              <artifactId>hamcrest-core</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
       </dependencies>
       <build>
         <plugins>
