@@ -82,7 +82,7 @@ public final class JsonMatchers {
     Dependency.requireJackson("matching JSON");
     if (requireNonNull(path, "path").matches("(?s)\\$([.\\[].*)?")) {
       throw new IllegalArgumentException(
-          "a path needs no $ for the root, as JSONPath does; for a key that is \"$\", write [\"$\"]");
+          "unlike JSONPath, a path needs no $ for the root; for a key that is \"$\", write [\"$\"]");
     } else if (path.startsWith("/")) {
       throw new IllegalArgumentException(
           "a path is no JSON Pointer; write /lines/0/price as lines[0].price");

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -83,10 +84,12 @@ public final class MatcherRegistry {
   public Matcher<Object> create(String name, @Nullable Object... arguments) {
     MatcherFactory factory = factories.get(requireNonNull(name, "name"));
     if (factory == null) {
+      // Other libraries say anyString for what is string here.
+      String kind = name.replaceFirst("^any-?", "").toLowerCase(Locale.ROOT);
       throw new IllegalArgumentException(
           "there is no matcher named "
               + Printer.print(name)
-              + Words.suggestion(name, factories.keySet()));
+              + Words.suggestion(factories.containsKey(kind) ? kind : name, factories.keySet()));
     }
     List<@Nullable Object> copy = Values.copy(arguments, "arguments");
     for (int i = 0; i < copy.size(); i++) {

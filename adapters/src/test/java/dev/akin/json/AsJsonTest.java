@@ -1,5 +1,6 @@
 package dev.akin.json;
 
+import static dev.akin.Matchers.like;
 import static dev.akin.Matchers.objectWith;
 import static dev.akin.Matchers.timeAfter;
 import static dev.akin.contract.Texts.assertRefused;
@@ -97,5 +98,14 @@ class AsJsonTest {
             LocalDateTime.parse("2026-01-01T10:00"));
     expect("\"2016-12-31T23:59:60Z\"").to(jsonEqualTo("\"${time}\""));
     expect("\"2016-12-31T23:58:60Z\"").not().to(jsonEqualTo("\"${time}\""));
+  }
+
+  @Test
+  void aFirstGuessLeadsToTheRightForm() {
+    assertRefused("for JSON, write jsonLike", () -> like(reply).ignoring("id"));
+    assertFailsWith(
+        "for a path write toHaveProperty",
+        () -> expect(reply).asJson().toBeAnObjectWith("lines[0].sku", "TEA"));
+    assertRefused("did you mean \"string\"", () -> jsonEqualTo("\"${anyString}\""));
   }
 }

@@ -164,7 +164,15 @@ public final class PossiblePaths {
       reached.add(place.below(Object.class, Standing.ABSENT));
     } else if ((shape.kind().isLeaf() && shape.members().length == 0) || shape.isMatcher()) {
       String opens = shape.opensAdvice();
-      obstacle = ": " + (opens != null ? opens : Classes.noun(type) + " is compared as a whole");
+      obstacle =
+          ": "
+              + (opens != null
+                  ? opens
+                  : Classes.noun(type)
+                      + " is compared as a whole"
+                      + (value instanceof String text && text.stripLeading().matches("(?s)[{\\[].*")
+                          ? "; for JSON, write jsonLike"
+                          : ""));
     }
   }
 

@@ -132,6 +132,11 @@ public final class Finding implements Mismatch {
               return (owner instanceof Map ? "the map" : Classes.name(owner.getClass()))
                   + " has "
                   + listed
+                  + (key instanceof String name
+                          && name.matches("\\w+[.\\[]\\w.*")
+                          && keys.contains(name.replaceFirst("[.\\[].*", ""))
+                      ? "; a name is one member, so for a path write toHaveProperty or propertyAt"
+                      : "")
                   + (near == null ? "" : "; did you mean " + ValuePrinter.of(near) + "?");
             });
   }
