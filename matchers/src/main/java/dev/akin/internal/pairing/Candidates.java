@@ -84,19 +84,19 @@ public final class Candidates {
   }
 
   /** The first entry of each bucket, for the caller to advance. */
-  int[] cursors() {
+  public int[] cursors() {
     return Arrays.copyOf(first, buckets);
   }
 
-  int first(int bucket) {
+  public int first(int bucket) {
     return first[bucket];
   }
 
-  int item(int entry) {
+  public int item(int entry) {
     return item[entry];
   }
 
-  int next(int entry) {
+  public int next(int entry) {
     return next[entry];
   }
 }

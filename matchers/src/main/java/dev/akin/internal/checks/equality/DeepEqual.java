@@ -53,6 +53,13 @@ public final class DeepEqual extends Check<Object> implements OffersIndexKeys, S
     return expected instanceof Matcher<?> matcher ? Check.of(matcher) : strictly(expected);
   }
 
+  /** The inverse of {@link #expecting}. */
+  public static @Nullable Object unwrap(Check<?> check) {
+    return check instanceof DeepEqual equal && equal.options == Options.STRICT
+        ? equal.expected
+        : check;
+  }
+
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
     int mark = report.count();

@@ -2,14 +2,26 @@ package dev.akin.internal.checks.items;
 
 import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.checks.logic.Not;
+import dev.akin.internal.equality.Search;
+import dev.akin.internal.equality.Suspects;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.print.ValuePrinter;
+import dev.akin.internal.result.NearMisses;
 import dev.akin.internal.result.Report;
+import dev.akin.internal.value.Items;
+import dev.akin.internal.value.Shape;
+import dev.akin.internal.value.StandIns;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /** Matches what contains all of some things, or none of them, and reports each that offends. */
 public final class ContainingEach extends Check<Object> {
+  /** So many absences that look like slips are looked into, which reads every item. */
+  private static final int MOST_SECOND_LOOKS = 10;
+
   private final boolean all;
   private final List<?> expected;
 
@@ -22,12 +34,59 @@ public final class ContainingEach extends Check<Object> {
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
+    boolean inAMap = MapEntries.areSought(expected, actual) && report.dialect().keepsClasses();
+    List<?> items =
+        inAMap
+            ? MapEntries.copiesOf(
+                ((Map<?, ?>) Objects.requireNonNull(StandIns.toRead(actual))).entrySet())
+            : Shape.of(actual).kind().isLeaf()
+                    || Shape.of(actual).isOptional()
+                    || StandIns.textOrItself(actual) instanceof CharSequence
+                ? null
+                : Items.ofContainer(actual);
+    if (actual != null && items != null && Search.isWorthIt(expected, items)) {
+      return search(inAMap ? MapEntries.copiesOf(expected) : expected, actual, items, report);
+    }
     boolean holds = true;
     for (int i = 0; i < expected.size() && (holds || report.wantsMore()); i++) {
-      Containing containing = new Containing(expected.get(i));
-      holds &= (all ? containing : new Not<>(containing)).run(actual, report);
+      holds &= checkFor(expected.get(i)).run(actual, report);
     }
     return holds;
+  }
+
+  private Check<?> checkFor(@Nullable Object one) {
+    return all ? new Containing(one) : new Not<>(new Containing(one));
+  }
+
+  private boolean search(List<?> wanted, Object actual, List<?> items, Report report) {
+    Search search = Search.forEachValue(wanted, actual, items, report);
+    int offenders = 0;
+    for (int i = 0; i < wanted.size() && (offenders == 0 || report.wantsMore()); i++) {
+      if (search.hasFound(i) != all
+          && (offenders++ >= Search.MOST_EXPLAINED
+              || report.isQuiet()
+              || checkFor(expected.get(i)).run(actual, report))) {
+        report.reject(checkFor(expected.get(i)), actual);
+      }
+    }
+    if (!all && offenders == 0 && report.listens()) {
+      warnOfSlips(wanted, actual, items, report);
+    }
+    return offenders == 0;
+  }
+
+  private void warnOfSlips(List<?> wanted, Object actual, List<?> items, Report report) {
+    Suspects suspects = new Suspects(wanted, items, report.dialect());
+    boolean mayDisagree = actual instanceof SortedSet;
+    for (int i = 0, looks = 0; i < wanted.size() && looks < MOST_SECOND_LOOKS; i++) {
+      List<?> few = suspects.of(i);
+      if ((!few.isEmpty()
+              && !checkFor(wanted.get(i)).check(few, report.dialect()).warnings().isEmpty())
+          || (mayDisagree && NearMisses.inContainer(wanted.get(i), actual) != null)) {
+        looks++;
+        checkFor(expected.get(i)).run(actual, report);
+      }
+    }
   }
 
   public boolean isNegative() {

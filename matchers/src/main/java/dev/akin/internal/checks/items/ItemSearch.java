@@ -1,6 +1,8 @@
 package dev.akin.internal.checks.items;
 
 import dev.akin.internal.checks.StandsForAValue;
+import dev.akin.internal.checks.logic.AnyOf;
+import dev.akin.internal.equality.Search;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.result.Alternatives;
@@ -49,6 +51,10 @@ record ItemSearch(boolean foundAll, @Nullable NotApplicable whyNotApplicable) {
   }
 
   static int indexOf(@Nullable Object wanted, Object container, List<?> items, Alternatives tries) {
+    List<?> options = AnyOf.optionsOf(wanted);
+    if (Search.isWorthIt(options, items)) {
+      return Search.bothWays(options, container, items, tries.next()).firstMatched();
+    }
     boolean ordered = Items.isOrdered(container);
     for (int i = 0; i < items.size(); i++) {
       Object item = items.get(i);

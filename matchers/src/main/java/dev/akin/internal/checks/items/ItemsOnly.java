@@ -1,20 +1,15 @@
 package dev.akin.internal.checks.items;
 
 import dev.akin.internal.equality.MissingAndExtra;
-import dev.akin.internal.equality.Walk;
+import dev.akin.internal.equality.Search;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.ValuePrinter;
-import dev.akin.internal.result.Alternatives;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
-import dev.akin.internal.value.SameFields;
 import java.util.List;
-import java.util.Set;
-import java.util.UUID;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a container that has each of some items at least once, and nothing else. */
@@ -33,14 +28,12 @@ public final class ItemsOnly extends ItemsCheck {
   @Override
   boolean test(Object container, List<?> items, Report report) {
     int mark = report.count();
-    Set<Object> wanted = plainOnes(expected);
-    Set<Object> found = plainOnes(items);
+    Search search = Search.bothWays(expected, container, items, report);
     boolean holds = true;
     MissingAndExtra missingAndExtra = new MissingAndExtra(container, items, -1);
     for (int e = 0; e < expected.size() && (holds || report.wantsMore()); e++) {
       Object item = expected.get(e);
-      if (!(isPlain(item) && found.contains(item))
-          && ItemSearch.indexOf(item, container, items, new Alternatives(report.quiet())) < 0) {
+      if (!search.hasFound(e)) {
         missingAndExtra.lacks(report.count(), item, -1, false);
         holds =
             report.add(
@@ -54,8 +47,7 @@ public final class ItemsOnly extends ItemsCheck {
     boolean ordered = Items.isOrdered(container);
     for (int a = 0; a < items.size() && (holds || report.wantsMore()); a++) {
       Object item = items.get(a);
-      if (!(isPlain(item) && wanted.contains(item))
-          && expected.stream().noneMatch(option -> Walk.test(option, item, report.quiet()))) {
+      if (!search.isMatched(a)) {
         missingAndExtra.has(report.count(), a, 1);
         holds = report.add(Finding.extra("item", item).under(Step.item(ordered, a, item)));
       }
@@ -67,15 +59,6 @@ public final class ItemsOnly extends ItemsCheck {
             report.isProbe()
                 ? ItemSearch.of(expected, container, items, report).whyNotApplicable()
                 : null);
-  }
-
-  /** Those that a hash table can find, which spares long lists of them a search each. */
-  private static Set<Object> plainOnes(List<?> items) {
-    return items.stream().filter(ItemsOnly::isPlain).collect(Collectors.toSet());
-  }
-
-  private static boolean isPlain(@Nullable Object item) {
-    return item != null && (SameFields.areSame(item, item) || item instanceof UUID);
   }
 
   @Override

@@ -4,6 +4,8 @@ import dev.akin.internal.equality.Walk;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.value.StandIns;
+import java.util.AbstractMap;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,5 +32,15 @@ final class MapEntries {
     return expected.size() == entries.size()
         ? Walk.test(expected, map, report)
         : report.reject(wanted, map, () -> "a key is expected twice");
+  }
+
+  /**
+   * Entries that are all of one class, and that stay as they are when their map goes on to the
+   * next.
+   */
+  static List<?> copiesOf(Collection<?> entries) {
+    return entries.stream()
+        .map(entry -> new AbstractMap.SimpleImmutableEntry<>((Map.Entry<?, ?>) entry))
+        .toList();
   }
 }

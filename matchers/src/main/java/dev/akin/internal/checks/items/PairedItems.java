@@ -2,6 +2,8 @@ package dev.akin.internal.checks.items;
 
 import dev.akin.internal.checks.Phrases;
 import dev.akin.internal.checks.Searching;
+import dev.akin.internal.checks.logic.AnyOf;
+import dev.akin.internal.equality.Search;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
@@ -48,8 +50,10 @@ public final class PairedItems extends ItemsCheck implements Searching {
   boolean test(Object container, List<?> items, Report report) {
     if (report.isProbe()) {
       return probe(container, items, report);
-    } else if (report.isQuiet() && isOneSearch()) {
-      return ItemSearch.indexOf(expected.get(0), container, items, new Alternatives(report)) >= 0;
+    } else if (isOneSearch()
+        && (report.isQuiet() || Search.isWorthIt(AnyOf.optionsOf(expected.get(0)), items))) {
+      return ItemSearch.indexOf(expected.get(0), container, items, new Alternatives(report)) >= 0
+          || report.reject(this, container);
     }
     int mark = report.count();
     return Walk.pair(expected, container, items, form == Form.IN_ANY_ORDER, report)

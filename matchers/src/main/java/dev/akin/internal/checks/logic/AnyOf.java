@@ -46,6 +46,15 @@ public final class AnyOf<T> extends Check<T> implements Searching {
     return new AnyOf<>(options);
   }
 
+  /**
+   * The values or matchers of which an expected value takes any one; empty if it is no such choice.
+   */
+  public static List<?> optionsOf(@Nullable Object expected) {
+    return expected instanceof AnyOf<?> any
+        ? any.options.stream().map(DeepEqual::unwrap).toList()
+        : List.of();
+  }
+
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
     Alternatives arms = new Alternatives(report);
