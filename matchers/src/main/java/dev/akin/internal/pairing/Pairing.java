@@ -1,13 +1,18 @@
 package dev.akin.internal.pairing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A maximum bipartite matching whose edges are found by trial, each pair at most once. Every
- * expected item first takes a free candidate that fits; those left over then search, breadth first,
- * for a chain of swaps that frees one.
+ * expected item first takes a free candidate that fits; those left over then search for a chain of
+ * swaps that frees one. They do so in rounds, each of which reaches an item at most once.
  */
 public final class Pairing {
   /** In place of a partner's index. */
@@ -79,14 +84,28 @@ public final class Pairing {
   }
 
   private void pairTheRest() {
-    Swaps swaps = null;
+    int[] open = new int[partnerOf.length];
+    int count = 0;
     for (int expected = 0; expected < partnerOf.length; expected++) {
       if (partnerOf[expected] == NONE) {
-        swaps = swaps == null ? new Swaps() : swaps;
-        if (!swaps.search(expected) && !judge.goesOnWithout(expected)) {
+        open[count++] = expected;
+      }
+    }
+    for (Swaps swaps = count == 0 ? null : new Swaps();
+        swaps != null && count > 0;
+        swaps.startARound()) {
+      int left = 0;
+      for (int i = 0; i < count; i++) {
+        boolean found = swaps.search(open[i]);
+        // Once a round has swapped, a search may fail only because that swap's items are closed to
+        // it.
+        if (!found && swaps.hasSwapped) {
+          open[left++] = open[i];
+        } else if (!found && !judge.goesOnWithout(open[i])) {
           return;
         }
       }
+      count = left;
     }
   }
 
@@ -116,70 +135,110 @@ public final class Pairing {
   }
 
   /**
-   * The search for augmenting paths. What a failed search reached can never help, and stays out.
+   * The search for augmenting paths, depth first, after Pothen and Fan. What a search that failed
+   * for good has reached can never help, and stays closed.
    */
   private final class Swaps {
-    private final int[] reachedFrom = unpaired(ownerOf.length);
-    private final int[] queue = new int[partnerOf.length];
-    private final int[] reached = new int[ownerOf.length];
-    private final int[] firstUnreached = candidates.cursors();
+    private final BitSet reached = new BitSet();
+    private final BitSet closed = new BitSet();
+    private final List<Integer> reachedByThisSearch = new ArrayList<>();
+
+    /**
+     * The expected items of the chain so far, and for each the entry that it tries next and the
+     * item that it would take.
+     */
+    private final int[] chain = new int[partnerOf.length];
+
+    private final int[] nextEntry = new int[partnerOf.length];
+    private final int[] takes = new int[partnerOf.length];
+
+    private final Map<Integer, List<Integer>> freeByBucket = new HashMap<>();
+    private int[] firstUnreached = candidates.cursors();
+    boolean hasSwapped;
+
+    void startARound() {
+      reached.clear();
+      reached.or(closed);
+      firstUnreached = candidates.cursors();
+      hasSwapped = false;
+    }
 
     boolean search(int start) {
-      int queued = 0;
-      int count = 0;
-      queue[queued++] = start;
-      for (int head = 0; head < queued; head++) {
-        int expected = queue[head];
-        for (int entry = skipReached(candidates.bucketOf(expected));
-            entry != Candidates.END;
-            entry = candidates.next(entry)) {
-          int actual = candidates.item(entry);
-          if (reachedFrom[actual] != NONE || !fits(expected, actual)) {
-            continue;
-          }
-          reachedFrom[actual] = expected;
-          reached[count++] = actual;
-          if (!isTaken(actual)) {
-            swapAlong(actual);
-            reopen(count, head);
+      reachedByThisSearch.clear();
+      int depth = 0;
+      for (int expected = start; depth >= 0; ) {
+        if (expected != NONE) {
+          chain[depth] = expected;
+          nextEntry[depth] = skipReached(candidates.bucketOf(expected));
+          takes[depth] = freeItemFor(expected);
+          if (takes[depth] != NONE) {
+            swapAlong(depth);
             return true;
           }
-          queue[queued++] = ownerOf[actual];
         }
+        takes[depth] = nextTakenItem(depth);
+        expected = takes[depth] == NONE ? NONE : ownerOf[takes[depth]];
+        depth += expected == NONE ? -1 : 1;
+      }
+      if (!hasSwapped) {
+        reachedByThisSearch.forEach(closed::set);
       }
       return false;
     }
 
+    private int freeItemFor(int expected) {
+      List<Integer> free =
+          freeByBucket.computeIfAbsent(
+              candidates.bucketOf(expected),
+              bucket ->
+                  Arrays.stream(candidates.itemsIn(bucket))
+                      .boxed()
+                      .collect(Collectors.toCollection(ArrayList::new)));
+      free.removeIf(Pairing.this::isTaken);
+      for (int actual : free) {
+        if (fits(expected, actual)) {
+          return actual;
+        }
+      }
+      return NONE;
+    }
+
+    private int nextTakenItem(int depth) {
+      for (int entry = nextEntry[depth];
+          entry != Candidates.END
+              && firstUnreached[candidates.bucketOf(chain[depth])] != Candidates.END;
+          entry = candidates.next(entry)) {
+        int actual = candidates.item(entry);
+        if (!reached.get(actual) && isTaken(actual) && fits(chain[depth], actual)) {
+          reached.set(actual);
+          reachedByThisSearch.add(actual);
+          nextEntry[depth] = candidates.next(entry);
+          return actual;
+        }
+      }
+      return NONE;
+    }
+
     private int skipReached(int bucket) {
       int entry = firstUnreached[bucket];
-      while (entry != Candidates.END && reachedFrom[candidates.item(entry)] != NONE) {
+      while (entry != Candidates.END && reached.get(candidates.item(entry))) {
         entry = candidates.next(entry);
       }
       firstUnreached[bucket] = entry;
       return entry;
     }
 
-    private void swapAlong(int free) {
-      for (int actual = free; actual != NONE; ) {
-        int expected = reachedFrom[actual];
-        int given = partnerOf[expected];
-        if (given != NONE) {
-          remember(expected, given, true);
+    private void swapAlong(int last) {
+      for (int depth = last; depth >= 0; depth--) {
+        int expected = chain[depth];
+        if (partnerOf[expected] != NONE) {
+          remember(expected, partnerOf[expected], true);
         }
-        partnerOf[expected] = actual;
-        ownerOf[actual] = expected;
-        actual = given;
+        partnerOf[expected] = takes[depth];
+        ownerOf[takes[depth]] = expected;
       }
-    }
-
-    private void reopen(int count, int head) {
-      for (int i = 0; i < count; i++) {
-        reachedFrom[reached[i]] = NONE;
-      }
-      for (int i = 0; i <= head; i++) {
-        int bucket = candidates.bucketOf(queue[i]);
-        firstUnreached[bucket] = candidates.first(bucket);
-      }
+      reached.set(takes[last]);
+      hasSwapped = true;
     }
   }
 }
