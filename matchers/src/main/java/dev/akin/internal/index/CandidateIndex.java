@@ -25,6 +25,7 @@ public final class CandidateIndex {
   private final List<?> found;
   private final Indexing indexing;
   private final Candidates candidates;
+  private boolean sawLoose;
 
   private CandidateIndex(
       List<?> wanted, IntFunction<Options> optionsOf, List<?> found, Indexing indexing) {
@@ -47,6 +48,9 @@ public final class CandidateIndex {
           && index.refine(IndexKeys.Detail.SECOND, 1)
           && !indexing.isWithinATrial()) {
         index.refine(IndexKeys.Detail.THIRD, MANY);
+      }
+      if (index.sawLoose && wanted.size() > MANY) {
+        LooseIndex.refine(wanted, optionsOf, found, index.candidates, indexing);
       }
       return index.candidates;
     } catch (RuntimeException | StackOverflowError e) {
@@ -103,6 +107,7 @@ public final class CandidateIndex {
         }
       }
     }
+    sawLoose |= keys.sawLoose();
     return keys.sawMore();
   }
 

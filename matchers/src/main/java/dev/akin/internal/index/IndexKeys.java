@@ -9,6 +9,7 @@ import dev.akin.internal.options.Entries;
 import dev.akin.internal.options.KeyAndValue;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.options.PathRule;
+import dev.akin.internal.options.Tolerance;
 import dev.akin.internal.options.TypeRule;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.reflect.KotlinCode;
@@ -108,6 +109,8 @@ public final class IndexKeys {
     }
   }
 
+  private static final int MOST_ITEMS_SOUGHT = 4;
+
   private final Indexing indexing;
   private final Detail look;
   private final Fingerprints.Depth reach;
@@ -118,6 +121,11 @@ public final class IndexKeys {
   private @Nullable Route route;
   private int visits;
   private boolean sawMore;
+
+  /** The loose keys of the last expected item; null unless they are asked for. */
+  private @Nullable List<LooseKey.Hashed> loose;
+
+  private boolean sawLoose;
 
   IndexKeys(Indexing indexing, Detail look) {
     this.indexing = indexing;
@@ -176,6 +184,53 @@ public final class IndexKeys {
     return sawMore;
   }
 
+  /** Whether some item has had a loose key. */
+  boolean sawLoose() {
+    return sawLoose;
+  }
+
+  List<LooseKey.Hashed> looseKeysOf(@Nullable Object item, Options options) {
+    List<LooseKey.Hashed> keys = new ArrayList<>();
+    loose = keys;
+    of(item, options);
+    loose = null;
+    return keys;
+  }
+
+  @Nullable Object follow(@Nullable Route way, @Nullable Object item) {
+    return Route.follow(way, item, indexing);
+  }
+
+  /** Says that the value itself must be within a tolerance of another. */
+  public void near(Object target, Tolerance tolerance) {
+    sawLoose = true;
+    LooseKey.Hashed key =
+        loose == null
+            ? null
+            : new LooseKey.Near(route, tolerance, Options.STRICT.in(dialect())).at(target);
+    if (loose != null && key != null) {
+      loose.add(key);
+    }
+  }
+
+  private void offerLooseKeys(OffersIndexKeys matcher) {
+    int plain = found.size();
+    matcher.offer(this);
+    found.subList(plain, found.size()).clear();
+  }
+
+  private void amongOthers(Object container, Options options) {
+    sawLoose = true;
+    List<?> items = loose == null || !options.compares() ? List.of() : Items.of(container);
+    for (int i = 0; loose != null && i < Math.min(items.size(), MOST_ITEMS_SOUGHT); i++) {
+      IndexKeys inner = new IndexKeys(indexing, look);
+      inner.enclosing.addAll(enclosing);
+      List<IndexKey> keys =
+          inner.of(items.get(i), options.at(Step.item(Items.isOrdered(container), i, null)));
+      loose.add(new LooseKey.Hashed(new LooseKey.Among(route, keys), inner.hash()));
+    }
+  }
+
   /** The rules for the actual items. */
   public Dialect dialect() {
     return indexing.dialect();
@@ -229,6 +284,8 @@ public final class IndexKeys {
     }
     sawMore |= !leaf && look == Detail.FIRST;
     if (leaf && options.toleranceFor(expected) != null) {
+      near(
+          Objects.requireNonNull(expected), Objects.requireNonNull(options.toleranceFor(expected)));
       return;
     } else if (leaf ? options.compares() : options.comparesWholeValues()) {
       Fingerprints prints = indexing.fingerprints(options);
@@ -274,6 +331,16 @@ public final class IndexKeys {
     if (renamed != null) {
       visit(renamed, options.forKeys());
     }
+    Object rule =
+        replacement != null ? replacement.expected() : options.typeRule(sample, Object.class);
+    if (rule instanceof TypeRule derived
+        && derived.action() == TypeRule.Action.DERIVE
+        && sample instanceof Number) {
+      sawLoose = true;
+      if (loose != null && derived.matcherFor(sample) instanceof OffersIndexKeys matcher) {
+        offerLooseKeys(matcher);
+      }
+    }
     // A null may be covered through its declared type, which is not known here.
     if (replacement != null || sample == null || options.checksNothing()) {
       return true;
@@ -312,7 +379,7 @@ public final class IndexKeys {
         }
       }
     } else if (options.allowsExtraItems()) {
-      return;
+      amongOthers(expected, options);
     } else if (shape.kind().isIndexed() && !options.ignoresOrder()) {
       List<?> items = Items.of(expected);
       for (int i = 0; i < items.size() && visits <= look.visits; i++) {
@@ -328,6 +395,8 @@ public final class IndexKeys {
    * same.
    */
   private void inAnyOrder(List<?> items, boolean positioned, Options options) {
+    List<LooseKey.Hashed> outerLoose = loose;
+    loose = null;
     List<IndexKey> outerFound = found;
     long[] outerHashes = hashes;
     Route outerRoute = route;
@@ -344,6 +413,7 @@ public final class IndexKeys {
       }
       ofEach.add(own);
     }
+    loose = outerLoose;
     found = outerFound;
     hashes = outerHashes;
     route = outerRoute;

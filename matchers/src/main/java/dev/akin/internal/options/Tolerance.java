@@ -50,6 +50,12 @@ public sealed interface Tolerance {
   /** The tolerance as a message shows it. */
   String words();
 
+  /** Where a value lies, roughly, on the scale of {@link #width}; NaN if it lies nowhere. */
+  double position(@Nullable Object value, Dialect dialect);
+
+  /** The tolerance as a double. */
+  double width();
+
   /** For doubles, floats and BigDecimals. */
   record OfNumbers(Number delta) implements Tolerance {
     private static boolean hasAFraction(Object value) {
@@ -84,6 +90,21 @@ public sealed interface Tolerance {
     @Override
     public String words() {
       return Numbers.text(delta);
+    }
+
+    @Override
+    public double position(@Nullable Object value, Dialect dialect) {
+      return !(value instanceof Number number)
+          ? Double.NaN
+          : ((number instanceof Float && Numbers.isFinite(number))
+                  ? Numbers.decimal(number)
+                  : number)
+              .doubleValue();
+    }
+
+    @Override
+    public double width() {
+      return position(delta, Dialect.JAVA);
     }
   }
 
@@ -124,6 +145,27 @@ public sealed interface Tolerance {
     @Override
     public String words() {
       return Notation.duration(delta);
+    }
+
+    /** In JSON a Date also equals its own text, which spells no time. */
+    @Override
+    public double position(@Nullable Object value, Dialect dialect) {
+      Moment moment =
+          (value != null
+                  && covers(value, dialect)
+                  && (dialect.keepsClasses() || Times.modern(value) == value))
+              ? momentOf(value)
+              : null;
+      return moment == null ? Double.NaN : secondsOf(moment.offset());
+    }
+
+    @Override
+    public double width() {
+      return secondsOf(delta);
+    }
+
+    private static double secondsOf(Duration length) {
+      return length.toSeconds() + length.toNanosPart() / 1e9;
     }
   }
 }

@@ -1,14 +1,17 @@
 package dev.akin.internal.checks.number;
 
 import dev.akin.internal.checks.Arguments;
+import dev.akin.internal.index.IndexKeys;
+import dev.akin.internal.index.OffersIndexKeys;
 import dev.akin.internal.matcher.ScalarCheck;
+import dev.akin.internal.options.Tolerance;
 import dev.akin.internal.print.DifferenceNote;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.scalar.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Matches numbers at most a delta from a target. */
-public final class NumberCloseTo extends ScalarCheck<Number> {
+public final class NumberCloseTo extends ScalarCheck<Number> implements OffersIndexKeys {
   private final Number target;
   private final Number delta;
 
@@ -35,6 +38,11 @@ public final class NumberCloseTo extends ScalarCheck<Number> {
     return actual instanceof Number number
         ? DifferenceNote.away(target, number)
         : super.note(actual);
+  }
+
+  @Override
+  public void offer(IndexKeys keys) {
+    keys.near(target, new Tolerance.OfNumbers(delta));
   }
 
   @Override
