@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.akin.core.CheckException;
 import dev.akin.internal.dialect.Dialect;
+import dev.akin.internal.path.CursorTable;
 import dev.akin.internal.path.PathCursor;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.reflect.Classes;
@@ -68,7 +69,8 @@ public final class Options {
       List<PathRule> paths,
       Position position,
       Map<Position, Options> atOtherPositions,
-      Dialect dialect) {
+      Dialect dialect,
+      boolean hasIds) {
     this.dialect = dialect;
     this.relaxations = relaxations;
     this.types = types;
@@ -85,13 +87,10 @@ public final class Options {
       checksBelow |= paths.get(cursor.path()).action().checks();
       next.add(cursor.next());
     }
-    onward = next.isEmpty() ? null : new Onward(next, step -> at(position.after(step, paths)));
+    onward = next.isEmpty() ? null : onward(next, new CursorTable(position.cursors()));
     namesItems = !next.isEmpty() && next.stream().anyMatch(Step::namesItems);
     hasRules = !(paths.isEmpty() && types.isEmpty());
-    hasIds =
-        hasRules
-            && (types.stream().anyMatch(rule -> rule.idSpace() >= 0)
-                || paths.stream().anyMatch(PathRule::namesIds));
+    this.hasIds = hasIds;
     hasPaths = anchored;
     this.checksBelow = checksBelow;
     hasAnyDepthPath = floating;
@@ -119,7 +118,13 @@ public final class Options {
       PRESETS.putIfAbsent(
           copy,
           new Options(
-              copy, List.of(), List.of(), Position.atRoot(List.of()), Map.of(), Dialect.JAVA));
+              copy,
+              List.of(),
+              List.of(),
+              Position.atRoot(List.of()),
+              Map.of(),
+              Dialect.JAVA,
+              false));
     }
     return requireNonNull(PRESETS.get(relaxations));
   }
@@ -149,14 +154,27 @@ public final class Options {
       Set<Relaxation> relaxations, List<TypeRule> types, List<PathRule> paths, Dialect dialect) {
     Options root =
         new Options(
-            relaxations, types, paths, Position.atRoot(paths), new ConcurrentHashMap<>(), dialect);
+            relaxations,
+            types,
+            paths,
+            Position.atRoot(paths),
+            new ConcurrentHashMap<>(),
+            dialect,
+            types.stream().anyMatch(rule -> rule.idSpace() >= 0)
+                || paths.stream().anyMatch(PathRule::namesIds));
     root.atOtherPositions.put(root.position, root);
     return root;
   }
 
+  private Onward onward(List<Step> next, CursorTable cursors) {
+    return new Onward(next, step -> at(position.after(step, cursors, paths)));
+  }
+
   private Options at(Position other) {
     return atOtherPositions.computeIfAbsent(
-        other, unseen -> new Options(relaxations, types, paths, unseen, atOtherPositions, dialect));
+        other,
+        unseen ->
+            new Options(relaxations, types, paths, unseen, atOtherPositions, dialect, hasIds));
   }
 
   /** The options one step further in; a null step stays at the place. */

@@ -1,5 +1,6 @@
 package dev.akin.internal.options;
 
+import dev.akin.internal.path.CursorTable;
 import dev.akin.internal.path.PathCursor;
 import dev.akin.internal.path.Step;
 import java.util.ArrayList;
@@ -33,8 +34,8 @@ record Position(
   }
 
   /** The position one step further in. */
-  Position after(Step step, List<PathRule> rules) {
-    return settle(PathCursor.after(cursors, step), compares, typesApply, rules);
+  Position after(Step step, CursorTable own, List<PathRule> rules) {
+    return settle(PathCursor.after(own.mayTake(step), step), compares, typesApply, rules);
   }
 
   /**

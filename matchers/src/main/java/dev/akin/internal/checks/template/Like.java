@@ -40,7 +40,12 @@ public final class Like<T> extends Check<T> implements Template<T>, OffersIndexK
   private final Object sample;
   private final @Nullable Source source;
   private final TemplateRules rules;
-  private final transient Options options;
+
+  /**
+   * Made on first use, since most templates are only a step on the way to another. A race is
+   * harmless.
+   */
+  private transient @Nullable Options options;
 
   public Like(Object sample) {
     this(requireNonNull(sample, "sample"), null, TemplateRules.NONE);
@@ -55,7 +60,15 @@ public final class Like<T> extends Check<T> implements Template<T>, OffersIndexK
     this.sample = sample;
     this.source = source;
     this.rules = rules;
-    this.options = Options.of(rules.relaxations(), rules.types(), rules.paths());
+  }
+
+  private Options options() {
+    Options known = options;
+    if (known == null) {
+      known = Options.of(rules.relaxations(), rules.types(), rules.paths());
+      options = known;
+    }
+    return known;
   }
 
   static Like<Object> relaxed(Object sample, Set<Relaxation> relaxations) {
@@ -211,7 +224,7 @@ public final class Like<T> extends Check<T> implements Template<T>, OffersIndexK
   }
 
   private boolean takesAnyClass() {
-    return source != null || options.mixesKinds();
+    return source != null || rules.relaxations().contains(Relaxation.KINDS);
   }
 
   private String fieldOf(Getter<T, ?> getter, String example) {
@@ -267,7 +280,7 @@ public final class Like<T> extends Check<T> implements Template<T>, OffersIndexK
    */
   private boolean walk(@Nullable Object actual, Report report) {
     try {
-      return Walk.testAsGiven(sample, actual, options, report);
+      return Walk.testAsGiven(sample, actual, options(), report);
     } catch (CheckException undecided) {
       if (rules.onlyRelax() && areEqualAsTheyAre(actual, report)) {
         return true;
@@ -298,8 +311,8 @@ public final class Like<T> extends Check<T> implements Template<T>, OffersIndexK
     if (holds
         && report.listens()
         && rules.getters().isEmpty()
-        && (options.hasRules() || options.ignoresNulls())
-        && !Coverage.checksSomething(sample, options)) {
+        && (options().hasRules() || options().ignoresNulls())
+        && !Coverage.checksSomething(sample, options())) {
       report.warn(
           this,
           NotApplicable.of(
@@ -312,7 +325,7 @@ public final class Like<T> extends Check<T> implements Template<T>, OffersIndexK
   @Override
   public void offer(IndexKeys keys) {
     if (source == null) {
-      keys.here(sample, options);
+      keys.here(sample, options());
       rules
           .getters()
           .forEach(

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,25 +76,26 @@ public record TemplateRules(
    * The latest rule that has put a plain value in the sample's place around a rule's path, or null.
    */
   @Nullable PathRule plainReplacementAround(PathRule rule) {
-    PathRule latest = null;
-    for (PathRule earlier : paths) {
-      int depth = earlier.steps().size();
-      boolean around =
-          depth < rule.steps().size() + (rule.action().relaxes() ? 1 : 0)
-              && !Step.anyDepthIn(earlier.steps())
-              && IntStream.range(0, depth)
-                  .allMatch(
-                      i ->
-                          earlier.steps().get(i).equals(rule.steps().get(i))
-                              || earlier.steps().get(i).selects(rule.steps().get(i)));
-      latest =
-          around
-                  && earlier.action() == PathRule.Action.REPLACE
-                  && !Shape.of(earlier.expected()).isMatcher()
-              ? earlier
-              : latest;
+    for (int i = paths.size() - 1; i >= 0; i--) {
+      PathRule earlier = paths.get(i);
+      if (earlier.action() == PathRule.Action.REPLACE
+          && isAround(earlier.steps(), rule)
+          && !Shape.of(earlier.expected()).isMatcher()) {
+        return earlier;
+      }
     }
-    return latest;
+    return null;
+  }
+
+  private static boolean isAround(List<Step> outer, PathRule rule) {
+    boolean around =
+        outer.size() < rule.steps().size() + (rule.action().relaxes() ? 1 : 0)
+            && !Step.anyDepthIn(outer);
+    for (int i = 0; around && i < outer.size(); i++) {
+      around =
+          outer.get(i).equals(rule.steps().get(i)) || outer.get(i).selects(rule.steps().get(i));
+    }
+    return around;
   }
 
   /** Writes them in brackets, if there are any. */
