@@ -1,17 +1,14 @@
 package dev.akin.internal.equality;
 
-import dev.akin.internal.dialect.Dialect;
 import dev.akin.internal.guard.Shortcuts;
 import dev.akin.internal.index.Fingerprints;
-import dev.akin.internal.index.Indexing;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.result.Report;
-import dev.akin.internal.value.Member;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The positions of two items that are deeply equal. */
@@ -20,14 +17,10 @@ public record Duplicate(int earlier, int later) {
    * The first item that equals one before it, or null. Only items with equal hashes are compared.
    */
   public static @Nullable Duplicate firstIn(List<?> items) {
-    Indexing indexing = new Indexing(Dialect.JAVA, Set.of());
-    long[] hashes = hashes(items, indexing);
-    for (Set<Member> caches = indexing.findCaches();
-        !caches.isEmpty();
-        caches = indexing.findCaches()) {
-      indexing = new Indexing(Dialect.JAVA, caches);
-      hashes = hashes(items, indexing);
-    }
+    long[] hashes =
+        Shortcuts.areOn()
+            ? Objects.requireNonNull(Fingerprints.ofEach(items, Options.LITERAL))
+            : new long[items.size()];
     Map<Long, List<Integer>> byHash = new HashMap<>();
     for (int later = 0; later < items.size(); later++) {
       List<Integer> alike = byHash.computeIfAbsent(hashes[later], hash -> new ArrayList<>(1));
@@ -39,12 +32,5 @@ public record Duplicate(int earlier, int later) {
       alike.add(later);
     }
     return null;
-  }
-
-  private static long[] hashes(List<?> items, Indexing indexing) {
-    Fingerprints prints = indexing.fingerprints(Options.LITERAL);
-    return items.stream()
-        .mapToLong(item -> Shortcuts.areOn() ? prints.of(item, Fingerprints.Depth.DEEP) : 0)
-        .toArray();
   }
 }

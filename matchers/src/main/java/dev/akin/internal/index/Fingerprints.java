@@ -22,6 +22,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Hashes of plain values by structure: values that the walk finds equal have equal hashes. */
@@ -50,6 +51,22 @@ public final class Fingerprints {
   public static long mix(long a, long b) {
     long mixed = ((a * 0x9E3779B97F4A7C15L) ^ b) * 0xBF58476D1CE4E5B9L;
     return mixed ^ (mixed >>> 29);
+  }
+
+  /**
+   * The deep hash of each of some values, with no field that is a cache. Null if one holds a
+   * matcher that would be run.
+   */
+  public static long @Nullable [] ofEach(List<?> values, Options options) {
+    for (Set<Member> caches = Set.of(); ; ) {
+      Indexing indexing = new Indexing(options.dialect(), caches);
+      Fingerprints prints = indexing.fingerprints(options);
+      long[] hashes = values.stream().mapToLong(value -> prints.of(value, Depth.DEEP)).toArray();
+      caches = indexing.findCaches();
+      if (caches.isEmpty()) {
+        return Arrays.stream(hashes).anyMatch(hash -> hash == OPEN) ? null : hashes;
+      }
+    }
   }
 
   /** How much of a value a hash takes in. */

@@ -3,6 +3,7 @@ package dev.akin.internal.checks.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.akin.internal.print.ValuePrinter;
+import dev.akin.internal.text.Prefixes;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -59,7 +60,7 @@ public sealed interface TextRule {
     @Override
     public boolean accepts(String text) {
       return switch (relation) {
-        case CONTAINING -> text.contains(piece);
+        case CONTAINING -> Prefixes.indexOf(text, piece, 0) >= 0;
         case STARTING_WITH -> text.startsWith(piece);
         case ENDING_WITH -> text.endsWith(piece);
         case EQUAL_TO -> text.equals(piece);
@@ -69,7 +70,10 @@ public sealed interface TextRule {
     /** Case alone needs no copy of the text. */
     @Override
     public boolean accepts(String text, TextForm form) {
-      if (!form.ignoresCase() || form.ignoresWhitespace() || form.ignoresLineEndings()) {
+      if (!form.ignoresCase()
+          || form.ignoresWhitespace()
+          || form.ignoresLineEndings()
+          || Prefixes.isLarge(text, piece)) {
         return accepts(form.apply(text));
       }
       int spare = text.length() - piece.length();
@@ -96,7 +100,7 @@ public sealed interface TextRule {
 
     @Override
     public int @Nullable [] hit(String text) {
-      int at = relation == Relation.CONTAINING ? text.indexOf(piece) : -1;
+      int at = relation == Relation.CONTAINING ? Prefixes.indexOf(text, piece, 0) : -1;
       return at < 0 ? null : new int[] {at, at + piece.length()};
     }
 
@@ -118,7 +122,7 @@ public sealed interface TextRule {
     private int found(String text) {
       int count = 0;
       for (int from = 0;
-          count < pieces.size() && (from = text.indexOf(pieces.get(count), from)) >= 0;
+          count < pieces.size() && (from = Prefixes.indexOf(text, pieces.get(count), from)) >= 0;
           count++) {
         from += pieces.get(count).length();
       }
@@ -141,7 +145,7 @@ public sealed interface TextRule {
       return "no "
           + ValuePrinter.of(pieces.get(count))
           + (count == 0 ? "" : " after " + ValuePrinter.of(pieces.get(count - 1)))
-          + (text.contains(pieces.get(count)) ? "; it comes earlier" : "");
+          + (Prefixes.indexOf(text, pieces.get(count), 0) >= 0 ? "; it comes earlier" : "");
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.akin.internal.checks.text;
 import dev.akin.internal.print.Excerpt;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.text.Escapes;
-import java.util.function.IntPredicate;
+import dev.akin.internal.text.Prefixes;
 
 /** Words for where a search in text hit, or came nearest. */
 final class TextSearch {
@@ -15,8 +15,8 @@ final class TextSearch {
 
   private static final int LEAST_SHARED = 4;
 
-  /** Only so much of a piece is sought, since each try reads the whole text. */
-  private static final int MOST_SOUGHT = 2_000;
+  /** So much in common is no chance, however long the piece is. */
+  private static final int ENOUGH_SHARED = 600;
 
   private TextSearch() {}
 
@@ -31,36 +31,33 @@ final class TextSearch {
 
   /** The longest start or end of a piece that a text has, if that is much of the piece. */
   static String nearest(String text, String piece) {
-    int most = Math.min(piece.length(), MOST_SOUGHT);
-    int start = longest(most, length -> text.contains(piece.substring(0, length)));
-    int end = longest(most, length -> text.contains(piece.substring(piece.length() - length)));
-    if ((text.length() <= SHORT && piece.length() <= SHORT_PIECE)
-        || Math.max(start, end) < Math.max(LEAST_SHARED, most / 3)) {
+    int size = piece.length();
+    Prefixes.Match start = Prefixes.longest(piece::charAt, size, text::charAt, 0, text.length());
+    Prefixes.Match end =
+        Prefixes.longest(
+            i -> piece.charAt(size - 1 - i),
+            size,
+            i -> text.charAt(text.length() - 1 - i),
+            0,
+            text.length());
+    if ((text.length() <= SHORT && size <= SHORT_PIECE)
+        || Math.max(start.length(), end.length())
+            < Math.max(LEAST_SHARED, Math.min(size / 3, ENOUGH_SHARED))) {
       return "";
     }
+    boolean byItsStart = start.length() >= end.length();
     String part =
-        start >= end
-            ? piece.substring(0, Escapes.boundary(piece, start))
-            : piece.substring(Escapes.boundary(piece, piece.length() - end));
+        byItsStart
+            ? piece.substring(0, Escapes.boundary(piece, start.length()))
+            : piece.substring(Escapes.boundary(piece, size - end.length()));
     return "the nearest match is "
         + ValuePrinter.of(part, 60)
         + ", "
-        + (start >= end
+        + (byItsStart
             ? "which goes on otherwise at "
-                + Excerpt.marking(text, text.indexOf(part) + part.length(), 1)
-            : "at " + Excerpt.marking(text, Math.max(0, text.indexOf(part)), part.length()));
-  }
-
-  private static int longest(int most, IntPredicate occurs) {
-    int low = 0;
-    for (int high = most; low < high; ) {
-      int middle = (low + high + 1) >>> 1;
-      if (occurs.test(middle)) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
-    }
-    return low;
+                + Excerpt.marking(text, start.start() + part.length(), 1)
+            : "at "
+                + Excerpt.marking(
+                    text, Math.max(0, Prefixes.indexOf(text, part, 0)), part.length()));
   }
 }
