@@ -1,5 +1,6 @@
 package dev.akin.mock;
 
+import static dev.akin.Matchers.a;
 import static dev.akin.Matchers.anything;
 import static dev.akin.Matchers.arrayOfLength;
 import static dev.akin.Matchers.arrayWith;
@@ -46,6 +47,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class MockFnTest {
@@ -305,5 +307,27 @@ class MockFnTest {
     MockFn<Sum> sum = mockFn();
     assertEquals(0, sum.given("none").returns(0).fn().sum("none"));
     assertRefused("cannot be given 0 arguments", sum::given);
+  }
+
+  @Test
+  void answersForValuesAndForMatchersKeepTheirOrder() {
+    MockFn<Function<Object, String>> fn = Mocks.mockFn();
+    fn.given(1)
+        .returnsOnce("a")
+        .given(anything())
+        .returnsOnce("b")
+        .given(1)
+        .returnsOnce("c")
+        .given(List.of(1))
+        .returnsOnce("d")
+        .given(1)
+        .returns("e")
+        .given(a(Integer.class))
+        .returns("f")
+        .given(2)
+        .returns("g");
+    assertEquals(
+        List.of("a", "b", "c", "f", "g", "d"),
+        Stream.of(1, 1, 1, 1, 2, List.of(1)).map(fn.fn()).toList());
   }
 }

@@ -49,6 +49,18 @@ public final class Calls {
     return new ArgumentsCheck(expected);
   }
 
+  /**
+   * A key that a call shares with each check of {@link #withArguments} that it can meet; null if it
+   * has none.
+   */
+  public static @Nullable Object keyOf(List<?> arguments) {
+    return ArgumentList.keyOf(arguments);
+  }
+
+  public static @Nullable Object keyOf(Matcher<Object> arguments) {
+    return ArgumentList.keyOf(((ArgumentsCheck) arguments).expected());
+  }
+
   /** Each call's arguments, as the value that the matchers below take. */
   public static Object history(
       List<List<@Nullable Object>> calls,

@@ -22,6 +22,10 @@ public final class ArgumentsCheck extends Check<Object> {
     this.expected = expected;
   }
 
+  public List<?> expected() {
+    return expected;
+  }
+
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
     ArgumentList declared = (ArgumentList) requireNonNull(actual);
