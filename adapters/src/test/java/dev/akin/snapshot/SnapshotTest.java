@@ -348,4 +348,14 @@ class SnapshotTest {
             context("totals").testClass(),
             context("totals").toString()));
   }
+
+  @Test
+  void aFailureGivesTheLinesOfTheFileAsItWasJustWritten() throws IOException {
+    expect(List.of(1, 2)).toMatchSnapshot(TestContext.of(getClass(), "z"));
+    expect(List.of(3)).toMatchSnapshot(TestContext.of(getClass(), "a"));
+    int line = folder.textOf(getClass()).lines().toList().indexOf("    2") + 1;
+    assertFailsWith(
+        "- " + line + " | 2",
+        () -> expect(List.of(1, 4)).toMatchSnapshot(TestContext.of(getClass(), "z")));
+  }
 }

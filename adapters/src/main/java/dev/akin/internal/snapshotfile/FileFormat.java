@@ -6,6 +6,11 @@ import dev.akin.internal.bridge.Words;
 import dev.akin.internal.io.Decoding;
 import dev.akin.internal.io.Malformed;
 import dev.akin.internal.snapshottext.SnapshotWriter;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -40,20 +45,71 @@ public final class FileFormat {
    * A file stays in an older format, which older releases read, for as long as all its entries are.
    */
   public static byte[] write(SortedMap<Key, Entry> entries) {
-    int version = entries.values().stream().mapToInt(Entry::format).max().orElse(1);
-    StringBuilder out = new StringBuilder(HEADER).append(version).append('\n');
-    entries.forEach(
-        (key, entry) ->
-            out.append('\n')
-                .append(key)
-                .append(entry.format() < version ? OLD + entry.format() : "")
-                .append('\n')
-                .append(INDENT)
-                .append(entry.text().replace("\n", "\n" + INDENT))
-                .append('\n')
-                .append(END)
-                .append('\n'));
-    return out.toString().getBytes(UTF_8);
+    return new Draft(entries, null).bytes;
+  }
+
+  /** A file's bytes, with its entries as they would be read from those. */
+  static final class Draft {
+    final byte[] bytes;
+    final SortedMap<Key, Entry> entries;
+    private final int version;
+
+    /**
+     * Where the bytes of each entry are, and its number of lines; empty for a file that was read.
+     */
+    private final Map<Entry, Span> spans = new IdentityHashMap<>();
+
+    private record Span(int start, int length, int lines) {}
+
+    Draft(byte[] bytes) {
+      this.bytes = bytes;
+      this.entries = read(bytes);
+      this.version = 0;
+    }
+
+    /** Takes the bytes of each entry that has not changed from an earlier draft. */
+    Draft(SortedMap<Key, Entry> given, @Nullable Draft earlier) {
+      version = given.values().stream().mapToInt(Entry::format).max().orElse(1);
+      entries = new TreeMap<>(given);
+      List<ByteBuffer> pieces = new ArrayList<>(List.of(utf8(HEADER + version + "\n")));
+      int size = pieces.get(0).remaining();
+      int line = 4;
+      for (Map.Entry<Key, Entry> each : entries.entrySet()) {
+        Entry entry = each.getValue();
+        Span known =
+            earlier != null && earlier.version == version ? earlier.spans.get(entry) : null;
+        List<ByteBuffer> own =
+            earlier != null && known != null
+                ? List.of(ByteBuffer.wrap(earlier.bytes, known.start, known.length))
+                : piecesOf(each.getKey(), entry);
+        Span span =
+            new Span(
+                size,
+                known != null ? known.length : own.stream().mapToInt(ByteBuffer::remaining).sum(),
+                known != null
+                    ? known.lines
+                    : (int) entry.text().chars().filter(c -> c == '\n').count() + 4);
+        each.setValue(new Entry(entry.text(), entry.format(), line));
+        spans.put(each.getValue(), span);
+        pieces.addAll(own);
+        size += span.length;
+        line += span.lines;
+      }
+      ByteBuffer whole = ByteBuffer.allocate(size);
+      pieces.forEach(whole::put);
+      bytes = whole.array();
+    }
+
+    private List<ByteBuffer> piecesOf(Key key, Entry entry) {
+      return List.of(
+          utf8("\n" + key + (entry.format() < version ? OLD + entry.format() : "") + "\n" + INDENT),
+          utf8(entry.text().replace("\n", "\n" + INDENT)),
+          utf8("\n" + END + "\n"));
+    }
+
+    private static ByteBuffer utf8(String text) {
+      return ByteBuffer.wrap(text.getBytes(UTF_8));
+    }
   }
 
   /** Reads a whole file, or throws {@link Malformed}. */

@@ -7,6 +7,7 @@ import dev.akin.internal.io.Decoding;
 import dev.akin.internal.io.Malformed;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
@@ -18,6 +19,14 @@ import org.jspecify.annotations.Nullable;
  * The entries of one test class: read once, changed in memory, and merged into the file on saving.
  */
 public final class SnapshotFile {
+  private static final int MOST_BYTES_REMEMBERED = 8_000_000;
+
+  /**
+   * Each context of {@code TestContext.of} reads the file anew, and mostly finds what the last one
+   * left.
+   */
+  private static volatile FileFormat.@Nullable Draft latest;
+
   private final Path path;
   private @Nullable SortedMap<Key, Entry> known;
   private final SortedMap<Key, Entry> added = new TreeMap<>();
@@ -88,11 +97,26 @@ public final class SnapshotFile {
         });
     entries.putAll(updated);
     entries.keySet().removeAll(Set.copyOf(dropped));
-    byte[] bytes = FileFormat.write(entries);
+    byte[] bytes = remember(new FileFormat.Draft(entries, latest)).bytes;
     if (bytes.length > Errors.MOST_BYTES) {
       throw Errors.tooLarge("with the new snapshots, " + name());
     }
+
     return bytes;
+  }
+
+  private static FileFormat.Draft remember(FileFormat.Draft draft) {
+    latest = draft.bytes.length > MOST_BYTES_REMEMBERED ? null : draft;
+    return draft;
+  }
+
+  private static SortedMap<Key, Entry> parse(byte[] bytes) {
+    FileFormat.Draft known = latest;
+    return new TreeMap<>(
+        (known != null && Arrays.equals(known.bytes, bytes)
+                ? known
+                : remember(new FileFormat.Draft(bytes)))
+            .entries);
   }
 
   private SortedMap<Key, Entry> known() {
@@ -102,7 +126,7 @@ public final class SnapshotFile {
 
   private SortedMap<Key, Entry> read() {
     try {
-      return Files.exists(path) ? FileFormat.read(Values.read(path)) : new TreeMap<>();
+      return Files.exists(path) ? parse(Values.read(path)) : new TreeMap<>();
     } catch (Malformed e) {
       throw new CheckException(name() + ", " + e.getMessage() + ". The file was left as it is");
     }

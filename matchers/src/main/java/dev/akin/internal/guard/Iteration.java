@@ -12,17 +12,22 @@ import org.jspecify.annotations.Nullable;
 /** Reads an iterator to its end, unless it seems to have none. */
 public final class Iteration {
   private static final int LIMIT = 10_000_000;
+  private static final int ITEMS_BETWEEN_LOOKS = 32;
+  private static final String ENDLESS = "it may be endless: what it has given";
 
   private Iteration() {}
 
   public static List<@Nullable Object> drain(Iterator<?> iterator) {
     List<@Nullable Object> items = new ArrayList<>();
     long bytes = 0;
+    long leastHeapUsed = Long.MAX_VALUE;
     Object previous = null;
     while (iterator.hasNext()) {
       if (items.size() == LIMIT) {
         throw new CheckException(
             "it has more than the limit of 10,000,000 items, and may be endless");
+      } else if (items.size() % ITEMS_BETWEEN_LOOKS == ITEMS_BETWEEN_LOOKS - 1) {
+        leastHeapUsed = Sizes.requireHeapSince(leastHeapUsed, ENDLESS);
       }
       Object item = iterator.next();
       bytes +=
@@ -31,7 +36,7 @@ public final class Iteration {
               : item instanceof String text
                   ? 48L + text.length()
                   : item instanceof byte[] data ? 16L + data.length : 0;
-      Sizes.requireHeap(bytes, "it may be endless: what it has given");
+      Sizes.requireHeap(bytes, ENDLESS);
       items.add(item);
       previous = item;
     }

@@ -23,6 +23,24 @@ public final class Sizes {
     }
   }
 
+  /**
+   * As {@link #requireHeap}, for objects whose size only the heap can tell. Garbage is collected
+   * only once the heap is nearly full.
+   *
+   * @param leastUsed what the last call returned, which is the least use of the heap that has been
+   *     seen
+   */
+  static long requireHeapSince(long leastUsed, String what) {
+    Runtime jvm = Runtime.getRuntime();
+    long used = jvm.totalMemory() - jvm.freeMemory();
+    if (used > 0.8 * jvm.maxMemory() && used - leastUsed > MOST_HEAP) {
+      System.gc();
+      used = jvm.totalMemory() - jvm.freeMemory();
+      requireHeap(used - leastUsed, what);
+    }
+    return Math.min(leastUsed, used);
+  }
+
   public static CheckException tooLarge(String what) {
     return new CheckException(what + " is larger than the limit of 64 MB");
   }

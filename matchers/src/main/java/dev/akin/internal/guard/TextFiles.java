@@ -28,15 +28,18 @@ public final class TextFiles {
   private TextFiles() {}
 
   public static byte[] read(Path file) {
-    String name = Escapes.visible(file.toString());
     try (InputStream in = Files.newInputStream(file)) {
-      // A pipe or a device tells no size, so the read is bounded too.
-      byte[] bytes =
-          Files.size(file) > Sizes.MOST_BYTES ? null : in.readNBytes(Sizes.MOST_BYTES + 1);
-      if (bytes == null || bytes.length > Sizes.MOST_BYTES) {
-        throw Sizes.tooLarge(name);
+      long size = Files.size(file);
+      byte[] told = new byte[size > Sizes.MOST_BYTES ? 0 : (int) size];
+      int count = in.readNBytes(told, 0, told.length);
+      // A pipe or a device tells no size, so the rest is read too, within the limit.
+      byte[] rest = size > Sizes.MOST_BYTES ? null : in.readNBytes(Sizes.MOST_BYTES + 1 - count);
+      if (rest == null || count + rest.length > Sizes.MOST_BYTES) {
+        throw Sizes.tooLarge(Escapes.visible(file.toString()));
       }
-      return bytes;
+      return rest.length == 0 && count == size
+          ? told
+          : ByteBuffer.allocate(count + rest.length).put(told, 0, count).put(rest).array();
     } catch (IOException e) {
       throw unreadable(file, e);
     }
@@ -63,6 +66,11 @@ public final class TextFiles {
 
   /** Refuses a byte that is not valid, with a message that starts with its line and column. */
   public static String decode(byte[] bytes, Charset charset) throws ParseException {
+    // The lenient way needs a third of the memory, and shows where it has been lenient.
+    String quick = charset.equals(UTF_8) ? new String(bytes, UTF_8) : null;
+    if (quick != null && quick.indexOf(0xfffd) < 0) {
+      return quick;
+    }
     CharsetDecoder decoder = charset.newDecoder();
     CharBuffer text =
         CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));

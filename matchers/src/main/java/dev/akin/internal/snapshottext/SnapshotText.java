@@ -24,7 +24,6 @@ import dev.akin.internal.text.Escapes;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -41,6 +40,11 @@ import org.jspecify.annotations.Nullable;
 public final class SnapshotText {
   private static final String MASKED = "<masked>";
 
+  /** Past so many, a failure gives the path of an object, and no longer that of its member. */
+  private static final int MOST_BLOCKS_UNPACKED = 100_000;
+
+  private static final int BYTES_OF_A_BLOCK = 130;
+
   private final Format format;
   private final Rules rules;
   private final Literals literals;
@@ -48,9 +52,10 @@ public final class SnapshotText {
   private final Set<Mask> reached = Collections.newSetFromMap(new IdentityHashMap<>());
   private final IdentityHashMap<Object, Integer> enclosing = new IdentityHashMap<>();
   private final Deque<Open> stack = new ArrayDeque<>();
-  private final List<Block> root = new ArrayList<>();
+  private final Blocks root = new Blocks();
   private final @Nullable IdNumbers ids;
   private long size;
+  private long blockCount;
   private boolean scrubbedSome;
   private @Nullable String unscrubbed;
 
@@ -59,7 +64,7 @@ public final class SnapshotText {
       @Nullable Object value,
       MaskCursor cursor,
       Iterator<Contents.Child> parts,
-      List<Block> blocks,
+      Blocks blocks,
       boolean sorted,
       boolean json) {}
 
@@ -108,6 +113,11 @@ public final class SnapshotText {
       enclosing.remove(open.value);
       if (open.sorted) {
         open.blocks.sort(Block.ORDER);
+      }
+      if (ids == null
+          && blockCount > MOST_BLOCKS_UNPACKED
+          && open.blocks.size() <= MOST_BLOCKS_UNPACKED) {
+        blockCount -= Math.max(0, open.blocks.pack() - 1);
       }
     }
     rules.masks().stream()
@@ -198,8 +208,9 @@ public final class SnapshotText {
         owner.blocks.get(at).name = String.valueOf(key);
       }
     } else {
-      List<Block> sides = new ArrayList<>(2);
+      Blocks sides = new Blocks();
       Block pair = new Block("entry {", sides, "}");
+      owner.blocks.nest();
       append(owner.blocks, pair, cursor);
       if (ids != null) {
         ids.opened(pair, sides, false);
@@ -219,7 +230,7 @@ public final class SnapshotText {
   }
 
   private void add(
-      List<Block> into, String label, @Nullable Object given, MaskCursor arrived, boolean inJson) {
+      Blocks into, String label, @Nullable Object given, MaskCursor arrived, boolean inJson) {
     boolean node = format.version() > 1 && StandIns.jsonField(given) != null;
     MaskCursor cursor = node ? arrived.past(StandIns.jsonField(given)) : arrived;
     List<Mask> masks = cursor.ending(Mask.Action.HIDE);
@@ -242,10 +253,22 @@ public final class SnapshotText {
     grow(
         value instanceof String text
             ? text.length()
+                + (inJson
+                    ? 0
+                    : text.chars().filter(c -> c == '\n').count() * (2L * stack.size() + 5))
             : value instanceof byte[] bytes ? 2L * bytes.length : 0);
     if (value instanceof String text && !inJson && text.indexOf('\n') >= 0) {
-      append(into, new Block(label + "\"\"\"", Literals.lines(text), "\"\"\""), cursor);
+      into.nest();
+      append(
+          into,
+          new Block(
+              label + "\"\"\"",
+              Blocks.ofLines(text, line -> Literals.lines(line).get(0)),
+              "\"\"\""),
+          cursor);
     } else if (value instanceof byte[] bytes && !cursor.namesItems()) {
+      into.nest();
+      blockCount += bytes.length / 32;
       append(into, new Block(label + "bytes [", Literals.hex(bytes), "]"), cursor);
     } else if (given == null || value == null || format.isLeaf(value)) {
       reached.addAll(
@@ -297,7 +320,7 @@ public final class SnapshotText {
   }
 
   private void open(
-      List<Block> into, String label, Object given, Object value, MaskCursor cursor, boolean json) {
+      Blocks into, String label, Object given, Object value, MaskCursor cursor, boolean json) {
     Contents contents =
         at(cursor, () -> format.contentsOf(value, cursor::names, cursor.namesItems()));
     boolean container = contents.container();
@@ -309,7 +332,8 @@ public final class SnapshotText {
           .forEach(reached::add);
     }
     String opening = literals.open(contents);
-    List<Block> blocks = new ArrayList<>(4);
+    into.nest();
+    Blocks blocks = new Blocks();
     Block block = new Block(label + opening, blocks, Notation.close(opening));
     block.commas = json;
     append(into, block, cursor);
@@ -364,8 +388,9 @@ public final class SnapshotText {
     }
   }
 
-  private void append(List<Block> into, Block block, MaskCursor cursor) {
+  private void append(Blocks into, Block block, MaskCursor cursor) {
     grow(2L * stack.size() + 4 + Math.min(block.head.length(), 20));
+    Sizes.requireHeap(++blockCount * BYTES_OF_A_BLOCK, "writing the snapshot");
     block.path = cursor.path();
     into.add(block);
     if (ids != null) {

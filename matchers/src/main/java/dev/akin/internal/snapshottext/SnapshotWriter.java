@@ -42,7 +42,7 @@ public final class SnapshotWriter {
    */
   public record Written(String lines, String legend, Result rules, IntFunction<String> pathOf) {
     public String text() {
-      return lines + legend;
+      return legend.isEmpty() ? lines : lines + legend;
     }
   }
 

@@ -25,7 +25,7 @@ public final class Escapes {
 
   /** The text as a string literal, which both Java and JSON can read. */
   public static String quoted(String text) {
-    return '"' + escape(text, "\\\"") + '"';
+    return String.join("", "\"", escape(text, "\\\""), "\"");
   }
 
   /** The text with its invisible characters, line ends included, written as escapes. */
@@ -35,6 +35,15 @@ public final class Escapes {
 
   /** As {@link #visible}, and with a backslash before each of the given characters. */
   public static String escape(String text, String special) {
+    int plain = 0;
+    while (plain < text.length()
+        && !isInvisible(text.charAt(plain))
+        && special.indexOf(text.charAt(plain)) < 0) {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
     StringBuilder out = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); ) {
       int point = text.codePointAt(i);
