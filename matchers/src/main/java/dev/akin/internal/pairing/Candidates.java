@@ -1,7 +1,6 @@
 package dev.akin.internal.pairing;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Which actual items each expected item may pair with. Expected items that have the same candidates
@@ -70,9 +69,15 @@ public final class Candidates {
   }
 
   public int[] itemsIn(int bucket) {
-    return IntStream.iterate(first[bucket], entry -> entry != END, entry -> next[entry])
-        .map(entry -> item[entry])
-        .toArray();
+    int count = 0;
+    for (int entry = first[bucket]; entry != END; entry = next[entry]) {
+      count++;
+    }
+    int[] items = new int[count];
+    for (int entry = first[bucket], at = 0; entry != END; entry = next[entry]) {
+      items[at++] = item[entry];
+    }
+    return items;
   }
 
   int expectedCount() {

@@ -3,10 +3,12 @@ package dev.akin.internal.pairing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,8 @@ public final class Pairing {
     /** Hears that an expected item can have no partner, and says whether to pair the rest. */
     boolean goesOnWithout(int expected);
   }
+
+  private static final int ROUNDS_BEFORE_STARTING_AGAIN = 3;
 
   private final Candidates candidates;
   private final Judge judge;
@@ -86,6 +90,7 @@ public final class Pairing {
   private void pairTheRest() {
     int[] open = new int[partnerOf.length];
     int count = 0;
+    int rounds = 0;
     for (int expected = 0; expected < partnerOf.length; expected++) {
       if (partnerOf[expected] == NONE) {
         open[count++] = expected;
@@ -94,6 +99,10 @@ public final class Pairing {
     for (Swaps swaps = count == 0 ? null : new Swaps();
         swaps != null && count > 0;
         swaps.startARound()) {
+      if (++rounds == ROUNDS_BEFORE_STARTING_AGAIN) {
+        count = pairAgainHardestFirst(open, count);
+        swaps = new Swaps();
+      }
       int left = 0;
       for (int i = 0; i < count; i++) {
         boolean found = swaps.search(open[i]);
@@ -107,6 +116,45 @@ public final class Pairing {
       }
       count = left;
     }
+  }
+
+  /**
+   * Many rounds mean that items with many partners have taken what others needed. This gives those
+   * with the fewest the first choice, puts the items that are then left over into an array, and
+   * returns their number.
+   */
+  private int pairAgainHardestFirst(int[] open, int count) {
+    Map<Integer, Long> partners = new HashMap<>();
+    IntStream.concat(
+            Arrays.stream(open, 0, count), Arrays.stream(ownerOf).filter(owner -> owner != NONE))
+        .forEach(
+            expected -> {
+              if (partnerOf[expected] != NONE) {
+                remember(expected, partnerOf[expected], true);
+              }
+              partners.put(
+                  expected,
+                  Arrays.stream(candidates.itemsIn(candidates.bucketOf(expected)))
+                      .filter(actual -> fits(expected, actual))
+                      .count());
+            });
+    Arrays.fill(partnerOf, NONE);
+    Arrays.fill(ownerOf, NONE);
+    int left = 0;
+    for (int expected :
+        partners.keySet().stream().sorted(Comparator.comparing(partners::get)).toList()) {
+      partnerOf[expected] =
+          Arrays.stream(candidates.itemsIn(candidates.bucketOf(expected)))
+              .filter(actual -> !isTaken(actual) && fits(expected, actual))
+              .findFirst()
+              .orElse(NONE);
+      if (partnerOf[expected] == NONE) {
+        open[left++] = expected;
+      } else {
+        ownerOf[partnerOf[expected]] = expected;
+      }
+    }
+    return left;
   }
 
   private boolean fits(int expected, int actual) {

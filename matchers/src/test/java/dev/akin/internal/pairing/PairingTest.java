@@ -7,11 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -141,5 +144,38 @@ class PairingTest {
     }
     candidates.assign(3, 0);
     check(candidates, 0b0001_0101_1100_0011);
+  }
+
+  /**
+   * Each row fits the columns from its own on, but for some gaps, which takes many rounds of swaps.
+   */
+  @Test
+  void pairsEveryRowOfALargeStaircaseThatCanBe() {
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed);
+      List<Integer> heights = IntStream.range(0, 200).boxed().collect(Collectors.toList());
+      Collections.shuffle(heights, random);
+      int beyond = seed % 3;
+      long gaps = random.nextLong();
+      List<Integer> leftOver = new ArrayList<>();
+      Pairing pairing =
+          Pairing.of(
+              Candidates.all(200 + beyond, 200),
+              new Pairing.Judge() {
+                @Override
+                public boolean fits(int row, int column) {
+                  int above = heights.get(column) - row;
+                  return above == 0 || (above > 0 && (gaps >> (row * 31 + column) & 3) != 0);
+                }
+
+                @Override
+                public boolean goesOnWithout(int row) {
+                  return leftOver.add(row);
+                }
+              });
+      assertEquals(beyond, leftOver.size());
+      IntStream.range(0, 200)
+          .forEach(row -> assertEquals(row, heights.get(pairing.partnerOf(row))));
+    }
   }
 }
