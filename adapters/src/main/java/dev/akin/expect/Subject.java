@@ -124,8 +124,14 @@ final class Subject {
     return of(other).with(settings.name() == null ? settings.named(noun) : settings);
   }
 
-  /** Runs a validator. */
+  /** Runs a validator. It is small, so that the JIT can drop the objects of a chain that passes. */
   Subject verify(Matcher<?> matcher) {
+    return (replay == null && !negated && sample != null && sample.surelyMeets(matcher))
+        ? this
+        : verifyInFull(matcher);
+  }
+
+  private Subject verifyInFull(Matcher<?> matcher) {
     Matcher<?> check = checkFor(matcher);
     // The common case links no lambda, which would double the cost of a JVM's first check.
     if (replay == null && sample != null && settings.reason() == null) {

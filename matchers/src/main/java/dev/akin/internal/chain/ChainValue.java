@@ -13,6 +13,7 @@ import dev.akin.internal.dialect.JsonDialect;
 import dev.akin.internal.guard.Nesting;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.matcher.Check;
+import dev.akin.internal.matcher.ScalarCheck;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.result.Outcome;
 import dev.akin.internal.value.Located;
@@ -73,8 +74,9 @@ public final class ChainValue {
   /** The place for a chain to check and to go on with, so that it reads an Iterable once. */
   public ChainValue toCheck() {
     boolean mayBeUsedUp =
-        !(value instanceof Number || value instanceof String || value instanceof Collection)
-            && value instanceof Iterable;
+        !(value instanceof Number || value instanceof String)
+            && value instanceof Iterable
+            && !(value instanceof Collection);
     return mayBeUsedUp && past.read == null
         ? new ChainValue(path, value, new Past(new IdentityHashMap<>(), null, false), dialect)
         : this;
@@ -84,6 +86,13 @@ public final class ChainValue {
   public ChainValue asRoot() {
     return new ChainValue(
         MemberPath.ROOT, value, new Past(past.read, null, past.speltOut), dialect);
+  }
+
+  /** A quick yes for a check on one value, which has no warning to give; a no says nothing. */
+  public boolean surelyMeets(Matcher<?> matcher) {
+    return matcher instanceof ScalarCheck<?> check
+        && dialect == Dialect.JAVA
+        && check.surelyAccepts(value);
   }
 
   /** Runs a matcher on the value. Where there is no verdict, the exception names this place. */

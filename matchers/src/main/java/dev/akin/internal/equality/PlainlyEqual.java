@@ -8,7 +8,9 @@ import dev.akin.internal.options.Options;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Plainness;
 import dev.akin.internal.value.SameFields;
+import dev.akin.internal.value.Scalars;
 import dev.akin.internal.value.Shape;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -89,9 +91,11 @@ final class PlainlyEqual {
         || (other != shape && other.mayHaveStandIns(walk.mocksExist))) {
       return false;
     } else if (shape.plainness() == Plainness.LIST) {
-      return sameItems((List<?>) expected, (List<?>) actual, options, levels - 1);
+      return sameItems(itemsOf(expected), itemsOf(actual), options, levels - 1);
     } else if (shape.plainness() == Plainness.MAP) {
-      return sameEntries((Map<?, ?>) expected, (Map<?, ?>) actual, options, levels - 1);
+      return expected instanceof HashMap<?, ?> wanted && actual instanceof HashMap<?, ?> found
+          ? sameEntries(wanted, found, options, levels - 1)
+          : sameEntries((Map<?, ?>) expected, (Map<?, ?>) actual, options, levels - 1);
     } else if (shape.plainness() == Plainness.LEAF) {
       return other == shape && expected.equals(actual);
     }
@@ -121,19 +125,50 @@ final class PlainlyEqual {
     return parts <= MOST_PARTS;
   }
 
-  private boolean sameItems(List<?> expected, List<?> actual, Options options, int levels) {
-    int size = expected.size();
-    if (size != actual.size() || size > MOST_PARTS - parts) {
+  /** One call for all the items, since in a real suite no call on a List can be inlined. */
+  private static @Nullable Object @Nullable [] itemsOf(Object list) {
+    return list instanceof ArrayList<?> own
+        ? (own.size() > MOST_PARTS ? null : own.toArray())
+        : ((List<?>) list).size() > MOST_PARTS ? null : ((List<?>) list).toArray();
+  }
+
+  private boolean sameItems(
+      @Nullable Object @Nullable [] expected,
+      @Nullable Object @Nullable [] actual,
+      Options options,
+      int levels) {
+    if (expected == null
+        || actual == null
+        || expected.length != actual.length
+        || expected.length > MOST_PARTS - parts) {
       return false;
     }
-    parts += size;
+    parts += expected.length;
     overridden |= options.ignoresOrder() || options.allowsExtraItems();
-    for (int i = 0; i < size; i++) {
-      if (!samePart(expected.get(i), actual.get(i), options.atIndex(i), null, levels)) {
+    Shape flat = null;
+    for (int i = 0; i < expected.length; i++) {
+      Object item = expected[i];
+      Object other = actual[i];
+      // The items mostly share a class, of which the first has shown that its fields decide.
+      if (flat != null
+          && item != null
+          && other != null
+          && item.getClass() == flat.type()
+          && other.getClass() == flat.type()
+          && flat.sameFields().open(item, other) == 0) {
+        parts += flat.members().length;
+      } else if (!samePart(item, other, options.atIndex(i), null, levels)) {
         return false;
+      } else if (i == 0
+          && !options.hasRules()
+          && !options.ignoresNulls()
+          && item != null
+          && !Scalars.isCommon(item)) {
+        Shape shape = walk.shapeOf(item);
+        flat = shape.plainness() == Plainness.OBJECT ? shape : null;
       }
     }
-    return true;
+    return parts <= MOST_PARTS;
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.akin.internal.matcher;
 
 import dev.akin.internal.dialect.Dialect;
+import dev.akin.internal.guard.Shortcuts;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.print.DifferenceNote;
 import dev.akin.internal.print.Facts;
@@ -16,6 +17,15 @@ import org.jspecify.annotations.Nullable;
 /** A check that looks at one value and nests no matcher. Its {@code matches} allocates nothing. */
 public abstract class ScalarCheck<T> extends Check<T> {
   protected abstract boolean accepts(@Nullable Object actual);
+
+  /** As {@link #matches}, but false where that would look further or throw. */
+  public final boolean surelyAccepts(@Nullable Object actual) {
+    try {
+      return Shortcuts.areOn() && accepts(actual);
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      return false; // the whole check meets it too, and knows the path
+    }
+  }
 
   /**
    * The kind of value that the check is about, such as "text", if this value is not of it; else

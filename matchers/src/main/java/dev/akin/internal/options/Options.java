@@ -481,9 +481,10 @@ public final class Options {
    * A bit for each member of a class that a rule may overrule, as {@link SameFields} counts them.
    */
   public long ruledMembers(Shape shape) {
-    if (!hasRules || ignoresNulls) {
-      return ignoresNulls ? SameFields.ALL : 0;
-    }
+    return ignoresNulls ? SameFields.ALL : hasRules ? membersWithARule(shape) : 0;
+  }
+
+  private long membersWithARule(Shape shape) {
     Long known = ruledMembers.get(shape);
     if (known == null) {
       long bits = 0;

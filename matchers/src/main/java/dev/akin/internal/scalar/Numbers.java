@@ -14,6 +14,7 @@ public final class Numbers {
   private static final double EXACT = 1e15;
 
   private static final double MILLION = 1e6;
+  private static final double DOUBLE_ERROR = 1e-14;
 
   private Numbers() {}
 
@@ -68,6 +69,15 @@ public final class Numbers {
 
   /** Whether two numbers are at most delta apart. Only the first may be NaN. */
   public static boolean within(Number a, Number b, Number delta) {
+    return (a instanceof Double x
+            && b instanceof Double y
+            && delta instanceof Double most
+            && most - Math.abs(x - y)
+                > (Math.abs(x) + Math.abs(y) + most) * DOUBLE_ERROR + 3.0 * Float.MIN_NORMAL)
+        || areWithin(a, b, delta);
+  }
+
+  private static boolean areWithin(Number a, Number b, Number delta) {
     double x = a.doubleValue();
     double y = b.doubleValue();
     double most = delta.doubleValue();
@@ -201,7 +211,8 @@ public final class Numbers {
 
   /** A generous bound on how far a number is from its double, with room for one subtraction. */
   private static double error(Number number, double approximation) {
-    return Math.abs(approximation) * (number instanceof Float ? 1e-6 : 1e-14) + Float.MIN_NORMAL;
+    return Math.abs(approximation) * (number instanceof Float ? 1e-6 : DOUBLE_ERROR)
+        + Float.MIN_NORMAL;
   }
 
   public static boolean isLong(Number number) {

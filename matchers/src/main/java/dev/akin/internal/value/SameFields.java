@@ -102,6 +102,10 @@ public final class SameFields {
                 Object.class));
         for (int i = 0; i < Math.min(members.length, Long.SIZE - 1); i++) {
           MethodHandle getter = unboxed(members[i].getter(lookup), lookup);
+          getter =
+              members[i].declaredType() == String.class
+                  ? getter.asType(getter.type().changeReturnType(String.class))
+                  : getter;
           Class<?> type = getter.type().returnType();
           MethodHandle bit =
               lookup.findStatic(
@@ -144,6 +148,11 @@ public final class SameFields {
     @SuppressWarnings("UnusedMethod") // found by name
     private static long bit(long bit, long expected, long actual) {
       return expected == actual ? 0 : bit;
+    }
+
+    @SuppressWarnings("UnusedMethod") // found by name
+    private static long bit(long bit, @Nullable String expected, @Nullable String actual) {
+      return (expected == null ? actual == null : expected.equals(actual)) ? 0 : bit;
     }
 
     @SuppressWarnings("UnusedMethod") // found by name

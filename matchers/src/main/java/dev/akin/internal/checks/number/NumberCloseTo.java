@@ -16,11 +16,18 @@ public final class NumberCloseTo extends ScalarCheck<Number> implements OffersIn
   private final Number delta;
 
   public NumberCloseTo(Number target, Number delta) {
-    this.target = Arguments.number(target, "target");
-    this.delta = Arguments.number(delta, "delta");
+    boolean arePlain =
+        target instanceof Double x && !x.isNaN() && delta instanceof Double most && most >= 0;
+    this.target = arePlain ? target : Arguments.number(target, "target");
+    this.delta = arePlain ? delta : requireDelta(delta);
+  }
+
+  private static Number requireDelta(Number given) {
+    Number delta = Arguments.number(given, "delta");
     if (Numbers.signum(delta) < 0) {
       throw new IllegalArgumentException("delta is negative: " + ValuePrinter.of(delta));
     }
+    return delta;
   }
 
   @Override
