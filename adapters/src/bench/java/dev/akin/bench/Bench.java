@@ -71,6 +71,7 @@ public final class Bench {
           new Row("shuffled", "`inAnyOrder` on 100 orders", "shuffled_hand"),
           new Row("ids", "`inAnyOrder` of 1,000 `objectWith`", "ids_truth"),
           new Row("rows", "10,000 rows in any order, with a tolerance", "rows_hand"),
+          new Row("points", "the same, with a tolerance on every field", "rows_hand"),
           new Row("linked", "10,000 linked rows in any order, with `withIds`", "rows_hand"),
           new Row("assertThat", "`AkinAssert.assertThat` that passes", "assertThat_hamcrest"),
           new Row("failing", "a failing `toEqual` on 1,000 orders", "failing_hamcrest"));
@@ -85,6 +86,9 @@ public final class Bench {
     String only = System.getProperty("only", "");
     if (only.isEmpty() || only.contains("ratios")) {
       ratios();
+    }
+    if (only.isEmpty() || only.contains("searches")) {
+      searches();
     }
     if (only.isEmpty() || only.contains("start")) {
       System.out.println("\n| The first check, on | Akin | Hamcrest | Ratio |\n|---|---|---|---|");
@@ -115,8 +119,9 @@ public final class Bench {
     return result.getPrimaryResult().getStatistics().getPercentile(50);
   }
 
-  private static Map<String, Double> times(ChainedOptionsBuilder options) throws RunnerException {
-    return new Runner(options.forks(3).build())
+  private static Map<String, Double> times(ChainedOptionsBuilder options, int forks)
+      throws RunnerException {
+    return new Runner(options.forks(forks).build())
         .run().stream()
             .collect(
                 Collectors.toMap(
@@ -127,23 +132,57 @@ public final class Bench {
   }
 
   private static void ratios() throws RunnerException {
-    Map<String, Double> fresh = times(options("Workloads"));
-    Map<String, Double> busy =
+    Map<String, Double> busy = times(options("Workloads").param("busy", "true"), 3);
+    Map<String, Double> fresh =
         times(
             options(
-                    "Workloads.*_(akin|hand|assertjChained)|(number|ids)_truth|(failing|assertThat)_hamcrest|json_jackson")
-                .param("busy", "true"));
+                "Workloads.*_(akin|hand|assertjChained)|(number|ids)_truth|(failing|assertThat)_hamcrest|json_jackson"),
+            1);
     System.out.println(
-        "\n| Workload | Akin | Beside | Ratio | In a busy JVM |\n|---|---|---|---|---|");
+        "\n| Workload | Akin | Beside | Ratio | In a fresh JVM |\n|---|---|---|---|---|");
     for (Row row : ROWS) {
       System.out.printf(
           "| %s | %s | %s | %s | %s |%n",
           row.title,
-          time(fresh.get(row.workload + "_akin")),
-          row.beside(fresh),
-          row.ratioIn(fresh),
-          row.ratioIn(busy));
+          time(busy.get(row.workload + "_akin")),
+          row.beside(busy),
+          row.ratioIn(busy),
+          row.ratioIn(fresh));
     }
+  }
+
+  private static void searches() throws RunnerException {
+    double reference =
+        median(
+            new Runner(
+                    options("Searches.reference")
+                        .param("check", "toContainAll")
+                        .param("passes", "true")
+                        .build())
+                .runSingle());
+    Map<String, Map<String, Double>> rows = new TreeMap<>();
+    for (RunResult result : new Runner(options("Searches.(akin|truth|assertj)").build()).run()) {
+      rows.computeIfAbsent(
+              "`"
+                  + result.getParams().getParam("check")
+                  + (result.getParams().getParam("passes").equals("true")
+                      ? "`, passing"
+                      : "`, failing"),
+              title -> new TreeMap<>())
+          .put(result.getParams().getBenchmark().replaceAll(".*\\.", ""), median(result));
+    }
+    System.out.printf(
+        "%n| Search | Akin | Times `toContainInAnyOrder` (%s) | Truth | AssertJ |%n|---|---|---|---|---|%n",
+        time(reference));
+    rows.forEach(
+        (title, times) ->
+            System.out.printf(
+                "| %s | %s | %s | %s | %s |%n",
+                title,
+                time(times.get("akin")),
+                ratio(times.get("akin") / reference),
+                time(times.get("truth")),
+                time(times.get("assertj"))));
   }
 
   private static void start(String value) throws IOException, InterruptedException {

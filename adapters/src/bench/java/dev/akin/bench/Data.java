@@ -19,6 +19,13 @@ public final class Data {
   /** A product in an order. */
   public record Line(String sku, int quantity, double price) {}
 
+  /** A row of which no field is exact. */
+  public record Point(double x, double y, double z) {}
+
+  static Point point(int row, double error) {
+    return new Point(1 + error, Math.floorDiv(row, 100) + error, (row % 100) - error);
+  }
+
   /** A row that points at another. */
   public record Linked(long id, long parent, String name) {}
 

@@ -57,6 +57,8 @@ public class Workloads {
       Data.shuffled(10_000, i -> new Data.Line("SKU-" + i, i, i + 0.501));
   private final List<Data.Linked> linked = Data.list(10_000, i -> Data.linked(i, 0));
   private final List<Data.Linked> relinked = Data.shuffled(10_000, i -> Data.linked(i, 500_000));
+  private final List<Data.Point> points = Data.list(10_000, i -> Data.point(i, 0));
+  private final List<Data.Point> nearPoints = Data.shuffled(10_000, i -> Data.point(i, 0.001));
   private final List<Integer> ids = Data.list(1000, i -> i);
   private final List<Bean> beans = Data.shuffled(1000, Bean::new);
 
@@ -157,6 +159,11 @@ public class Workloads {
   @Benchmark
   public void linked_akin() {
     expect(relinked).to(like(linked).ignoringOrder().withIds("[*].id", "[*].parent"));
+  }
+
+  @Benchmark
+  public void points_akin() {
+    expect(nearPoints).to(like(points).ignoringOrder().withTolerance(0.01));
   }
 
   @Benchmark

@@ -23,6 +23,10 @@ final class SubsequenceFrame extends Frame {
   private final List<?> found;
   private int next;
   private int firstFree;
+
+  /** Made once an item is missing, so that not each further one reads all that is left. */
+  private @Nullable Candidates candidates;
+
   private int current = -1;
   private @Nullable IdPartners partners;
   private final Map<Integer, Integer> chosen = new LinkedHashMap<>();
@@ -67,7 +71,7 @@ final class SubsequenceFrame extends Frame {
   }
 
   private void demand(IdPartners ids, Walk walk) {
-    Candidates index = CandidateIndex.of(wanted, options::atIndex, found, walk.indexing());
+    Candidates index = index(walk);
     ids.demand(
         chosen,
         e -> Arrays.stream(index.itemsIn(index.bucketOf(e))),
@@ -75,17 +79,24 @@ final class SubsequenceFrame extends Frame {
         true);
   }
 
+  private Candidates index(Walk walk) {
+    return CandidateIndex.of(wanted, options::atIndex, found, walk.indexing());
+  }
+
   private void find(@Nullable Object item, Options there, Walk walk) {
-    for (current = firstFree; current < found.size(); current++) {
-      if (fits(next - 1, current, walk)) {
+    int[] few = candidates == null ? null : candidates.itemsIn(candidates.bucketOf(next - 1));
+    for (int i = few == null ? firstFree : 0; i < (few == null ? found.size() : few.length); i++) {
+      int a = few == null ? i : few[i];
+      if (a >= firstFree && fits(next - 1, a, walk)) {
         if (partners != null) {
-          chosen.put(next - 1, current);
+          chosen.put(next - 1, a);
         }
-        firstFree = current + 1;
+        firstFree = a + 1;
         return;
       }
     }
     walk.failOutright();
+    candidates = candidates == null && walk.goesOn() ? index(walk) : candidates;
     boolean explains = walk.explains(walk.report().count());
     int earlier =
         explains

@@ -2,9 +2,12 @@ package dev.akin.internal.checks.calls;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.core.CheckException;
 import dev.akin.internal.checks.StandsForAValue;
 import dev.akin.internal.checks.logic.Not;
 import dev.akin.internal.equality.Walk;
+import dev.akin.internal.index.IndexKeys;
+import dev.akin.internal.index.OffersIndexKeys;
 import dev.akin.internal.matcher.Check;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.print.ValuePrinter;
@@ -15,7 +18,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Matches an {@link ArgumentList}. Varargs may be expected item by item, or as one array. */
-public final class ArgumentsCheck extends Check<Object> {
+public final class ArgumentsCheck extends Check<Object> implements OffersIndexKeys {
   private final List<?> expected;
 
   public ArgumentsCheck(List<?> expected) {
@@ -53,6 +56,11 @@ public final class ArgumentsCheck extends Check<Object> {
   }
 
   @Override
+  public void offer(IndexKeys keys) {
+    keys.at(AsDeclared.READER, expected);
+  }
+
+  @Override
   public void describe(ValuePrinter out) {
     out.text("(").values(expected, ", ").text(")");
   }
@@ -60,5 +68,17 @@ public final class ArgumentsCheck extends Check<Object> {
   @Override
   protected @Nullable Object[] arguments() {
     return new Object[] {expected};
+  }
+
+  private enum AsDeclared implements IndexKeys.PartReader {
+    READER;
+
+    @Override
+    public Object from(Object owner) {
+      if (((ArgumentList) owner).spread() != null) {
+        throw new CheckException("only a trial can tell how varargs are meant");
+      }
+      return owner;
+    }
   }
 }
