@@ -270,6 +270,13 @@
           <version>1.4.5</version>
           <scope>test</scope>
         </dependency>
+        <!-- Messages read class files, which Eclipse's compiler lays out in its own way. -->
+        <dependency>
+          <groupId>org.eclipse.jdt</groupId>
+          <artifactId>ecj</artifactId>
+          <version>3.38.0</version>
+          <scope>test</scope>
+        </dependency>
         <!-- The migration page's rows for XML. -->
         <dependency>
           <groupId>org.xmlunit</groupId>

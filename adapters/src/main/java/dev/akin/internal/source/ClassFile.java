@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -37,6 +39,7 @@ final class ClassFile {
 
   final List<Code> methods = new ArrayList<>();
   private final ByteBuffer in;
+  private final List<int[]> bootstraps = new ArrayList<>();
 
   /** A String or a Number for a literal, and the indexes of its parts for any other constant. */
   private final @Nullable Object[] constants;
@@ -46,19 +49,38 @@ final class ClassFile {
     CALL,
     FIELD,
     LOCAL,
-    NUMBER
+    NUMBER,
+    /** It sets a local variable or a field. */
+    STORE,
+    /** It makes a lambda or a method reference. */
+    LAMBDA,
+    OTHER
   }
 
   /**
-   * One instruction that names something.
+   * One instruction.
    *
+   * @param line 0 if the class has no line numbers
    * @param owner the class of a method or a field, as {@code java/lang/String}; else empty
-   * @param name the name, or a number as a double's text
+   * @param name the name, if there is one, or a number as a double's text; for a lambda, the name
+   *     of the method that it runs
+   * @param slot the slot of a local variable; else -1
+   * @param isJumpedTo whether it can be reached from elsewhere than the instruction before it
    */
-  record Use(int line, Action action, String owner, String name) {}
+  record Use(
+      int at, int line, Action action, String owner, String name, int slot, boolean isJumpedTo) {}
 
-  /** The code of one method. */
-  record Code(String name, SortedSet<Integer> lines, List<Use> uses) {}
+  /**
+   * The code of one method.
+   *
+   * @param parameters the names of its first local variables, {@code this} left out; empty if the
+   *     class has none
+   */
+  record Code(String name, SortedSet<Integer> lines, List<Use> uses, List<String> parameters) {}
+
+  private record Operand(Action action, String owner, String name, int slot) {
+    static final Operand NONE = new Operand(Action.OTHER, "", "", -1);
+  }
 
   private record Local(int from, int to, int slot, String name) {}
 
@@ -82,21 +104,40 @@ final class ClassFile {
     }
     skip(6);
     skip(2 * u2());
+    // The code refers to a table that comes after it.
+    List<Map.Entry<String, Integer>> codes = new ArrayList<>();
     for (int fieldsThenMethods = 0; fieldsThenMethods < 2; fieldsThenMethods++) {
       for (int left = u2(); left > 0; left--) {
         skip(2);
         String name = text(u2());
         skip(2);
-        readAttributes(Map.of("Code", () -> methods.add(readCode(name))));
+        readAttributes(Map.of("Code", () -> codes.add(Map.entry(name, in.position()))));
       }
     }
-    readAttributes(Map.of("SourceFile", () -> sourceName = text(u2())));
+    readAttributes(
+        Map.of(
+            "SourceFile", () -> sourceName = text(u2()), "BootstrapMethods", this::readBootstraps));
+    for (Map.Entry<String, Integer> code : codes) {
+      in.position(code.getValue());
+      methods.add(readCode(code.getKey()));
+    }
   }
 
   /** Whether some name or literal of the class has a text in it. */
   boolean mentions(String text) {
     return Arrays.stream(constants)
         .anyMatch(constant -> constant instanceof String own && own.contains(text));
+  }
+
+  /** The methods that make a lambda whose body is a method of this class. */
+  List<Code> makersOf(String body) {
+    return methods.stream()
+        .filter(
+            code ->
+                !code.name.equals("$deserializeLambda$")
+                    && code.uses.stream()
+                        .anyMatch(use -> use.action == Action.LAMBDA && use.name.equals(body)))
+        .toList();
   }
 
   private Object readConstant(byte[] bytes) throws IOException {
@@ -143,15 +184,37 @@ final class ClassFile {
             () -> readLines(lines),
             "LocalVariableTable",
             () -> readLocals(locals)));
+    BitSet targets = new BitSet();
+    for (int at = 0; at < length; at += lengthAt(code, at)) {
+      int opcode = code.get(at) & 0xff;
+      if ((opcode >= 0x99 && opcode <= 0xa7)
+          || (opcode >= 0xc6 && opcode <= 0xc8)) { // if, goto, ifnull and goto_w
+        targets.set(at + (opcode == 0xc8 ? code.getInt(at + 1) : code.getShort(at + 1)));
+      }
+    }
     List<Use> uses = new ArrayList<>();
     for (int at = 0; at < length; at += lengthAt(code, at)) {
       Map.Entry<Integer, Integer> line = lines.floorEntry(at);
-      Use use = line == null ? null : useAt(code, at, line.getValue(), locals);
-      if (use != null) {
-        uses.add(use);
-      }
+      Operand operand = operandAt(code, at, locals);
+      uses.add(
+          new Use(
+              at,
+              line == null ? 0 : line.getValue(),
+              operand.action,
+              operand.owner,
+              operand.name,
+              operand.slot,
+              targets.get(at)));
     }
-    return new Code(name, new TreeSet<>(lines.values()), uses);
+    return new Code(
+        name,
+        new TreeSet<>(lines.values()),
+        uses,
+        locals.stream()
+            .filter(local -> local.from == 0 && !local.name.equals("this"))
+            .sorted(Comparator.comparingInt(Local::slot))
+            .map(Local::name)
+            .toList());
   }
 
   private void readLines(Map<Integer, Integer> lines) {
@@ -170,24 +233,31 @@ final class ClassFile {
     }
   }
 
-  private @Nullable Use useAt(ByteBuffer code, int at, int line, List<Local> locals) {
+  private Operand operandAt(ByteBuffer code, int at, List<Local> locals) {
     int opcode = code.get(at) & 0xff;
-    if (opcode == 0xb2
-        || opcode == 0xb4
-        || (opcode >= 0xb6 && opcode <= 0xb9)) { // a field is read, or a method called
-      int member = code.getChar(at + 1);
-      return new Use(
-          line,
-          opcode <= 0xb5 ? Action.FIELD : Action.CALL,
-          text(part(part(member, 0), 0)),
-          text(part(part(member, 1), 0)));
+    if (opcode >= 0xb2 && opcode <= 0xb9) { // getstatic to invokeinterface
+      return member(
+          opcode > 0xb5 ? Action.CALL : opcode % 2 == 0 ? Action.FIELD : Action.STORE,
+          code.getChar(at + 1));
+    } else if (opcode == 0xba) { // invokedynamic, whose second argument is a lambda's method
+      int[] arguments = bootstraps.get(part(code.getChar(at + 1), 0));
+      return arguments.length > 2 && arguments[0] == 1
+          ? member(Action.LAMBDA, part(arguments[2], 1))
+          : Operand.NONE;
+    } else if (opcode == 0x3a || (opcode >= 0x4b && opcode <= 0x4e)) { // astore
+      return new Operand(
+          Action.STORE, "", "", opcode == 0x3a ? code.get(at + 1) & 0xff : opcode - 0x4b);
     } else if (opcode >= 0x15 && opcode <= 0x2d) { // iload to aload_3
       int slot = opcode <= 0x19 ? code.get(at + 1) & 0xff : (opcode - 0x1a) % 4;
-      return locals.stream()
-          .filter(local -> local.slot == slot && local.from <= at && at < local.to)
-          .map(local -> new Use(line, Action.LOCAL, "", local.name))
-          .findFirst()
-          .orElse(null);
+      return new Operand(
+          Action.LOCAL,
+          "",
+          locals.stream()
+              .filter(local -> local.slot == slot && local.from <= at && at < local.to)
+              .map(Local::name)
+              .findFirst()
+              .orElse(""),
+          slot);
     }
     Object pushed =
         switch (opcode) {
@@ -202,8 +272,24 @@ final class ClassFile {
           default -> null;
         };
     return pushed instanceof Number number
-        ? new Use(line, Action.NUMBER, "", String.valueOf(number.doubleValue()))
-        : null;
+        ? new Operand(Action.NUMBER, "", String.valueOf(number.doubleValue()), -1)
+        : Operand.NONE;
+  }
+
+  private Operand member(Action action, int constant) {
+    return new Operand(
+        action, text(part(part(constant, 0), 0)), text(part(part(constant, 1), 0)), -1);
+  }
+
+  /** Each is 1 if it makes a lambda and else 0, followed by its arguments. */
+  private void readBootstraps() {
+    for (int left = u2(); left > 0; left--) {
+      boolean makesALambda =
+          member(Action.CALL, part(u2(), 1)).owner.equals("java/lang/invoke/LambdaMetafactory");
+      int[] arguments = new int[1 + u2()];
+      Arrays.setAll(arguments, i -> i > 0 ? u2() : makesALambda ? 1 : 0);
+      bootstraps.add(arguments);
+    }
   }
 
   private static int lengthAt(ByteBuffer code, int at) {

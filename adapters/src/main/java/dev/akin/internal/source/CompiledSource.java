@@ -76,14 +76,21 @@ final class CompiledSource {
             && code.uses().stream().allMatch(use -> inlined.test(use.line()) || isWritten(use)));
   }
 
+  /** Whether an instruction names something that its source must name too. */
+  static boolean isSpeltOut(ClassFile.Use use) {
+    return (use.action() == ClassFile.Action.CALL
+            || use.action() == ClassFile.Action.FIELD
+            || use.action() == ClassFile.Action.LOCAL)
+        && !use.name().isEmpty()
+        && !IMPLIED.matcher(use.name()).matches();
+  }
+
   private boolean isWritten(ClassFile.Use use) {
     // Kotlin calls getters and operators by other words than those in the source.
     boolean hasOtherWords =
         source.isKotlin()
             && (use.action() == ClassFile.Action.LOCAL ? use.name().equals("it") : !isAkins(use));
-    if (use.action() == ClassFile.Action.NUMBER
-        || hasOtherWords
-        || IMPLIED.matcher(use.name()).matches()) {
+    if (use.line() == 0 || hasOtherWords || !isSpeltOut(use)) {
       return true;
     }
     int start = lineStarts.get(use.line() - 1);

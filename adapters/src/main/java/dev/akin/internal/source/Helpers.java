@@ -17,7 +17,10 @@ final class Helpers {
   static boolean include(CallSite site) {
     // javac's lambda$name$0, and Kotlin's name$lambda$0 or name$module
     String own = site.frame().getMethodName();
-    String name = own.replaceFirst("^lambda\\$", "").replaceFirst("\\$.*", "");
+    String name =
+        (own.matches("lambda\\$\\d+") ? makerOf(own, site.type()) : own)
+            .replaceFirst("^lambda\\$", "")
+            .replaceFirst("\\$.*", "");
     try {
       List<Method> methods =
           Arrays.stream(site.type().getDeclaredMethods())
@@ -29,6 +32,21 @@ final class Helpers {
     } catch (LinkageError e) {
       return true;
     }
+  }
+
+  /** Eclipse's compiler only numbers its lambdas, so the class file has to tell whose one is. */
+  private static String makerOf(String lambda, Class<?> type) {
+    ClassFile compiled = ClassFile.of(type);
+    String name = lambda;
+    for (int level = 0;
+        compiled != null
+            && level < compiled.methods.size()
+            && compiled.makersOf(name).size() == 1
+            && name.startsWith("lambda$");
+        level++) {
+      name = compiled.makersOf(name).get(0).name();
+    }
+    return name;
   }
 
   private static String plain(String name) {
