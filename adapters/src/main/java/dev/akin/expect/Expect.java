@@ -2,12 +2,9 @@ package dev.akin.expect;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.akin.Matchers;
 import dev.akin.internal.bridge.Calls;
 import dev.akin.internal.bridge.CheckReturnValue;
-import dev.akin.internal.bridge.Errors;
 import dev.akin.internal.bridge.Values;
-import dev.akin.internal.failure.Failures;
 import dev.akin.internal.setup.SameVersion;
 import dev.akin.mock.MockFn;
 import java.time.Duration;
@@ -123,15 +120,12 @@ public final class Expect {
     return new Expectation<>(Subject.of(value));
   }
 
-  /** Checks that a condition is true. One that throws gives no verdict. */
+  /**
+   * Checks that a condition is true. Its failure shows the source of the condition and the values
+   * that it uses, as far as Akin can be sure of them. A condition that throws gives no verdict.
+   */
   public static void expectTrue(Call<Boolean> condition) {
-    Boolean holds;
-    try {
-      holds = requireNonNull(condition, "condition").call();
-    } catch (Throwable error) {
-      throw Failures.fromCaller(Errors.because("the condition", error));
-    }
-    Subject.of(holds).named("the condition").verify(Matchers.equalTo(true));
+    Conditions.requireTrue(requireNonNull(condition, "condition"));
   }
 
   /**

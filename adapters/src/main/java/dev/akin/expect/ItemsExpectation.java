@@ -36,22 +36,30 @@ public final class ItemsExpectation<C, E extends @Nullable Object>
 
   /** Checks that the predicate accepts every item. A null item fails without reaching it. */
   public ItemsExpectation<C, E> toAllSatisfy(Predicate<? super E> predicate) {
-    return check(Matchers.everyItem(Checks.satisfying(predicate)));
+    return on(
+        Conditions.verify(
+            subject, predicate, words -> Matchers.everyItem(Checks.satisfying(predicate, words))));
   }
 
   /** Checks that the predicate accepts every item with its index. */
   public ItemsExpectation<C, E> toAllSatisfy(BiPredicate<? super E, Integer> predicate) {
-    return check(Checks.<E>itemsSatisfying(true, predicate));
+    return on(
+        Conditions.verify(
+            subject, predicate, words -> Checks.<E>itemsSatisfying(true, predicate, words)));
   }
 
   /** Checks that the predicate accepts some item. A null item never reaches it. */
   public ItemsExpectation<C, E> toAnySatisfy(Predicate<? super E> predicate) {
-    return check(Matchers.someItem(Checks.satisfying(predicate)));
+    return on(
+        Conditions.verify(
+            subject, predicate, words -> Matchers.someItem(Checks.satisfying(predicate, words))));
   }
 
   /** Checks that the predicate accepts some item with its index. */
   public ItemsExpectation<C, E> toAnySatisfy(BiPredicate<? super E, Integer> predicate) {
-    return check(Checks.<E>itemsSatisfying(false, predicate));
+    return on(
+        Conditions.verify(
+            subject, predicate, words -> Checks.<E>itemsSatisfying(false, predicate, words)));
   }
 
   /**
@@ -110,6 +118,6 @@ public final class ItemsExpectation<C, E extends @Nullable Object>
   @CheckReturnValue
   public ItemsExpectation<List<E>, E> filtering(Condition<? super E> condition) {
     return new ItemsExpectation<>(
-        subject.convert(Narrowing.toItemsThatMeet(Checks.satisfying(condition))));
+        subject.convert(Narrowing.toItemsThatMeet(Conditions.asFilter(condition))));
   }
 }

@@ -16,7 +16,7 @@ final class Snapshots {
       passed = true;
       return next;
     } catch (AssertionFailedError failure) {
-      throw check.appendix().isEmpty() ? failure : Failures.endingWith(failure, check.appendix());
+      throw Failures.endingWith(failure, check.appendix());
     } finally {
       check.ended(passed);
     }

@@ -322,7 +322,7 @@ public abstract sealed class Validators<T extends @Nullable Object, I extends @N
 
   /** Checks that a predicate accepts the value. Null fails without reaching it. */
   public S toSatisfy(Predicate<? super T> predicate) {
-    return check(Checks.satisfying(predicate));
+    return on(Conditions.verify(subject, predicate, words -> Checks.satisfying(predicate, words)));
   }
 
   /** Checks for a value above a Number of any type, or a Comparable. */

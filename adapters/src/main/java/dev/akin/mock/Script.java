@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** The answers that a mock function has been given. Its owner guards it against other threads. */
 final class Script {
 
-  private final Conditions givenOnce = new Conditions(true);
-  private final Conditions given = new Conditions(false);
+  private final GivenAnswers givenOnce = new GivenAnswers(true);
+  private final GivenAnswers given = new GivenAnswers(false);
   private final Deque<Answer> queue = new ArrayDeque<>();
   private @Nullable Answer fallback;
 

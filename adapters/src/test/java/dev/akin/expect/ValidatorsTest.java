@@ -140,7 +140,7 @@ class ValidatorsTest {
               e -> e.toSatisfy(YORK::equals),
               YORK,
               null,
-              "expected: a value that satisfies the predicate"),
+              "expected: a value for which YORK::equals holds"),
           new Row("toBeCloseTo", e -> e.toBeCloseTo(1, 0.5), 1.5, 2, "but was: 2 (1 away)"),
           new Row(
               "toBeGreaterThan",
@@ -413,10 +413,10 @@ class ValidatorsTest {
         .toAnySatisfy(number -> number > 5);
     expect((Collection<Integer>) Set.of(1)).toAllSatisfy(number -> number == 1);
     assertFailsWith(
-        "differs in 2 places: [0] expected: a value that satisfies the predicate but was: 5 [2]",
+        "differs in 2 places: [0] expected: a value for which number == (int) index but was: 5 [2]",
         () -> expect(List.of(5, 1, 0)).toAllSatisfy((number, index) -> number == (int) index));
     assertFailsWith(
-        "with an item that satisfies the predicate but was: {1}",
+        "with an item for which index > 0 but was: {1}",
         () -> expect(Set.of(1)).toAnySatisfy((number, index) -> index > 0));
     assertFailsWith(
         "but was: null", () -> expect((List<String>) null).toAllSatisfy((text, index) -> true));
@@ -441,7 +441,7 @@ class ValidatorsTest {
   void someItemMustSatisfyAPredicateThatTakesItsIndex() {
     expect(List.of(5, 1)).toAnySatisfy((item, index) -> item.equals(index));
     assertFailsWith(
-        "expected: a container with an item that satisfies the predicate",
+        "expected: a container with an item for which item.equals(index)",
         () -> expect(List.of(5, 6)).toAnySatisfy((item, index) -> item.equals(index)));
     List<Integer> none = null;
     assertFailsWith("but was: null", () -> expect(none).toAllSatisfy((item, index) -> true));

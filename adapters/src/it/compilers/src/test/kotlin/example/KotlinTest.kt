@@ -7,6 +7,7 @@ import dev.akin.Matchers.positiveNumber
 import dev.akin.Matchers.prop
 import dev.akin.Matchers.stringStartingWith
 import dev.akin.expect.Expect.expect
+import dev.akin.expect.Expect.expectTrue
 import org.junit.jupiter.api.Assertions.assertEquals
 import org.junit.jupiter.api.Assertions.assertFalse
 import org.junit.jupiter.api.Assertions.assertThrows
@@ -63,6 +64,16 @@ class KotlinTest {
         assertThrows(AssertionError::class.java) { expect(listOf(1)).to(stringStartingWith("z")) }
         assertThrows(AssertionError::class.java) { expect(User("a")).toHaveProperty("id").to(stringStartingWith("z")) }
         assertThrows(IllegalArgumentException::class.java) { expect(1).to(2) }
+    }
+
+    @Test
+    fun aConditionShowsItsValuesButNoSource() {
+        val limit = cart.id + 4
+        val failure = assertThrows(AssertionError::class.java) { expectTrue { limit < 2 } }
+        assertEquals("the condition is false:", failure.message!!.lines().first())
+        assertTrue(failure.message!!.endsWith(": 5"), failure.message)
+        val ofItems = assertThrows(AssertionError::class.java) { expect(listOf(7)).toAllSatisfy { item -> item < limit } }
+        assertTrue(ofItems.message!!.endsWith(": 5"), ofItems.message)
     }
 
     @Test

@@ -35,9 +35,16 @@ public final class Failures {
             opening + failure.message(), failure.expected(), failure.actual(), failure.cause()));
   }
 
-  /** The same failure, with more text after its message. */
-  public static AssertionFailedError endingWith(AssertionFailedError failure, String text) {
-    return reworded(failure, failure.getMessage() + "\n" + text);
+  /** One of Akin's failures with more text, if there is any, after its message. */
+  public static AssertionError endingWith(AssertionError error, String text) {
+    return !text.isEmpty() && error instanceof AssertionFailedError failure
+        ? reworded(failure, failure.getMessage() + "\n" + text)
+        : error;
+  }
+
+  /** Throws a failure that has no two sides to show. */
+  public static void fail(String message) {
+    throw fromCaller(new AssertionFailedError(message));
   }
 
   /** One of Akin's failures with a user's reason, if there is one, as its first line. */

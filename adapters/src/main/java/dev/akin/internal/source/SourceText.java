@@ -1,5 +1,10 @@
 package dev.akin.internal.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Java or Kotlin source, in which nothing inside a comment or a literal is taken for code. */
 public final class SourceText {
+  private static final long MOST_BYTES = 4_000_000;
+
   private final String text;
   private final boolean kotlin;
 
@@ -34,6 +41,14 @@ public final class SourceText {
       at = Math.max(end, at + 1);
     }
     this.code = masked.toString();
+  }
+
+  /** Null for a file that is too large to be worth reading for a message. */
+  static @Nullable SourceText of(Path file) throws IOException {
+    return Files.size(file) > MOST_BYTES
+        ? null
+        : new SourceText(
+            new String(Files.readAllBytes(file), UTF_8), file.toString().endsWith(".kt"));
   }
 
   private int endOfComment(int start) {
@@ -142,7 +157,7 @@ public final class SourceText {
     return close >= 0 && code.charAt(close) == ')' ? callAt(partner(close, -1), close) : null;
   }
 
-  private @Nullable Call callAt(int open, int close) {
+  @Nullable Call callAt(int open, int close) {
     int end = open < 0 || close < 0 ? 0 : before(open) + 1;
     int start = end;
     while (start > 0 && Character.isJavaIdentifierPart(code.charAt(start - 1))) {
@@ -168,6 +183,25 @@ public final class SourceText {
     for (int at = index; at >= 0 && at < code.length(); at += direction) {
       depth += nesting(at);
       if (depth == 0) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  /**
+   * The bracket around an index, or else the end of its statement, sought forwards; backwards, an
+   * equals sign ends the search too. -1 if there is none.
+   */
+  int enclosing(int index, int direction) {
+    int depth = 0;
+    for (int at = direction < 0 ? index - 1 : index;
+        at >= 0 && at < code.length();
+        at += direction) {
+      depth += direction * nesting(at);
+      if (depth < 0
+          || (depth == 0
+              && (code.charAt(at) == ';' || (direction < 0 && code.charAt(at) == '=')))) {
         return at;
       }
     }

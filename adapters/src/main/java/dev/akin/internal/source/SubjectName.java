@@ -1,7 +1,6 @@
 package dev.akin.internal.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.akin.internal.bridge.Words;
 import java.io.IOException;
@@ -24,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SubjectName {
   private static final int MOST_CHARACTERS = 80;
-  private static final long MOST_SOURCE_BYTES = 4_000_000;
 
   private static final Pattern START =
       Pattern.compile("expect(Value|Eventually|Throughout)?|assertThat");
@@ -73,12 +71,10 @@ public final class SubjectName {
   private static Optional<String> read(CallSite site) {
     try {
       Path file = site.source();
-      if (file == null || Files.size(file) > MOST_SOURCE_BYTES) {
+      SourceText source = file == null ? null : SourceText.of(file);
+      if (file == null || source == null) {
         return Optional.empty();
       }
-      SourceText source =
-          new SourceText(
-              new String(Files.readAllBytes(file), UTF_8), file.toString().endsWith(".kt"));
       return Optional.ofNullable(
           site.isBuiltFrom(source, Files.getLastModifiedTime(file))
               ? new SubjectName(site, source).find()

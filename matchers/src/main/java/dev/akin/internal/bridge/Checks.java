@@ -35,6 +35,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -96,16 +97,20 @@ public final class Checks {
     return ValueInRange.orNumbers(Range.between(low, high));
   }
 
-  public static <V> Matcher<V> satisfying(Predicate<? super V> predicate) {
-    return Custom.ofPredicate(predicate);
+  /**
+   * Takes words such as "for which x > 0", which are asked for only by a message and may be null.
+   */
+  public static <V> Matcher<V> satisfying(
+      Predicate<? super V> predicate, Supplier<@Nullable String> clause) {
+    return Custom.ofPredicate(predicate, clause);
   }
 
   /**
    * Accepts a container of which every item, or else some, satisfies a predicate with its index.
    */
   public static <E> Matcher<Object> itemsSatisfying(
-      boolean every, BiPredicate<? super E, Integer> predicate) {
-    return new IndexedItems<E>(every, predicate);
+      boolean every, BiPredicate<? super E, Integer> predicate, Supplier<@Nullable String> clause) {
+    return new IndexedItems<E>(every, predicate, clause);
   }
 
   /**

@@ -2,14 +2,18 @@ package dev.akin.internal.bridge;
 
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.reflect.Generics;
+import dev.akin.internal.reflect.Lambda;
 import dev.akin.internal.reflect.Methods;
 import dev.akin.internal.reflect.PerClass;
 import dev.akin.internal.value.Shape;
+import java.io.Serializable;
+import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Questions about classes and their methods. */
 public final class Types {
@@ -75,5 +79,10 @@ public final class Types {
           }
         };
     return known::get;
+  }
+
+  /** What a lambda says of the method that it runs; null for any other object. */
+  public static @Nullable SerializedLambda serializedForm(Serializable function) {
+    return Lambda.serializedForm(function);
   }
 }

@@ -4,11 +4,14 @@ import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Notation;
 import dev.akin.internal.print.ValuePrinter;
+import dev.akin.internal.result.Message;
 import dev.akin.internal.text.Escapes;
 import dev.akin.internal.text.Lines;
 import dev.akin.internal.text.Spelling;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Values and users' text, as a message may show them. */
@@ -59,5 +62,10 @@ public final class Words {
 
   public static String duration(Duration duration) {
     return Notation.duration(duration);
+  }
+
+  /** A first line, and words under names, laid out as a failure is. */
+  public static String facts(String headline, List<Map.Entry<String, String>> facts) {
+    return Message.ofFacts(headline, facts);
   }
 }

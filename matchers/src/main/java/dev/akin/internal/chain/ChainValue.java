@@ -5,6 +5,7 @@ import dev.akin.core.Matcher;
 import dev.akin.core.Result;
 import dev.akin.internal.checks.items.ContainingEach;
 import dev.akin.internal.checks.logic.Not;
+import dev.akin.internal.checks.narrowing.EachItem;
 import dev.akin.internal.checks.narrowing.Parsed;
 import dev.akin.internal.checks.narrowing.Selection;
 import dev.akin.internal.checks.objects.ByGetter;
@@ -102,6 +103,9 @@ public final class ChainValue {
           past.read == null
               ? Check.of(matcher).check(value, dialect)
               : Nesting.sharing(past.read, () -> Check.of(matcher).check(value, dialect));
+      if (!outcome.passed() && past.gathered != null) {
+        return outcome.withNote(past.gathered.whyEmpty());
+      }
       return past.speltOut
               && (matcher instanceof Not
                   || (matcher instanceof ContainingEach each && each.isNegative()))
@@ -124,7 +128,10 @@ public final class ChainValue {
         origins != null
             ? new Past(
                 null,
-                new Gathered(origins.stream().map(this::wholePathTo).toList(), narrowing.columns),
+                new Gathered(
+                    origins.stream().map(this::wholePathTo).toList(),
+                    () -> origins.isEmpty() ? whyEmpty(narrowing) : "",
+                    narrowing.columns),
                 false)
             : part.value() == value
                 ? past
@@ -142,6 +149,13 @@ public final class ChainValue {
             narrowing.selector instanceof Parsed
                 ? JsonDialect.JSON
                 : narrowing.selector instanceof ByGetter ? Dialect.JAVA : dialect));
+  }
+
+  private String whyEmpty(Narrowing narrowing) {
+    String earlier = past.gathered == null ? "" : past.gathered.whyEmpty().get();
+    return earlier.isEmpty() && narrowing.selector instanceof EachItem each
+        ? each.whyEmpty(value)
+        : earlier;
   }
 
   boolean isGathered() {

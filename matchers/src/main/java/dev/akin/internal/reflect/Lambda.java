@@ -65,7 +65,7 @@ public record Lambda(Class<?> parameter, @Nullable String method) {
   }
 
   /** Caught on its way into a stream, which works in closed modules too. Nothing is written. */
-  private static @Nullable SerializedLambda serializedForm(Serializable function) {
+  public static @Nullable SerializedLambda serializedForm(Serializable function) {
     AtomicReference<SerializedLambda> form = new AtomicReference<>();
     try (ObjectOutputStream out =
         new ObjectOutputStream(OutputStream.nullOutputStream()) {

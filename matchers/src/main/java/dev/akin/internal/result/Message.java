@@ -9,6 +9,7 @@ import dev.akin.internal.text.Escapes;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public final class Message {
   private static final int MOST_BYTES = 8_800;
 
   private static final int MOST_BYTES_PER_FACT = 1_700;
+  private static final int MOST_BYTES_PER_NAME = 40;
   private static final int MOST_BYTES_PER_BLOCK = 5_000;
 
   /** How long a value and its note may be together, to share a line. */
@@ -85,6 +87,27 @@ public final class Message {
       shown++;
     }
     return shown < places ? text + "\n\n  ... and " + (places - shown) + " more" : text.toString();
+  }
+
+  /** Lays out a first line, and words under names. */
+  public static String ofFacts(String headline, List<Map.Entry<String, String>> facts) {
+    Message message = new Message("", false);
+    message.text.append(headline);
+    int width =
+        facts.stream()
+            .mapToInt(fact -> bounded(fact.getKey(), MOST_BYTES_PER_NAME).length())
+            .max()
+            .orElse(0);
+    facts.forEach(
+        fact ->
+            message.fact(
+                "  ",
+                bounded(fact.getKey(), MOST_BYTES_PER_NAME),
+                width,
+                List.of(
+                    bounded(
+                        fact.getValue(), MOST_BYTES_PER_FACT / Math.max(3, facts.size() / 2)))));
+    return message.text.toString();
   }
 
   /** The words to follow "but: ", where a description has been shown. */

@@ -10,6 +10,7 @@ import dev.akin.internal.print.Facts;
 import dev.akin.internal.print.ValuePrinter;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -89,8 +90,12 @@ public final class Outcome implements Result {
   @Override
   public Outcome withNote(String note) {
     requireNonNull(note, "note");
+    return withNote(() -> note);
+  }
+
+  public Outcome withNote(Supplier<String> note) {
     Report report = report();
-    report.note(0, () -> note);
+    report.note(0, note);
     return report.outcome();
   }
 

@@ -67,7 +67,7 @@ class ChecksTest {
   private final Page page = new Page();
 
   private static Matcher<Object> atItsIndex(boolean every) {
-    return Checks.<Integer>itemsSatisfying(every, Integer::equals);
+    return Checks.<Integer>itemsSatisfying(every, Integer::equals, () -> null);
   }
 
   private static String after(Matcher<?> matcher, Object value) {
@@ -171,7 +171,7 @@ class ChecksTest {
     page.warns(not(Checks.startingWith("a")), Path.of("a"));
     page.warns(not(Checks.startingWith(1)), null);
     page.warns(not(atItsIndex(false)), Collections.singletonList(null));
-    page.warns(not(Checks.satisfying(Objects::isNull)), null);
+    page.warns(not(Checks.satisfying(Objects::isNull, () -> null)), null);
     page.assertAsIn("adapters-checks.txt");
   }
 }

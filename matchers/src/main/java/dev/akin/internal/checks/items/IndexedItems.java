@@ -12,6 +12,7 @@ import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class IndexedItems<E> extends Check<Object> {
   private final boolean every;
   private final BiPredicate<? super E, Integer> predicate;
+  private final transient Supplier<@Nullable String> clause;
 
-  public IndexedItems(boolean every, BiPredicate<? super E, Integer> predicate) {
+  /** Takes words for the predicate, as {@link Custom#ofPredicate} does. */
+  public IndexedItems(
+      boolean every, BiPredicate<? super E, Integer> predicate, Supplier<@Nullable String> clause) {
+    this.clause = clause;
     this.every = every;
     this.predicate = requireNonNull(predicate, "predicate");
   }
@@ -42,7 +47,7 @@ public final class IndexedItems<E> extends Check<Object> {
       boolean fits =
           Walk.testPart(
               Step.item(ordered, i, items.get(i)),
-              Custom.<E>ofPredicate(item -> predicate.test(item, index)),
+              Custom.<E>ofPredicate(item -> predicate.test(item, index), clause),
               items.get(i),
               every ? report : tries.next());
       if (!every && tries.ended(fits)) {
@@ -57,10 +62,12 @@ public final class IndexedItems<E> extends Check<Object> {
 
   @Override
   public void describe(ValuePrinter out) {
+    String source = clause.get();
     out.text(
         "a container "
-            + (every ? "whose every item" : "with an item that")
-            + " satisfies the predicate");
+            + (source == null
+                ? (every ? "whose every item" : "with an item that") + " satisfies the predicate"
+                : (every ? "whose every item is one " : "with an item ") + source));
   }
 
   @Override

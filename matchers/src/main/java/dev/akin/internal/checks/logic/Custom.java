@@ -17,6 +17,7 @@ import dev.akin.internal.value.StandIns;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Matches by a user's function, which sees only values of the type that it takes. */
@@ -33,7 +34,20 @@ public final class Custom<T> extends Check<T> {
   private final String description;
   private final Object function;
 
+  /** Words that tell a predicate by its source, to follow "a value"; they may turn out null. */
+  private final transient Supplier<@Nullable String> clause;
+
   private Custom(Form form, Class<?> type, String description, Object function) {
+    this(form, type, description, function, () -> null);
+  }
+
+  private Custom(
+      Form form,
+      Class<?> type,
+      String description,
+      Object function,
+      Supplier<@Nullable String> clause) {
+    this.clause = clause;
     this.form = form;
     this.type = Classes.boxed(type);
     this.description = requireNonNull(description, "description");
@@ -49,12 +63,14 @@ public final class Custom<T> extends Check<T> {
   }
 
   /** For a predicate that cannot say which type it takes. */
-  public static <T> Custom<T> ofPredicate(Predicate<? super T> predicate) {
+  public static <T> Custom<T> ofPredicate(
+      Predicate<? super T> predicate, Supplier<@Nullable String> clause) {
     return new Custom<>(
         Form.CONDITION,
         Object.class,
         "a value that satisfies the predicate",
-        requireNonNull(predicate, "predicate"));
+        requireNonNull(predicate, "predicate"),
+        clause);
   }
 
   public static <T> Custom<T> passing(String description, Assertion<? super T> assertion) {
@@ -93,7 +109,7 @@ public final class Custom<T> extends Check<T> {
     try {
       return call(typed, report);
     } catch (RuntimeException e) {
-      throw Undecided.because("the check for " + ValuePrinter.of(description), e);
+      throw Undecided.because("the check for " + ValuePrinter.of(description()), e);
     }
   }
 
@@ -114,13 +130,19 @@ public final class Custom<T> extends Check<T> {
     } catch (AssertionError failure) {
       Undecided.rethrowIfNoFailure(failure);
       return report.reject(
-          this, actual, () -> failure.getMessage() == null ? "" : failure.getMessage().strip());
+          this,
+          actual,
+          () ->
+              failure.getMessage() == null
+                  ? ""
+                  : failure.getMessage().strip().replace("\n\t", "\n  "));
     }
   }
 
   @Override
   public void describe(ValuePrinter out) {
-    out.text(description);
+    String source = clause.get();
+    out.text(source == null ? description : "a value " + source);
   }
 
   @Override

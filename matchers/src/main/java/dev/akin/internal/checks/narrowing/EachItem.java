@@ -2,15 +2,21 @@ package dev.akin.internal.checks.narrowing;
 
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
+import dev.akin.internal.checks.logic.Custom;
 import dev.akin.internal.checks.objects.Selector;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.guard.Undecided;
+import dev.akin.internal.matcher.Check;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.print.Described;
+import dev.akin.internal.print.Notation;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Alternatives;
+import dev.akin.internal.result.NearestMiss;
+import dev.akin.internal.result.Outcome;
 import dev.akin.internal.result.Report;
+import dev.akin.internal.text.Spelling;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Located;
 import java.util.List;
@@ -26,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record EachItem(@Nullable Selector member, MemberPath way, @Nullable Matcher<?> filter)
     implements Selector {
+  private static final int MOST_WEIGHED = 1000;
+
   @Override
   public boolean select(
       @Nullable Object actual, Described wanted, Report report, Predicate<Located> sink) {
@@ -79,5 +87,41 @@ public record EachItem(@Nullable Selector member, MemberPath way, @Nullable Matc
     } else {
       out.text("the items that are ").value(filter);
     }
+  }
+
+  /** Words for why its filter has left nothing of a container; empty if there was nothing. */
+  public String whyEmpty(@Nullable Object container) {
+    List<?> items = filter == null ? null : Items.ofContainer(container);
+    if (filter == null || items == null || items.isEmpty()) {
+      return "";
+    }
+    NearestMiss nearest = new NearestMiss();
+    Outcome miss = Outcome.PASS;
+    // A user's condition is not run again, and could not say what came near.
+    for (int i = 0; !(filter instanceof Custom) && i < Math.min(items.size(), MOST_WEIGHED); i++) {
+      Outcome outcome = Check.of(filter).check(items.get(i));
+      miss =
+          outcome.hasTheRightForm()
+                  && nearest.offer(
+                      i,
+                      outcome,
+                      Spelling.sharedEnds(
+                          outcome.findings().get(0).expected(), outcome.findings().get(0).actual()))
+              ? outcome
+              : miss;
+    }
+    return "the filter left none of "
+        + Notation.count(items.size(), "item")
+        + "; it asks for "
+        + ValuePrinter.of(filter)
+        + "\n"
+        + (miss.passed()
+            ? "they are " + ValuePrinter.of(items)
+            : "the nearest is ["
+                + nearest.index()
+                + "] "
+                + ValuePrinter.of(items.get(nearest.index()))
+                + "\n"
+                + miss.findings().get(0));
   }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Answers for some arguments, in the order in which they are tried. A call meets only those that it
  * could fit.
  */
-final class Conditions {
+final class GivenAnswers {
   private record Rule(Matcher<Object> arguments, @Nullable Object key, Answer answer) {}
 
   private final boolean once;
@@ -30,7 +30,7 @@ final class Conditions {
   private int added;
 
   /** Answers for one call go in the order given; of standing ones, the latest comes first. */
-  Conditions(boolean once) {
+  GivenAnswers(boolean once) {
     this.once = once;
   }
 
