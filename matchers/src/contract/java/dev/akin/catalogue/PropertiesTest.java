@@ -125,10 +125,10 @@ class PropertiesTest {
         .explains(Shop.order(1, "", 1), "lines[1].price: expected 9.99 but was 1.0")
         .explains(
             Map.of("lines", List.of()),
-            "lines: expected a value with {lines[1].price: 9.99} but was [] (it has no [1]: length 0)")
+            "lines: expected a value with {[1].price: 9.99} but was [] (it has no [1]: length 0)")
         .explains(
             Map.of("lines", Arrays.asList(0, null)),
-            "lines[1]: expected a value with {lines[1].price: 9.99} but was null (it has no price)")
+            "lines[1]: expected a value with {price: 9.99} but was null (it has no price)")
         .explains(
             new Address("", ""),
             "lines: expected a value with {lines[1].price: 9.99} but was missing (Address has city, zip)")

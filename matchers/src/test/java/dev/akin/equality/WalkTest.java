@@ -154,12 +154,8 @@ class WalkTest {
   }
 
   @Test
-  void aShiftReplacesOnlyManyDifferencesInALongerList() {
-    assertEquals(7, pathsOf(equalTo(list(7, i -> i)), list(7, i -> i + 1)).size());
-    assertEquals(List.of("[0]", "[7]"), pathsOf(equalTo(list(8, i -> i)), list(8, i -> i + 1)));
-    assertEquals(
-        List.of("[0]", "[1]", "[2]"),
-        pathsOf(equalTo(list(9, i -> i)), List.of(1, 2, 0, 3, 4, 5, 6, 7, 8)));
+  void aShiftIsOneItemExtraAndOneMissing() {
+    assertEquals(List.of("[0]", "[4]"), pathsOf(equalTo(list(5, i -> i)), list(5, i -> i + 1)));
     assertEquals(
         List.of("key", "value[0]", "value[3]"),
         pathsOf(

@@ -30,6 +30,7 @@ public final class DescriptionReader implements Description {
   private boolean onlyEquality = true;
   private boolean sawAValue;
   private @Nullable Object value;
+  private @Nullable Number number;
   private @Nullable Matcher<?> stray;
 
   private DescriptionReader() {}
@@ -47,6 +48,11 @@ public final class DescriptionReader implements Description {
   /** Whether the matcher is {@code equalTo} or {@code is} of a {@link #value}, and nothing more. */
   public boolean isEquality() {
     return onlyEquality && sawAValue;
+  }
+
+  /** The last number that the matcher names, if any. */
+  public @Nullable Number number() {
+    return number;
   }
 
   public @Nullable Object value() {
@@ -79,6 +85,7 @@ public final class DescriptionReader implements Description {
 
   @Override
   public Description appendValue(@Nullable Object seen) {
+    number = seen instanceof Number bound ? bound : number;
     if (describing == IsEqual.class
         || describing == IsSame.class
         || describing.getName().equals("org.hamcrest.collection.IsIn")) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.akin.core.Matcher;
 import dev.akin.core.Printer;
 import dev.akin.internal.bridge.ForeignMatcher;
+import dev.akin.internal.bridge.Types;
 import org.jspecify.annotations.Nullable;
 
 /** A Hamcrest matcher as one of ours. */
@@ -41,6 +42,13 @@ public final class HamcrestCheck<T> extends ForeignMatcher<T> {
   protected String mismatch(@Nullable Object actual) {
     if (look.isEquality()) {
       return contrast(look.value(), actual);
+    }
+    Number bound = look.number();
+    if (bound != null && actual instanceof Number && actual.getClass() != bound.getClass()) {
+      return Types.noun(actual.getClass())
+          + ", not "
+          + Types.noun(bound.getClass())
+          + "; Akin's number matchers take any type";
     }
     BoundedDescription description = new BoundedDescription();
     matcher.describeMismatch(actual, description);

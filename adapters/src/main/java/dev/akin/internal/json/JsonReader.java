@@ -201,7 +201,9 @@ public final class JsonReader {
     }
     return malformed(
         at,
-        problem.replaceFirst("(?s)(: enable `| \\((start marker|for \\w+ starting) at ).*", ""));
+        problem.replaceFirst(
+            "(?s)([:;,]? \\(?([Ee]nable|[Cc]onsider enabling) | \\((start marker|for \\w+ starting) at ).*",
+            ""));
   }
 
   private int skipSpace(int from, int direction) {

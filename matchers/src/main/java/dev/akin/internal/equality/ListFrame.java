@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares two sequences in order. Once they are known to differ, it lines them up to say how. */
 final class ListFrame extends Frame {
-  /** A shorter sequence of equal leaves is not remembered, and one that differs is not lined up. */
+  /** A shorter sequence of equal leaves is not remembered. */
   private static final int LONG = 8;
 
   /** So many differing items suggest a shift. */
@@ -61,7 +61,7 @@ final class ListFrame extends Frame {
         walk.visit(wanted.get(current), found.get(current), options.atIndex(current), Object.class);
       } else {
         finished = true;
-        if (differingItems >= MANY && size >= LONG) {
+        if (differingItems >= MANY) {
           realign(walk);
         }
       }
@@ -143,6 +143,8 @@ final class ListFrame extends Frame {
 
   @Override
   @Nullable Step step() {
-    return current < 0 || finished ? null : new Step.Index(current, found.get(current));
+    return current < 0 || finished
+        ? null
+        : new Step.Index(current, found.get(current), current == 0 ? null : found.get(current - 1));
   }
 }

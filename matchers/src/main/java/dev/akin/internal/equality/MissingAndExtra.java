@@ -156,6 +156,15 @@ public final class MissingAndExtra {
         return note.isEmpty() ? "" : "the " + ValuePrinter.of(other) + " there is " + note;
       }
     }
+    for (int i = 0; item instanceof String wanted && i < sample.size(); i++) {
+      if (sample.get(i) instanceof String other
+          && !other.equals(wanted)
+          && Spelling.withoutQuotes(other).equals(Spelling.withoutQuotes(wanted))) {
+        return ValuePrinter.of(other, WIDTH)
+            + (ordered ? " at [" + i + "]" : "")
+            + " differs only in its quotes";
+      }
+    }
     int nearest =
         item instanceof String wanted && found.size() > 8 ? Spelling.mostAlike(wanted, sample) : -1;
     return nearest < 0

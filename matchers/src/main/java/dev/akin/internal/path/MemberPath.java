@@ -67,6 +67,14 @@ public final class MemberPath {
     return head == null;
   }
 
+  /** The same way through JSON, whose keys are the names of members. */
+  public MemberPath byNames() {
+    return of(
+        steps().stream()
+            .map(step -> step instanceof Step.Key key ? Step.named(key.key()) : step)
+            .toList());
+  }
+
   public List<Step> steps() {
     List<Step> steps = new ArrayList<>();
     Deque<MemberPath> pending = new ArrayDeque<>();

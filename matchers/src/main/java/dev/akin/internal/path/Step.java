@@ -71,10 +71,17 @@ public sealed interface Step {
     }
   }
 
-  /** A position. What was there only helps a message, and is no part of the step's identity. */
-  record Index(int index, @Nullable Object item) implements Step {
+  /**
+   * A position. What was there, and what was before that, only help a message, and are no part of
+   * the step's identity.
+   */
+  record Index(int index, @Nullable Object item, @Nullable Object neighbour) implements Step {
     public Index(int index) {
       this(index, null);
+    }
+
+    public Index(int index, @Nullable Object item) {
+      this(index, item, null);
     }
 
     @Override

@@ -7,15 +7,26 @@ import dev.akin.internal.standin.JsonNull;
 import dev.akin.internal.standin.NamedFields;
 import dev.akin.internal.text.Escapes;
 import dev.akin.internal.value.Shape;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Calendar;
 import java.util.Date;
+import java.util.HexFormat;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** How each kind of value is written. Every layout of a value takes its words from here. */
 public final class Notation {
+  private static final int MOST_BYTES_SHOWN = 32;
+
   private Notation() {}
+
+  /** At most so many of the bytes that a buffer has left, which it keeps. */
+  public static byte[] bytesOf(ByteBuffer buffer, int most) {
+    byte[] bytes = new byte[Math.min(most, buffer.remaining())];
+    buffer.get(buffer.position(), bytes);
+    return bytes;
+  }
 
   /** What opens a value that has parts. */
   public static String open(Object value) {
@@ -44,6 +55,11 @@ public final class Notation {
       return "'" + Escapes.escape(character.toString(), "\\'") + "'";
     } else if (value instanceof Enum<?> constant) {
       return constant.name();
+    } else if (value instanceof ByteBuffer buffer) {
+      return "ByteBuffer["
+          + HexFormat.ofDelimiter(" ").formatHex(bytesOf(buffer, MOST_BYTES_SHOWN))
+          + (buffer.remaining() > MOST_BYTES_SHOWN ? " ... (" + buffer.remaining() + " bytes)" : "")
+          + "]";
     } else if (value instanceof Class<?> type) {
       return Classes.name(type) + ".class";
     }

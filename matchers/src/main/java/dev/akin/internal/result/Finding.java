@@ -5,15 +5,18 @@ import dev.akin.internal.dialect.Dialect;
 import dev.akin.internal.lookup.NamedMembers;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
+import dev.akin.internal.print.BytesContrast;
 import dev.akin.internal.print.Described;
 import dev.akin.internal.print.Diagnosis;
 import dev.akin.internal.print.DifferenceNote;
 import dev.akin.internal.print.Facts;
+import dev.akin.internal.print.Notation;
 import dev.akin.internal.print.TextContrast;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.reflect.Classes;
 import dev.akin.internal.text.Escapes;
 import dev.akin.internal.text.Spelling;
+import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -76,6 +79,13 @@ public final class Finding implements Mismatch {
     Finding finding =
         of(() -> DifferenceNote.of(expected, actual))
             .withNotApplicable(NotApplicable.between(expected, actual));
+    if (expected instanceof ByteBuffer wanted && actual instanceof ByteBuffer found) {
+      return finding.shownAs(
+          () ->
+              BytesContrast.of(
+                  Notation.bytesOf(wanted, Integer.MAX_VALUE),
+                  Notation.bytesOf(found, Integer.MAX_VALUE)));
+    }
     return (expected instanceof String wanted && actual instanceof String found)
         ? finding
             .withSides(() -> TextContrast.whole(wanted, found))

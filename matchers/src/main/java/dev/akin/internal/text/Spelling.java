@@ -130,4 +130,8 @@ public final class Spelling {
     }
     return row[b.length()];
   }
+
+  public static String withoutQuotes(String text) {
+    return text.replace("\"", "").replace("'", "");
+  }
 }

@@ -1,6 +1,7 @@
 package dev.akin.internal.checks.objects;
 
 import dev.akin.core.CheckException;
+import dev.akin.internal.checks.logic.Presence;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.lookup.PathFollower;
 import dev.akin.internal.lookup.PossiblePaths;
@@ -103,7 +104,11 @@ public record ByPath(List<Step> steps, PathFollower.Names names) implements Sele
     }
     boolean someApplied = false;
     for (int i = 0; i < places.size() && (holds || report.wantsMore()); i++) {
-      boolean fits = sink.test(places.get(i));
+      boolean fits =
+          sink.test(
+              report.dialect().keepsClasses()
+                  ? places.get(i)
+                  : new Located(places.get(i).path().byNames(), places.get(i).value()));
       someApplied |= fits;
       holds &= fits;
     }
@@ -187,7 +192,16 @@ public record ByPath(List<Step> steps, PathFollower.Names names) implements Sele
     // A list that is too short, and a null on the way, are ordinary reasons for a part to be
     // absent.
     boolean ordinary = owner == null ? !place.path().isRoot() : (tooShort && word == null);
-    return Finding.of(() -> new Facts(ValuePrinter.of(wanted), ValuePrinter.of(owner), why))
+    // The way to the owner is the place of the finding, so only the rest is still expected.
+    Described rest =
+        at == 0
+            ? wanted
+            : out ->
+                new ByPath(steps.subList(at, steps.size()), names)
+                    .describe(
+                        out,
+                        wanted instanceof Having ? Having.expectedBy(wanted) : Presence.ANYTHING);
+    return Finding.of(() -> new Facts(ValuePrinter.of(rest), ValuePrinter.of(owner), why))
         .under(place.path())
         .withNotApplicable(
             ordinary

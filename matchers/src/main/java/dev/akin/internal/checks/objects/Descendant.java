@@ -43,7 +43,13 @@ public final class Descendant extends Check<Object> implements Searching {
   @Override
   public String firstHit(@Nullable Object actual, Report quiet) {
     Located hit = find(actual, new Alternatives(quiet));
-    return hit == null ? "" : Searching.hitAt(hit.path(), expected, hit.value(), quiet);
+    return hit == null
+        ? ""
+        : Searching.hitAt(
+            quiet.dialect().keepsClasses() ? hit.path() : hit.path().byNames(),
+            expected,
+            hit.value(),
+            quiet);
   }
 
   @Override

@@ -8,6 +8,14 @@ import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
+import dev.akin.internal.text.Lines;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Matches text by a rule. */
@@ -46,12 +54,39 @@ public final class TextCheck extends ScalarCheck<CharSequence> implements TextMa
   protected boolean test(@Nullable Object actual, Report report) {
     if (rule instanceof TextRule.Piece whole
         && whole.relation() == TextRule.Relation.EQUAL_TO
-        && form.equals(TextForm.EXACT)
-        && actual instanceof CharSequence text) {
+        && actual instanceof CharSequence text
+        && (form.equals(TextForm.EXACT) || whole.piece().indexOf('\n') >= 0)) {
       return accepts(text)
-          || (!report.isQuiet() && report.add(Finding.between(whole.piece(), text.toString())));
+          || (!report.isQuiet()
+              && report.add(
+                  form.equals(TextForm.EXACT)
+                      ? Finding.between(whole.piece(), text.toString())
+                      : lineDiff(whole.piece(), text.toString())));
     }
     return super.test(actual, report);
+  }
+
+  /**
+   * Each expected line is shown as the actual one that it equals in this form, so that only real
+   * differences remain.
+   */
+  private Finding lineDiff(String expected, String actual) {
+    String found = Lines.withLineFeeds(actual);
+    Map<String, Deque<String>> byForm = new HashMap<>();
+    Arrays.stream(found.split("\n", -1))
+        .forEach(
+            line -> byForm.computeIfAbsent(form.apply(line), key -> new ArrayDeque<>()).add(line));
+    String wanted =
+        Arrays.stream(Lines.withLineFeeds(expected).split("\n", -1))
+            .map(
+                line ->
+                    Objects.requireNonNullElse(
+                        byForm.getOrDefault(form.apply(line), new ArrayDeque<>()).poll(), line))
+            .collect(Collectors.joining("\n"));
+    return (wanted.equals(found)
+            ? Finding.between(expected, actual)
+            : Finding.between(wanted, found))
+        .withNote(() -> "compared" + form.words());
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.akin.internal.checks.text;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.akin.internal.print.Excerpt;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.text.Prefixes;
 import java.util.Arrays;
@@ -142,10 +143,27 @@ public sealed interface TextRule {
     @Override
     public String note(String text) {
       int count = found(text);
-      return "no "
-          + ValuePrinter.of(pieces.get(count))
-          + (count == 0 ? "" : " after " + ValuePrinter.of(pieces.get(count - 1)))
-          + (Prefixes.indexOf(text, pieces.get(count), 0) >= 0 ? "; it comes earlier" : "");
+      int early = Prefixes.indexOf(text, pieces.get(count), 0);
+      String words =
+          "no "
+              + ValuePrinter.of(pieces.get(count))
+              + (count == 0 ? "" : " after " + ValuePrinter.of(pieces.get(count - 1)))
+              + (early >= 0 ? "; it comes earlier" : "");
+      if (early < 0 || count == 0 || TextSearch.isShort(text)) {
+        return words;
+      }
+      int end =
+          pieces.subList(0, count).stream()
+              .reduce(
+                  0,
+                  (from, piece) -> Prefixes.indexOf(text, piece, from) + piece.length(),
+                  Integer::sum);
+      int length = pieces.get(count - 1).length();
+      return words
+          + ", at "
+          + Excerpt.marking(text, early, pieces.get(count).length())
+          + "\nand the part before it is at "
+          + Excerpt.marking(text, end - length, length);
     }
 
     @Override
@@ -207,6 +225,11 @@ public sealed interface TextRule {
     public int @Nullable [] hit(String text) {
       java.util.regex.Matcher search = pattern.matcher(text);
       return !whole && search.find() ? new int[] {search.start(), search.end()} : null;
+    }
+
+    @Override
+    public String note(String text) {
+      return TextSearch.furthest(text, pattern, whole);
     }
 
     /** A pattern ignores case by its flags, and must see the letters as they are. */

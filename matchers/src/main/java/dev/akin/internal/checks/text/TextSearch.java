@@ -4,6 +4,8 @@ import dev.akin.internal.print.Excerpt;
 import dev.akin.internal.print.ValuePrinter;
 import dev.akin.internal.text.Escapes;
 import dev.akin.internal.text.Prefixes;
+import dev.akin.internal.text.Spelling;
+import java.util.regex.Pattern;
 
 /** Words for where a search in text hit, or came nearest. */
 final class TextSearch {
@@ -14,14 +16,19 @@ final class TextSearch {
   private static final int SHORT_PIECE = 12;
 
   private static final int LEAST_SHARED = 4;
+  private static final int MOST_READS = 1_000_000;
 
   /** So much in common is no chance, however long the piece is. */
   private static final int ENOUGH_SHARED = 600;
 
   private TextSearch() {}
 
+  static boolean isShort(String text) {
+    return text.length() <= SHORT && text.indexOf('\n') < 0;
+  }
+
   static String hit(String text, int index, int length) {
-    return text.length() <= SHORT && text.indexOf('\n') < 0
+    return isShort(text)
         ? "it has "
             + ValuePrinter.of(text.substring(index, index + length))
             + " at column "
@@ -31,6 +38,24 @@ final class TextSearch {
 
   /** The longest start or end of a piece that a text has, if that is much of the piece. */
   static String nearest(String text, String piece) {
+    String bare = Spelling.withoutQuotes(piece);
+    int line =
+        bare.length() < LEAST_SHARED || text.length() > MOST_READS
+            ? -1
+            : Spelling.withoutQuotes(text).indexOf(bare);
+    if (line >= 0) {
+      int number =
+          (int)
+              Spelling.withoutQuotes(text)
+                  .substring(0, line)
+                  .chars()
+                  .filter(c -> c == '\n')
+                  .count();
+      return "line "
+          + (number + 1)
+          + " has it but for its quotes:\n| "
+          + Escapes.visible(Escapes.cut(text.split("\n", -1)[number], 200));
+    }
     int size = piece.length();
     Prefixes.Match start = Prefixes.longest(piece::charAt, size, text::charAt, 0, text.length());
     Prefixes.Match end =
@@ -59,5 +84,35 @@ final class TextSearch {
             : "at "
                 + Excerpt.marking(
                     text, Math.max(0, Prefixes.indexOf(text, part, 0)), part.length()));
+  }
+
+  /** Where a pattern that has no match comes furthest, if that is some way. */
+  static String furthest(String text, Pattern pattern, boolean whole) {
+    RationedText watched = new RationedText(text);
+    java.util.regex.Matcher search =
+        pattern.matcher(watched).useAnchoringBounds(false).useTransparentBounds(true);
+    int start = 0;
+    int stop = 0;
+    try {
+      for (int from = 0; from < (whole ? 1 : text.length()); from++) {
+        watched.furthest = from;
+        int end =
+            search.region(from, text.length()).lookingAt()
+                ? search.end()
+                : search.hitEnd() ? text.length() : watched.furthest;
+        if (end - from > stop - start) {
+          start = from;
+          stop = end;
+        }
+      }
+    } catch (IllegalArgumentException | StackOverflowError e) {
+      return ""; // the search would not end
+    }
+    return stop - start < LEAST_SHARED
+        ? ""
+        : "the pattern gets through "
+            + ValuePrinter.of(text.substring(start, stop), 60)
+            + ", and stops at "
+            + (stop == text.length() ? "the end" : Excerpt.marking(text, stop, 1));
   }
 }
