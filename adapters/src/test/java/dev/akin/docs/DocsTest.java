@@ -2,6 +2,7 @@ package dev.akin.docs;
 
 import static dev.akin.contract.Texts.assertHas;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -181,5 +182,18 @@ class DocsTest {
 
     assertEquals(List.of(version, version), named);
     assertHas("# Changelog\n\n## " + version + "\n", Files.readString(Path.of("../CHANGELOG.md")));
+  }
+
+  @Test
+  void theKotlinExampleIsPartOfAnIntegrationProject() throws IOException {
+    String compiled =
+        Files.readString(Path.of("src/it/compilers/src/test/kotlin/example/KotlinTest.kt"));
+    List<String> checks =
+        Files.readString(Path.of("../docs/kotlin.md"))
+            .lines()
+            .filter(line -> line.startsWith("expect("))
+            .toList();
+    assertFalse(checks.isEmpty());
+    checks.forEach(line -> assertHas(line, compiled));
   }
 }

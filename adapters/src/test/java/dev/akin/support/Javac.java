@@ -64,7 +64,7 @@ public final class Javac {
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     List<JavaFileObject> files = sources.entrySet().stream().map(Javac::file).toList();
     List<String> options =
-        List.of("-Xlint:all,-path,-classfile", "-proc:none", "-d", folder.toString());
+        List.of("-Xlint:all,-path,-classfile", "-g", "-proc:none", "-d", folder.toString());
     COMPILER.getTask(null, FILES, diagnostics, options, null, files).call();
     // A copy, since on newer JDKs printing one diagnostic can add another.
     return List.copyOf(diagnostics.getDiagnostics()).stream()

@@ -26,7 +26,7 @@ class LongRunsTest {
       List<Object> items = list(12_000, i -> random.nextInt(150) == 0 ? 1 : 0);
       int start = random.nextInt(11_800);
       List<Object> run = new ArrayList<>(items.subList(start, start + 150));
-      random.ints((seed % 2) * 2, 0, 150).forEach(at -> run.set(at, 1));
+      random.ints((seed % 2) * 2L, 0, 150).forEach(at -> run.set(at, 1));
       boolean verdict = Collections.indexOfSubList(items, run) >= 0;
       Function<List<Object>, String> text =
           digits ->

@@ -57,7 +57,7 @@ public final class FileFormat {
     /**
      * Where the bytes of each entry are, and its number of lines; empty for a file that was read.
      */
-    private final Map<Entry, Span> spans = new IdentityHashMap<>();
+    private final IdentityHashMap<Entry, Span> spans = new IdentityHashMap<>();
 
     private record Span(int start, int length, int lines) {}
 

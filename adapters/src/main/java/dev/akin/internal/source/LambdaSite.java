@@ -102,7 +102,7 @@ record LambdaSite(Class<?> type, ClassFile compiled, Code maker, int index) {
             all(type, compiled)
                 .filter(
                     site ->
-                        site.maker == maker
+                        site.maker.equals(maker)
                             && site.use().action() == Action.STORE
                             && site.use().slot() == read.slot()));
   }

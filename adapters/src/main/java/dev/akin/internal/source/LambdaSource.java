@@ -73,7 +73,7 @@ final class LambdaSource {
             .toList();
     List<LambdaSite> alike = site.lookAlikes();
     boolean sideBySide =
-        alike.stream().allMatch(other -> other.maker() == site.maker())
+        alike.stream().allMatch(other -> other.maker().equals(site.maker()))
             && IntStream.range(1, spans.size())
                 .allMatch(i -> spans.get(i - 1).to <= spans.get(i).from);
     Span span = sideBySide && spans.size() == alike.size() ? spans.get(alike.indexOf(site)) : null;

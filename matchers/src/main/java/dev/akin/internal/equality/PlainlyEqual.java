@@ -93,7 +93,8 @@ final class PlainlyEqual {
     } else if (shape.plainness() == Plainness.LIST) {
       return sameItems(itemsOf(expected), itemsOf(actual), options, levels - 1);
     } else if (shape.plainness() == Plainness.MAP) {
-      return expected instanceof HashMap<?, ?> wanted && actual instanceof HashMap<?, ?> found
+      // The JIT can inline what a HashMap is asked, where it cannot for any Map.
+      return (expected instanceof HashMap<?, ?> wanted && actual instanceof HashMap<?, ?> found)
           ? sameEntries(wanted, found, options, levels - 1)
           : sameEntries((Map<?, ?>) expected, (Map<?, ?>) actual, options, levels - 1);
     } else if (shape.plainness() == Plainness.LEAF) {
