@@ -1,5 +1,6 @@
 package dev.akin.expect;
 
+import static dev.akin.Matchers.anything;
 import static dev.akin.Matchers.positiveNumber;
 import static dev.akin.contract.Texts.assertUndecided;
 import static dev.akin.expect.Expect.expect;
@@ -32,6 +33,38 @@ class RowsAndEntriesTest {
                 .filtering(line -> line.count() == null)
                 .extracting(Line::sku, line -> 0, Line::tags)
                 .toContainExactly(List.of("JAM", 0, List.of("new"))));
+  }
+
+  @Test
+  void columnsKeepTheirNamesThroughLaterSteps() {
+    assertFailsWith(
+        "lines[0].count expected",
+        () ->
+            expect(lines)
+                .extracting(Line::sku, Line::count)
+                .toHaveFirst()
+                .toEqual(List.of("TEA", 2)));
+    assertFailsWith(
+        "lines[1].sku expected",
+        () ->
+            expect(lines)
+                .extracting(Line::sku, Line::tags)
+                .filtering(row -> row.contains("JAM"))
+                .toContainExactly(List.of("HAM", anything())));
+  }
+
+  @Test
+  void oneOfAKeysSeveralValuesIsNoSilentAbsence() {
+    assertUndecided(
+        "several values",
+        () ->
+            expect(com.google.common.collect.ImmutableListMultimap.of("k", 1))
+                .toContainNone(Map.entry("k", 1)));
+    assertUndecided(
+        "pairs of a library's own",
+        () -> expect(io.vavr.collection.HashMap.of("k", 1)).toContainNone(Map.entry("k", 1)));
+    expect(Map.of("k", List.of(1))).not().toHaveEntry("k", 2).not().toHaveEntry("k", List.of(2));
+    expect(Map.of()).toContainInAnyOrder();
   }
 
   @Test

@@ -22,6 +22,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,6 +55,7 @@ class AsJsonTest {
     expect(reply).asJson().toHaveProperty("lines[*].price").toContainInAnyOrder(1L, 2.5f);
     expect(reply).asJson().toFind(1L).toHaveLength(1);
     expect(reply).asJson().toHaveProperty("at").toBeGreaterThan(Instant.EPOCH);
+    expect("{\"a\": 1.0}").asJson().toBeA(Map.class).toHave(map -> map.get("a")).toEqual(1);
     expect("null").asJson().toBeNull();
     assertFailsWith(
         "reply.lines[1].price differs",

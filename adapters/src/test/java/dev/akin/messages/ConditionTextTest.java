@@ -68,6 +68,7 @@ class ConditionTextTest {
         public void reference() { expect(List.of(stock)).toAnySatisfy(Stock::empty); }
         public void bound() { Stock other = new Stock(4); expectTrue(other::empty); }
         public void nested() { List<Integer> all = List.of(1); expectTrue(() -> all.stream().anyMatch(x -> x > 2)); }
+        public void shadowed() { int calls = stock.onHand(); expectTrue(() -> List.of(1).stream().anyMatch(x -> x + least < this.calls - calls)); }
         public void indexed() { expect(List.of(1)).toAllSatisfy((item, index) -> item == index); }
         public void filter() { int most = calls; expect(List.of(1, 2)).filtering(x -> x < most).toAnySatisfy(x -> x > 0); }
         public void retried() { expectEventually(Duration.ZERO, () -> ++calls).toSatisfy(x -> x == 1).toSatisfy(x -> x > 0); }
@@ -142,6 +143,9 @@ class ConditionTextTest {
     assertHas("for which Stock::empty holds", messageOf("reference"));
     assertEquals("other::empty is false: other: Stock{onHand: 4}", messageOf("bound"));
     assertHas("all.stream().anyMatch(x -> x > 2) is false", messageOf("nested"));
+    assertHas("this.calls: 0 ", messageOf("shadowed"));
+    assertHas("least: 7", messageOf("shadowed"));
+    assertHas(" calls: 3", messageOf("shadowed"));
     assertHas("for which item == index", messageOf("indexed"));
     assertHas("for which x < most, with most: 0", messageOf("filter"));
     assertHas("text.equals(\"%s\\t\") is false: ", messageOf("escaped"));

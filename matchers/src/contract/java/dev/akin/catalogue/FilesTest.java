@@ -6,6 +6,7 @@ import static dev.akin.Matchers.folderEqualTo;
 import static dev.akin.Matchers.folderWith;
 import static dev.akin.Matchers.missing;
 import static dev.akin.Matchers.not;
+import static dev.akin.Matchers.oneOf;
 import static dev.akin.contract.Contract.contractOf;
 import static dev.akin.contract.Texts.assertHas;
 import static dev.akin.contract.Texts.assertPasses;
@@ -19,6 +20,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import dev.akin.core.Matcher;
 import dev.akin.internal.bridge.Checks;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -152,5 +154,15 @@ class FilesTest {
     Path file = Files.writeString(temp.resolve("file"), "");
     assertUndecided("no folder", () -> folderEqualTo(file).matches(temp));
     assertFalse(not(folderEqualTo(Map.of())).check(file).warnings().isEmpty());
+  }
+
+  @Test
+  void bytesAndFilesMayStandInNotAndOneOf() throws IOException {
+    Path file = Files.writeString(temp.resolve("a"), "a");
+    assertFalse(fileWith(not(new byte[] {'a'})).matches(file) || fileWith(not(file)).matches(file));
+    assertPasses(fileWith(oneOf("b", new byte[] {'a'})), file);
+    assertPasses(folderWith(Map.of("a", oneOf(fileWith("a"), missing()))), temp);
+    Charset wide = Charset.forName("UTF-32BE");
+    assertPasses(fileWith("\ufeffa", wide), Files.write(file, "\ufeffa".getBytes(wide)));
   }
 }

@@ -116,4 +116,13 @@ class LargeSearchesTest {
     assertWarnsOfTheLast("a Long, not an Integer", 77, i -> (long) i);
     assertWarnsOfTheLast("no member", objectWith("idd", 1), i -> new Row(i, null));
   }
+
+  @Test
+  void soDoesASlipInAllOfThem() {
+    List<Object> ids = list(100, i -> i);
+    List<Object> longs = list(100, i -> (long) i);
+    assertHas("not a Long", not(someItem(oneOf(longs.toArray()))).check(ids).warnings().toString());
+    assertHas("not a Long", not(Checks.containingAll(longs)).check(ids).warnings().toString());
+    assertPasses(not(someItem(oneOf(list(100, i -> i + 100).toArray()))), ids);
+  }
 }

@@ -5,12 +5,13 @@ import dev.akin.internal.source.ClassFile.Action;
 import dev.akin.internal.source.ClassFile.Use;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,14 @@ final class Captures {
   /** The name of a value whose own is in doubt. */
   private static final String UNNAMED = "it uses";
 
-  private final List<Map.Entry<String, String>> values = new ArrayList<>();
+  /**
+   * A value in words.
+   *
+   * @param longName what to call it if another value has its name
+   */
+  private record Value(String name, String longName, String words) {}
+
+  private final Set<Value> values = new LinkedHashSet<>();
 
   private Captures() {}
 
@@ -33,7 +41,18 @@ final class Captures {
       throws IllegalAccessException {
     Captures captures = new Captures();
     captures.addAll(lambda, site);
-    return captures.values.stream().limit(MOST).toList();
+    return captures.values.stream()
+        .limit(MOST)
+        .map(value -> Map.entry(captures.nameOf(value), value.words))
+        .toList();
+  }
+
+  private String nameOf(Value value) {
+    return values.stream().filter(other -> other.name.equals(value.name)).count() == 1
+        ? value.name
+        : values.stream().filter(other -> other.longName.equals(value.longName)).count() == 1
+            ? value.longName
+            : UNNAMED;
   }
 
   private void addAll(Object lambda, @Nullable LambdaSite site) throws IllegalAccessException {
@@ -50,15 +69,18 @@ final class Captures {
     for (int i = 0; i < fields.size(); i++) {
       Object value = fields.get(i).get(lambda);
       if (i == 0 && site != null && body != null && takesThis(body, site.type())) {
-        addFieldsRead(value, body.uses());
+        for (ClassFile.Code code : site.bodies()) {
+          addFieldsRead(takesThis(code, site.type()) ? value : null, code.uses());
+        }
       } else if (value != null && value.getClass().isHidden() && fields.size() == 1) {
         addAll(value, null); // Kotlin wraps its own lambda in Java's
       } else if (!isTheTest(fields.get(i), lambda)) {
-        add(names.get(i).isEmpty() ? UNNAMED : names.get(i).replaceFirst("^\\$", ""), value);
+        String name = names.get(i).isEmpty() ? UNNAMED : names.get(i).replaceFirst("^\\$", "");
+        add(name, name, value);
       }
     }
-    if (site != null && body != null) {
-      addStaticFieldsRead(site.type(), body.uses());
+    for (int i = 0; site != null && i < site.bodies().size(); i++) {
+      addStaticFieldsRead(site.type(), site.bodies().get(i).uses());
     }
   }
 
@@ -85,7 +107,10 @@ final class Captures {
       boolean reads = field != null && !Modifier.isStatic(field.getModifiers());
       Object value = field != null && reads ? field.get(owner) : null;
       if (reads && !use.name().startsWith("this$")) {
-        add(use.name().replaceFirst("^val\\$", ""), value);
+        add(
+            use.name().replaceFirst("^val\\$", ""),
+            (owner == self && !use.name().startsWith("val$")) ? "this." + use.name() : UNNAMED,
+            value);
       }
       owner =
           use.action() == Action.LOCAL && use.slot() == 0
@@ -101,7 +126,7 @@ final class Captures {
           && Modifier.isStatic(field.getModifiers())
           && !field.isSynthetic()
           && !field.isEnumConstant()) {
-        add(use.name(), field.get(null));
+        add(use.name(), UNNAMED, field.get(null));
       }
     }
   }
@@ -117,11 +142,9 @@ final class Captures {
         .orElse(null);
   }
 
-  private void add(String name, @Nullable Object value) {
-    if ((value == null || !value.getClass().isHidden())
-        && (name.equals(UNNAMED)
-            || values.stream().noneMatch(known -> known.getKey().equals(name)))) {
-      values.add(Map.entry(name, Printer.print(value)));
+  private void add(String name, String longName, @Nullable Object value) {
+    if (value == null || !value.getClass().isHidden()) {
+      values.add(new Value(name, longName, Printer.print(value)));
     }
   }
 }

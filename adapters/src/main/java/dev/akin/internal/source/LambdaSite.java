@@ -139,13 +139,27 @@ record LambdaSite(Class<?> type, ClassFile compiled, Code maker, int index) {
 
   /** The lambda's own code; null for a method reference. */
   @Nullable Code body() {
-    return !use().name().contains("lambda")
+    return !use().name().contains("lambda$")
             || !use().owner().equals(type.getName().replace('.', '/'))
         ? null
         : compiled.methods.stream()
             .filter(code -> code.name().equals(use().name()))
             .findFirst()
             .orElse(null);
+  }
+
+  /** Its code, and that of the lambdas within it. */
+  List<Code> bodies() {
+    Code body = body();
+    return body == null
+        ? List.of()
+        : Stream.concat(
+                Stream.of(body),
+                IntStream.range(0, body.uses().size())
+                    .filter(i -> body.uses().get(i).action() == Action.LAMBDA)
+                    .mapToObj(i -> new LambdaSite(type, compiled, body, i))
+                    .flatMap(inner -> inner.bodies().stream()))
+            .toList();
   }
 
   /** The lines of its body or, for a method reference, the line of what takes it. */

@@ -8,7 +8,6 @@ import dev.akin.internal.checks.logic.Not;
 import dev.akin.internal.checks.narrowing.EachItem;
 import dev.akin.internal.checks.narrowing.Parsed;
 import dev.akin.internal.checks.narrowing.Selection;
-import dev.akin.internal.checks.objects.ByGetter;
 import dev.akin.internal.dialect.Dialect;
 import dev.akin.internal.dialect.JsonDialect;
 import dev.akin.internal.guard.Nesting;
@@ -124,6 +123,7 @@ public final class ChainValue {
     }
     Located part = selection.part();
     List<MemberPath> origins = selection.origins();
+    Gathered cells = past.gathered == null ? null : past.gathered.cellsOf(part.path().steps());
     Past left =
         origins != null
             ? new Past(
@@ -131,24 +131,33 @@ public final class ChainValue {
                 new Gathered(
                     origins.stream().map(this::wholePathTo).toList(),
                     () -> origins.isEmpty() ? whyEmpty(narrowing) : "",
-                    narrowing.columns),
+                    columnsAfter(narrowing)),
                 false)
-            : part.value() == value
-                ? past
-                : new Past(
-                    null,
-                    null,
-                    narrowing.spellsOutArrays
-                        && (value instanceof byte[] || value instanceof char[]));
+            : cells != null
+                ? new Past(null, cells, false)
+                : part.value() == value
+                    ? past
+                    : new Past(
+                        null,
+                        null,
+                        narrowing.spellsOutArrays
+                            && (value instanceof byte[] || value instanceof char[]));
     return new Narrowed(
         result,
         new ChainValue(
             wholePathTo(part.path()),
             part.value(),
             left,
-            narrowing.selector instanceof Parsed
-                ? JsonDialect.JSON
-                : narrowing.selector instanceof ByGetter ? Dialect.JAVA : dialect));
+            narrowing.selector instanceof Parsed ? JsonDialect.JSON : dialect));
+  }
+
+  /** A filter leaves rows as they are. */
+  private List<MemberPath> columnsAfter(Narrowing narrowing) {
+    return (past.gathered != null
+            && narrowing.selector instanceof EachItem each
+            && each.member() == null)
+        ? past.gathered.columns()
+        : narrowing.columns;
   }
 
   private String whyEmpty(Narrowing narrowing) {

@@ -39,7 +39,7 @@ public record Failure(String message, String expected, String actual, @Nullable 
         place.isGathered() ? requireNonNullElse(name, "") : place.path.isRoot() ? "" : whole;
     return new Failure(
         Message.of(
-            whole.isEmpty() ? noun : whole,
+            whole.isEmpty() || whole.startsWith("[*]") ? noun + whole : whole,
             prefix,
             place.isGathered() ? outcome.relocated(place::wholePathTo) : outcome,
             colored),

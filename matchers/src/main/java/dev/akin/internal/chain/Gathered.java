@@ -3,7 +3,9 @@ package dev.akin.internal.chain;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,20 @@ record Gathered(List<MemberPath> origins, Supplier<String> whyEmpty, List<Member
         ? null
         : (cell != null && named ? item.join(cell) : item)
             .join(MemberPath.of(steps.subList(named ? 2 : 1, steps.size())));
+  }
+
+  /** Where the cells of one row came from; null unless the steps lead to a row. */
+  @Nullable Gathered cellsOf(List<Step> steps) {
+    return (columns.isEmpty() || steps.size() != 1 || choice(origins, steps, 0) == null)
+        ? null
+        : new Gathered(
+            IntStream.range(0, columns.size())
+                .mapToObj(
+                    cell ->
+                        Objects.requireNonNull(pathTo(List.of(steps.get(0), new Step.Index(cell)))))
+                .toList(),
+            () -> "",
+            List.of());
   }
 
   private static @Nullable MemberPath choice(List<MemberPath> paths, List<Step> steps, int at) {

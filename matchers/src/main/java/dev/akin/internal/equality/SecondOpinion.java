@@ -18,6 +18,7 @@ import dev.akin.internal.value.StandIns;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,13 @@ final class SecondOpinion {
             "the "
                 + (expected instanceof Collection ? "collection" : "array")
                 + " is taken as a single value; give its items one by one, as toArray() does");
+      } else if (amongOthers
+          && expected instanceof Map.Entry
+          && !(actual instanceof Map.Entry)
+          && actual.getClass().getSimpleName().matches("Tuple2|.*Pair.*")) {
+        return NotApplicable.of(
+            NotApplicable.Cause.OTHER_KIND,
+            "the items are pairs of a library's own, and no Map.Entry; expect such a pair");
       } else if (differInSpelling(expected, actual, options)) {
         return NearMisses.inSpelling(expected, actual);
       }

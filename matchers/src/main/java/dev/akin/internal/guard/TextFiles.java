@@ -91,6 +91,18 @@ public final class TextFiles {
     return decoded;
   }
 
+  /**
+   * As {@link #decode}. The JDK drops a byte-order mark of UTF-32 even where the charset gives the
+   * order.
+   */
+  public static String decodeWithAnyMark(byte[] bytes, Charset charset) throws ParseException {
+    String text = decode(bytes, charset);
+    return (charset.name().matches("UTF-32[BL]E")
+            && text.codePointCount(0, text.length()) < bytes.length / 4)
+        ? BYTE_ORDER_MARK + text
+        : text;
+  }
+
   public static String withoutMark(String text) {
     return (!text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK) ? text.substring(1) : text;
   }

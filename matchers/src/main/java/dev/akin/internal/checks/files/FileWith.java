@@ -2,6 +2,9 @@ package dev.akin.internal.checks.files;
 
 import dev.akin.internal.checks.Arguments;
 import dev.akin.internal.checks.Phrases;
+import dev.akin.internal.checks.equality.DeepEqual;
+import dev.akin.internal.checks.logic.AnyOf;
+import dev.akin.internal.checks.logic.Not;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.guard.TextFiles;
 import dev.akin.internal.matcher.Check;
@@ -46,6 +49,8 @@ public final class FileWith extends Check<Object> {
       return report.rejectType(this, actual, "a Path or a File");
     } else if (other != null) {
       return TwoFiles.test(other, path, report);
+    } else if (Shape.of(content).isMatcher() && isAboutTheFile(content)) {
+      return onTheFile(content).run(actual, report);
     }
     byte[] bytes = TextFiles.read(path);
     if (!(content instanceof CharSequence
@@ -63,7 +68,9 @@ public final class FileWith extends Check<Object> {
           content instanceof CharSequence text ? text.toString() : content,
           content instanceof byte[]
               ? bytes
-              : charset == null ? TextFiles.text(bytes) : TextFiles.decode(bytes, charset),
+              : charset == null
+                  ? TextFiles.text(bytes)
+                  : TextFiles.decodeWithAnyMark(bytes, charset),
           report);
     } catch (ParseException e) {
       return report.reject(this, actual, e::getMessage)
@@ -73,6 +80,34 @@ public final class FileWith extends Check<Object> {
                   NotApplicable.Cause.OTHER_KIND,
                   "the file is no text in that encoding; give its charset, or expect a byte[]"));
     }
+  }
+
+  /**
+   * Whether an expected value, or one in {@code not}, {@code oneOf} or {@code equalTo}, is not
+   * about text.
+   */
+  private static boolean isAboutTheFile(@Nullable Object expected) {
+    Object plain = expected instanceof Check<?> check ? DeepEqual.unwrap(check) : expected;
+    return plain instanceof Not<?> negation
+        ? isAboutTheFile(negation.original())
+        : (plain instanceof byte[]
+            || plain instanceof FileWith
+            || pathOf(plain) != null
+            || AnyOf.optionsOf(plain).stream().anyMatch(FileWith::isAboutTheFile));
+  }
+
+  private Check<?> onTheFile(@Nullable Object expected) {
+    Object plain = expected instanceof Check<?> check ? DeepEqual.unwrap(check) : expected;
+    if (plain instanceof Not<?> negation) {
+      return new Not<>(onTheFile(negation.original()));
+    } else if (plain instanceof AnyOf) {
+      return AnyOf.expecting(AnyOf.optionsOf(plain).stream().map(this::onTheFile).toList());
+    }
+    return plain instanceof FileWith own
+        ? own
+        : (charset == null || isAboutTheFile(plain))
+            ? new FileWith(plain)
+            : new FileWith(plain, charset);
   }
 
   static @Nullable Path pathOf(@Nullable Object value) {

@@ -11,9 +11,12 @@ import dev.akin.internal.result.Report;
 import dev.akin.internal.value.Items;
 import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +42,8 @@ public final class ContainingEach extends Check<Object> {
         inAMap
             ? MapEntries.copiesOf(
                 ((Map<?, ?>) Objects.requireNonNull(StandIns.toRead(actual))).entrySet())
-            : Shape.of(actual).kind().isLeaf()
+            : actual instanceof Map
+                    || Shape.of(actual).kind().isLeaf()
                     || Shape.of(actual).isOptional()
                     || StandIns.textOrItself(actual) instanceof CharSequence
                 ? null
@@ -61,9 +65,13 @@ public final class ContainingEach extends Check<Object> {
   private boolean search(List<?> wanted, Object actual, List<?> items, Report report) {
     Search search = Search.forEachValue(wanted, actual, items, report);
     int offenders = 0;
-    for (int i = 0; i < wanted.size() && (offenders == 0 || report.wantsMore()); i++) {
+    for (int i = 0;
+        i < wanted.size()
+            && (offenders == 0 || report.wantsMore())
+            && !(report.isProbe() && offenders == MOST_SECOND_LOOKS);
+        i++) {
       if (search.hasFound(i) != all
-          && (offenders++ >= Search.MOST_EXPLAINED
+          && (offenders++ >= (report.isProbe() ? MOST_SECOND_LOOKS : Search.MOST_EXPLAINED)
               || report.isQuiet()
               || checkFor(expected.get(i)).run(actual, report))) {
         report.reject(checkFor(expected.get(i)), actual);
@@ -77,12 +85,20 @@ public final class ContainingEach extends Check<Object> {
 
   private void warnOfSlips(List<?> wanted, Object actual, List<?> items, Report report) {
     Suspects suspects = new Suspects(wanted, items, report.dialect());
-    boolean mayDisagree = actual instanceof SortedSet;
+    Set<?> keys =
+        actual instanceof SortedMap<?, ?> map ? new HashSet<>(map.keySet()) : new HashSet<>();
+    boolean mayDisagree = actual instanceof SortedSet || actual instanceof SortedMap;
     for (int i = 0, looks = 0; i < wanted.size() && looks < MOST_SECOND_LOOKS; i++) {
       List<?> few = suspects.of(i);
+      Object sought =
+          actual instanceof Map && wanted.get(i) instanceof Map.Entry<?, ?> entry
+              ? entry.getKey()
+              : wanted.get(i);
       if ((!few.isEmpty()
               && !checkFor(wanted.get(i)).check(few, report.dialect()).warnings().isEmpty())
-          || (mayDisagree && NearMisses.inContainer(wanted.get(i), actual) != null)) {
+          || (mayDisagree
+              && NearMisses.inContainer(sought, actual) != null
+              && !keys.contains(sought))) {
         looks++;
         checkFor(expected.get(i)).run(actual, report);
       }

@@ -2,7 +2,9 @@ package dev.akin.internal.checks.items;
 
 import dev.akin.internal.checks.StandsForAValue;
 import dev.akin.internal.checks.logic.AnyOf;
+import dev.akin.internal.dialect.Dialect;
 import dev.akin.internal.equality.Search;
+import dev.akin.internal.equality.Suspects;
 import dev.akin.internal.equality.Walk;
 import dev.akin.internal.path.Step;
 import dev.akin.internal.result.Alternatives;
@@ -53,7 +55,12 @@ record ItemSearch(boolean foundAll, @Nullable NotApplicable whyNotApplicable) {
   static int indexOf(@Nullable Object wanted, Object container, List<?> items, Alternatives tries) {
     List<?> options = AnyOf.optionsOf(wanted);
     if (Search.isWorthIt(options, items)) {
-      return Search.bothWays(options, container, items, tries.next()).firstMatched();
+      Report first = tries.next();
+      int at = Search.bothWays(options, container, items, first).firstMatched();
+      if (at < 0 && first.isProbe()) {
+        trySuspects(options, items, tries, first.dialect());
+      }
+      return at;
     }
     boolean ordered = Items.isOrdered(container);
     for (int i = 0; i < items.size(); i++) {
@@ -63,5 +70,17 @@ record ItemSearch(boolean foundAll, @Nullable NotApplicable whyNotApplicable) {
       }
     }
     return -1;
+  }
+
+  /** Gives a negation the tries that could make it a slip, in place of all of them. */
+  private static void trySuspects(
+      List<?> options, List<?> items, Alternatives tries, Dialect dialect) {
+    Suspects suspects = new Suspects(options, items, dialect);
+    for (int e = 0; e < options.size() && tries.nearHit() == null; e++) {
+      List<?> few = suspects.of(e);
+      for (Object item : few.isEmpty() ? items.subList(0, 1) : few) {
+        tries.ended(Walk.test(options.get(e), item, tries.next()));
+      }
+    }
   }
 }

@@ -15,10 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class MapEntries {
   private MapEntries() {}
 
-  /** Whether the actual value is a map, and there are expected values, all of them entries. */
+  /** Whether the actual value is a map, and all expected values are entries. */
   static boolean areSought(List<?> expected, @Nullable Object actual) {
-    return !expected.isEmpty()
-        && expected.get(0) instanceof Map.Entry
+    return (expected.isEmpty() || expected.get(0) instanceof Map.Entry)
         && StandIns.toRead(actual) instanceof Map
         && expected.stream().allMatch(Map.Entry.class::isInstance);
   }

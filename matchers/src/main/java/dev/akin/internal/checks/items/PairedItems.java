@@ -41,7 +41,9 @@ public final class PairedItems extends ItemsCheck implements Searching {
 
   @Override
   protected boolean test(@Nullable Object actual, Report report) {
-    return (form == Form.IN_ANY_ORDER && MapEntries.areSought(expected, actual))
+    return (form == Form.IN_ANY_ORDER
+            && MapEntries.areSought(expected, actual)
+            && !(expected.isEmpty() && actual instanceof Iterable))
         ? MapEntries.areAll(expected, actual, this, report)
         : super.test(actual, report);
   }

@@ -15,7 +15,9 @@ import dev.akin.internal.result.NearMisses;
 import dev.akin.internal.result.NotApplicable;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.text.Spelling;
+import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
+import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -35,12 +37,14 @@ public final class MapWith extends Check<Object> implements Searching {
       return report.rejectType(this, actual, "a Map");
     }
     Report nearest = null;
+    Object found = null;
     int keys = 0;
     int mark = report.count();
     Alternatives keyTries = new Alternatives(report);
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       if (keyTries.ended(hasKey(entry, keyTries.next()))) {
         nearest = keys++ == 0 ? report.branch() : nearest;
+        found = entry.getValue();
         if (Walk.testPart(
             new Step.Key(entry.getKey()),
             value,
@@ -51,7 +55,10 @@ public final class MapWith extends Check<Object> implements Searching {
       }
     }
     if (keys == 1) {
-      return report.addAll(requireNonNull(nearest).outcome());
+      return report.addAll(requireNonNull(nearest).outcome())
+          || (report.isProbe()
+              && isAmong(found)
+              && report.notApplicableFrom(mark, amongSeveral(actual)));
     }
     boolean noKey = keys == 0;
     return report.reject(this, actual, () -> noKey ? "no such key" + nearKey(map) : "")
@@ -75,6 +82,21 @@ public final class MapWith extends Check<Object> implements Searching {
     NotApplicable why = keyTries.whyNotApplicable();
     NotApplicable own = why == null ? NearMisses.inContainer(key, map) : null;
     return own != null && map.values().stream().anyMatch(this::surelyFits) ? own : why;
+  }
+
+  /** Whether a plain expected value is one of several that its key has. */
+  private boolean isAmong(@Nullable Object several) {
+    return several instanceof Collection<?> values
+        && !Shape.of(value).isMatcher()
+        && StandIns.ifUnloaded(several) == null
+        && values.stream().anyMatch(this::surelyFits);
+  }
+
+  /** A multimap has no other sort of value, so there the check could not have held. */
+  private static NotApplicable amongSeveral(@Nullable Object map) {
+    return NotApplicable.of(
+        map instanceof Map ? NotApplicable.Cause.NEAR_MISS : NotApplicable.Cause.NEAR_HIT,
+        "the key has several values, and this is one of them; expect someItem(x) as the value");
   }
 
   private boolean surelyFits(@Nullable Object found) {
