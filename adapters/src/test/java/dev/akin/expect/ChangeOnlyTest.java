@@ -3,6 +3,7 @@ package dev.akin.expect;
 import static dev.akin.Matchers.a;
 import static dev.akin.Matchers.anything;
 import static dev.akin.Matchers.missing;
+import static dev.akin.Matchers.ofLength;
 import static dev.akin.Matchers.timeAfter;
 import static dev.akin.contract.Texts.assertUndecided;
 import static dev.akin.expect.Expect.expect;
@@ -12,13 +13,16 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Random;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
@@ -122,6 +126,71 @@ class ChangeOnlyTest {
     expect(() -> 1).toChangeOnly(() -> order, Map.of());
     assertUndecided(
         "on the disk", () -> expect(() -> 1).toChangeOnly(() -> Path.of("a"), Map.of()));
+  }
+
+  public static final class Page extends AbstractList<String> {
+    int number;
+
+    public int getNumber() {
+      return number;
+    }
+
+    @Override
+    public String get(int index) {
+      return "a";
+    }
+
+    @Override
+    public int size() {
+      return 1;
+    }
+  }
+
+  @Test
+  void containersOfEverySortAreCopied() {
+    com.google.gson.JsonObject json =
+        com.google.gson.JsonParser.parseString("{\"a\": 1}").getAsJsonObject();
+    expect(() -> json.addProperty("a", 2)).toChangeOnly(() -> json, Map.of("a", anything()));
+    assertFailsWith(
+        "nothing was to change",
+        () -> expect(() -> json.addProperty("a", 3)).toChangeOnly(() -> json, Map.of()));
+    Page page = new Page();
+    assertFailsWith("number", () -> expect(() -> page.number++).toChangeOnly(() -> page, Map.of()));
+    record Store(java.util.concurrent.ConcurrentMap<String, Integer> stock, Queue<Integer> jobs) {}
+    Store store =
+        new Store(new ConcurrentHashMap<>(), new java.util.PriorityQueue<>(List.of(2, 1)));
+    expect(() -> store.stock().put("tea", 1)).toChangeOnly(() -> store, Map.of("stock.tea", 1));
+    assertFailsWith(
+        "jobs", () -> expect(() -> store.jobs().poll()).toChangeOnly(() -> store, Map.of()));
+    assertFailsWith(
+        "tea",
+        () -> expect(() -> store.stock().clear()).toChangeOnly(() -> store, Map.of("stock[*]", 0)));
+    Throwable error = new IllegalStateException();
+    assertUndecided(
+        "could not be copied",
+        () -> expect(() -> error.initCause(new Error())).toChangeOnly(() -> error, Map.of()));
+    assertFailsWith(
+        "name the whole list",
+        () ->
+            expect(() -> order.lines.add(null))
+                .toChangeOnly(() -> order, Map.of("lines[1]", anything())));
+  }
+
+  @Test
+  void aReferenceBackToTheOwnerIsNoChange() {
+    List<Object> children = new ArrayList<>(List.of(order));
+    order.extra = children;
+    assertFailsWith(
+        "extra expected: a change",
+        () ->
+            expect(() -> order.status = "PAID")
+                .toChangeOnly(() -> order, Map.of("status", "PAID", "extra", anything())));
+    expect(
+            () -> {
+              order.status = "LOST";
+              children.add(1);
+            })
+        .toChangeOnly(() -> order, Map.of("status", "LOST", "extra", ofLength(2)));
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.akin.internal.copy;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.akin.core.CheckException;
 import dev.akin.internal.guard.Nesting;
 import dev.akin.internal.guard.Undecided;
 import dev.akin.internal.jdk.JdkCopies;
@@ -183,6 +184,8 @@ public final class Copies {
     Class<?> type = value.getClass();
     if (type.isArray()) {
       return array(value);
+    } else if (objectsToo && Shape.of(value).members().length > 0 && hasOnlyOwnState(type)) {
+      return withOwnFields(value, Classes.allocate(type));
     }
     boolean clones =
         value instanceof Cloneable
@@ -195,7 +198,10 @@ public final class Copies {
                 (value instanceof EnumSet ? EnumSet.class : Classes.declarerOf(type, "clone"))
                     .getMethod("clone")
                     .invoke(value))
-            : null;
+            : (objectsToo && !inert) ? JdkCopies.emptyLike(value) : null;
+    if (loads && clone == null && Shape.of(value).members().length > 0) {
+      throw new CheckException(Classes.noun(type) + " cannot be copied with its own fields");
+    }
     if (value instanceof Map<?, ?> map) {
       Map<@Nullable Object, @Nullable Object> copy =
           clone == null
@@ -290,7 +296,7 @@ public final class Copies {
       if (!field.getName().startsWith("this$")) {
         field.set(copy, fitting(field.getType(), field.get(value)));
       } else {
-        field.set(copy, field.get(value));
+        field.set(copy, made.getOrDefault(field.get(value), field.get(value)));
       }
     }
     return copy;
@@ -306,10 +312,14 @@ public final class Copies {
     if (value == null || copy == value || type.isInstance(copy)) {
       return copy;
     }
-    boolean allOwnState =
-        Classes.supertypes(value.getClass()).stream()
-            .filter(Classes::isJdk)
-            .allMatch(owner -> owner == Object.class || Modifier.isAbstract(owner.getModifiers()));
-    return allOwnState ? withOwnFields(value, Classes.allocate(value.getClass())) : value;
+    return hasOnlyOwnState(value.getClass())
+        ? withOwnFields(value, Classes.allocate(value.getClass()))
+        : value;
+  }
+
+  private static boolean hasOnlyOwnState(Class<?> container) {
+    return Classes.supertypes(container).stream()
+        .filter(Classes::isJdk)
+        .allMatch(owner -> owner == Object.class || Modifier.isAbstract(owner.getModifiers()));
   }
 }

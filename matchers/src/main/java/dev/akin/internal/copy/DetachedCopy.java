@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class DetachedCopy {
   private static final Pattern UNCHANGING =
       Pattern.compile(
-          "java\\.(time|math)\\..*|java\\.lang\\.(Object|StackTraceElement)|java\\.io\\.File|java\\.net\\.(UR[IL]|Inet.*Address)|sun\\.nio\\.cs\\..*|java\\.util\\.(UUID|Locale|Currency|Optional.*|regex\\.Pattern|ImmutableCollections\\$.*|Collections\\$Empty.*)");
+          "java\\.(time|math)\\..*|java\\.lang\\.(Object|StackTraceElement)|java\\.io\\.File|java\\.net\\.(UR[IL]|Inet.*Address)|sun\\.nio\\.cs\\..*|java\\.util\\.(UUID|Locale|Currency|Optional.*|regex\\.Pattern|ImmutableCollections\\$(List|Set|Map)(\\d+|N)|Collections\\$Empty(List|Set|Map))");
 
   private DetachedCopy() {}
 

@@ -12,12 +12,21 @@ import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Calendar;
+import java.util.Collection;
 import java.util.Date;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.LinkedBlockingDeque;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
@@ -96,6 +105,29 @@ public final class JdkCopies {
           filled(
               new DoubleSummaryStatistics(), copy -> copy.combine((DoubleSummaryStatistics) value));
       default -> value;
+    };
+  }
+
+  /**
+   * An empty container of the class of one that has no {@code clone}; null for a class that is not
+   * listed here.
+   */
+  public static @Nullable Object emptyLike(Object container) {
+    return switch (container.getClass().getName()) {
+      case "java.util.PriorityQueue" ->
+          new PriorityQueue<>(((PriorityQueue<?>) container).comparator());
+      case "java.util.concurrent.PriorityBlockingQueue" ->
+          new PriorityBlockingQueue<>(1, ((PriorityBlockingQueue<?>) container).comparator());
+      case "java.util.concurrent.ArrayBlockingQueue" ->
+          new ArrayBlockingQueue<>(
+              ((Collection<?>) container).size()
+                  + ((ArrayBlockingQueue<?>) container).remainingCapacity());
+      case "java.util.concurrent.ConcurrentHashMap" -> new ConcurrentHashMap<>();
+      case "java.util.concurrent.ConcurrentLinkedQueue" -> new ConcurrentLinkedQueue<>();
+      case "java.util.concurrent.ConcurrentLinkedDeque" -> new ConcurrentLinkedDeque<>();
+      case "java.util.concurrent.LinkedBlockingQueue" -> new LinkedBlockingQueue<>();
+      case "java.util.concurrent.LinkedBlockingDeque" -> new LinkedBlockingDeque<>();
+      default -> null;
     };
   }
 

@@ -37,7 +37,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.LinkedTransferQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
@@ -90,7 +90,7 @@ class CopiesTest {
     final Box tag = new Box(1);
   }
 
-  record Typed(Ring ring, ArrayBlockingQueue<Integer> queue, int size) {}
+  record Typed(Ring ring, LinkedTransferQueue<Integer> queue, int size) {}
 
   record Checked(Box box) {
     Checked {
@@ -216,7 +216,7 @@ class CopiesTest {
 
   @Test
   void aCopyFitsWhereItsOriginalStood() {
-    Typed typed = new Typed(new Ring(), new ArrayBlockingQueue<>(1), 1000);
+    Typed typed = new Typed(new Ring(), new LinkedTransferQueue<>(), 1000);
     Typed copy = (Typed) deep(typed);
     typed.ring.slots[0] = 2;
     assertEquals(List.of(1), copy.ring);
