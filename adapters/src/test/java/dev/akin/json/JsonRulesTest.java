@@ -18,6 +18,7 @@ import static dev.akin.contract.Contract.contractOf;
 import static dev.akin.contract.Texts.assertHas;
 import static dev.akin.contract.Texts.assertPasses;
 import static dev.akin.contract.Texts.assertRefused;
+import static dev.akin.contract.Texts.assertUndecided;
 import static dev.akin.contract.Texts.pathsOf;
 import static dev.akin.expect.Expect.expect;
 import static dev.akin.json.JsonMatchers.jsonAt;
@@ -243,7 +244,12 @@ class JsonRulesTest {
         jsonLike(List.of(id, Optional.of(id), Optional.of(1.0)))
             .withIds(UUID.class)
             .withTolerance(0.5);
-    assertPasses(typed, "[\"a\", \"a\", 1.5]");
-    assertEquals(List.of("[1]"), pathsOf(typed, "[\"a\", \"b\", 1]"));
+    UUID other = UUID.randomUUID();
+    assertPasses(typed, JsonWriter.write(List.of(other, other, 1.5)));
+    assertEquals(List.of("[1]"), pathsOf(typed, JsonWriter.write(List.of(other, id, 1))));
+    assertEquals(List.of("[0]", "[1]"), pathsOf(typed, "[\"\", \"\", 1]"));
+    assertFalse(jsonLike("[1]").withIds("[0]").matches("[1.5]"));
+    assertUndecided(
+        "a key is a name", () -> jsonLike(Map.of(id, id)).withIds(UUID.class).matches("{}"));
   }
 }

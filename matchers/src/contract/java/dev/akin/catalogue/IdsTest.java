@@ -64,7 +64,7 @@ class IdsTest {
         .accepts(order(7L, 30, 7, 7L), order(1L, 1, 2, 1L))
         .explains(
             order(7L, 3, 4, 9L),
-            "lines[1].orderId: expected 7, the id at id but was 9 (the sample has 1 in both places)")
+            "lines[1].orderId: expected 7, as at id but was 9 (the sample has 1 in both places)")
         .explains(
             order(7L, 3, 3, 7L),
             "lines[1].id: expected another id than the one at lines[0].id but was 3, as there (the sample has 1 there and 2 here)")
@@ -81,6 +81,13 @@ class IdsTest {
     contractOf(() -> like(Map.of("id", Optional.of(1))).withIds("id"))
         .accepts(Map.of("id", Optional.of(2)))
         .rejects(Map.of("id", Optional.of(2L)), Map.of("id", Optional.empty()), Map.of());
+  }
+
+  @Test
+  void anIntMayPointAtALong() {
+    contractOf(() -> like(List.of(1L, 1)).withIds("[*]"))
+        .accepts(List.of(5L, 5))
+        .rejects(List.of(5L, 6), List.of(5L, 5L));
   }
 
   @Test
@@ -148,6 +155,9 @@ class IdsTest {
     assertRefused(
         "no id at lines[*].id", () -> like(new Order(1L, List.of())).withIds("lines[*].id"));
     assertRefused("write lines[*]", () -> like(order(1L, 1, 2, 1L)).withIds("lines"));
+    assertRefused(
+        "another call",
+        () -> like(order(1L, 1, 2, 1L)).withIds("id").withIds("id", "lines[*].orderId"));
     assertRefused("no UUID", () -> like(order(1L, 1, 2, 1L)).withIds(UUID.class));
   }
 }

@@ -14,9 +14,11 @@ import dev.akin.internal.renaming.Renaming;
 import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.scalar.IsoTimes;
+import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.value.Kind;
 import dev.akin.internal.value.Shape;
 import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * for {@link IdWalks} to weigh.
  */
 final class Ids {
+  private static final Pattern UUID_TEXT =
+      Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
   private final Renaming known;
   private final Indexing hashing;
   private final BiPredicate<Object, Object> same;
@@ -48,20 +53,28 @@ final class Ids {
     this.hashing = hashing;
     this.exhaustive = exhaustive;
     this.plain = root.forKeys();
-    this.same = (one, other) -> Walk.testAsGiven(one, other, plain, Report.QUIET);
+    this.same = (one, other) -> Walk.testAsGiven(one, other, optionsFor(one), Report.QUIET);
   }
 
   /** Compares the stand-in of a sample's id with what the actual value has in its place. */
-  void compare(Walk walk, int space, Object sample, @Nullable Object given, Options options) {
+  void compare(
+      Walk walk,
+      int space,
+      boolean isAUuid,
+      Object sample,
+      @Nullable Object given,
+      Options options) {
     Object actual = options.standIn(given, Shape.of(given));
-    if (actual == null || !areOfOneKind(sample, actual, options)) {
+    if (actual == null
+        || !areOfOneKind(sample, actual, options)
+        || (isAUuid && actual instanceof String text && !UUID_TEXT.matcher(text).matches())) {
       walk.add(
           Finding.of(
               () ->
                   new Facts(
                       "an id of the kind of " + ValuePrinter.of(sample),
                       ValuePrinter.of(actual),
-                      actual == null
+                      (actual == null || actual.getClass() == sample.getClass())
                           ? ""
                           : DifferenceNote.types(sample.getClass(), actual.getClass()))));
       return;
@@ -75,7 +88,7 @@ final class Ids {
           Finding.of(
               () ->
                   new Facts(
-                      ValuePrinter.of(bound.to().value()) + ", the id at " + placeOf(bound),
+                      ValuePrinter.of(bound.to().value()) + ", as at " + placeOf(bound),
                       ValuePrinter.of(actual),
                       "the sample has " + ValuePrinter.of(sample) + " in both places")));
     } else if (taken != null) {
@@ -95,6 +108,11 @@ final class Ids {
     }
   }
 
+  /** Numbers go by their value, so that an int can point at a long. */
+  private Options optionsFor(Object id) {
+    return id instanceof Number ? Options.LOOSE.in(plain.dialect()) : plain;
+  }
+
   private static String placeOf(Link link) {
     return link.place().isRoot() ? "the root" : link.place().abbreviated();
   }
@@ -104,7 +122,10 @@ final class Ids {
     Shape found = Shape.of(actual);
     if (options.ignoresLeafClasses()
         && (sample instanceof Number || sample instanceof CharSequence)) {
-      return sample instanceof Number ? actual instanceof Number : actual instanceof CharSequence;
+      return sample instanceof Number number
+          ? (actual instanceof Number other
+              && (!Numbers.isLong(number) || Math.rint(other.doubleValue()) == other.doubleValue()))
+          : actual instanceof CharSequence;
     } else if (!options.dialect().keepsClasses() && IsoTimes.isTime(sample)) {
       return actual instanceof String text && IsoTimes.parse(text) != null;
     } else if (options.mixesKinds()
@@ -122,6 +143,9 @@ final class Ids {
 
   private Id id(int space, Object value) {
     return new Id(
-        space, value, hashing.fingerprints(plain).of(value, Fingerprints.Depth.DEEP), same);
+        space,
+        value,
+        hashing.fingerprints(optionsFor(value)).of(value, Fingerprints.Depth.DEEP),
+        same);
   }
 }

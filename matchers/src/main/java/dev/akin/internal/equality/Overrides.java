@@ -2,6 +2,7 @@ package dev.akin.internal.equality;
 
 import dev.akin.core.Matcher;
 import dev.akin.internal.evidence.OwnEquals;
+import dev.akin.internal.lookup.PathFollower;
 import dev.akin.internal.options.Options;
 import dev.akin.internal.options.PathRule;
 import dev.akin.internal.options.TypeRule;
@@ -10,6 +11,7 @@ import dev.akin.internal.value.Shape;
 import dev.akin.internal.value.StandIns;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a template's rules at one place, before the table of equality sees it. */
@@ -107,7 +109,8 @@ final class Overrides {
     } else if (Shape.of(id).isTransparent()) {
       return new Remainder(sample, options);
     }
-    Objects.requireNonNull(walk.ids).compare(walk, space, id, actual, options);
+    Objects.requireNonNull(walk.ids)
+        .compare(walk, space, PathFollower.unwrap(sample) instanceof UUID, id, actual, options);
     return belowTheRule(walk, sample, actual, options);
   }
 

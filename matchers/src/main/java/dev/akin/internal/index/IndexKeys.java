@@ -329,7 +329,7 @@ public final class IndexKeys {
     }
     Object renamed = sample != null && options.hasIds() ? indexing.renamed(sample, options) : null;
     if (renamed != null) {
-      visit(renamed, options.forKeys());
+      visit(renamed, renamed instanceof Number ? Options.LOOSE.in(dialect()) : options.forKeys());
     }
     Object rule =
         replacement != null ? replacement.expected() : options.typeRule(sample, Object.class);

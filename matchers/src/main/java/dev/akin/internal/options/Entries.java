@@ -1,5 +1,6 @@
 package dev.akin.internal.options;
 
+import dev.akin.core.CheckException;
 import dev.akin.internal.standin.CompactMap;
 import dev.akin.internal.value.Member;
 import dev.akin.internal.value.Scalars;
@@ -60,6 +61,13 @@ public final class Entries {
   private void add(@Nullable Object given, @Nullable Object value, Options options) {
     Object key = options.dialect().key(given);
     convertedAKey |= key != given;
+    if (key != given
+        && given != null
+        && options.hasIds()
+        && options.forKey(given).idSpace(given) >= 0) {
+      throw new CheckException(
+          "in JSON a key is a name, so withIds cannot take it for an id; give the paths of the other ids, and check that map apart");
+    }
     if (options.hasRules() && options.atKey(key).checksNothing()) {
       leftSomeOut = true;
       return;

@@ -15,6 +15,7 @@ import dev.akin.internal.result.Finding;
 import dev.akin.internal.result.NearMisses;
 import dev.akin.internal.result.Report;
 import dev.akin.internal.scalar.IsoTimes;
+import dev.akin.internal.scalar.Numbers;
 import dev.akin.internal.standin.JsonNull;
 import dev.akin.internal.stored.Block;
 import dev.akin.internal.stored.Contents;
@@ -296,7 +297,9 @@ public final class SnapshotText {
     Object standIn = StandIns.inFormat(format.version(), given);
     List<Mask> fitting =
         cursor.ending(Mask.Action.NUMBER).stream()
-            .filter(mask -> mask.takesAsAnId(given, standIn))
+            .filter(
+                mask ->
+                    mask.takesAsAnId(given, standIn) && (!rules.json() || format.isLeaf(standIn)))
             .toList();
     reached.addAll(fitting);
     return fitting.stream()
@@ -307,15 +310,17 @@ public final class SnapshotText {
             mask ->
                 ids.mark(
                     mask.idSpace(),
-                    at(
-                        cursor,
-                        () ->
-                            of(
-                                    given,
-                                    format,
-                                    new Rules(List.of(), text -> text, rules.json()),
-                                    report)
-                                .lines())))
+                    (standIn instanceof Number number && Numbers.isFinite(number))
+                        ? Literals.byValue(number)
+                        : at(
+                            cursor,
+                            () ->
+                                of(
+                                        given,
+                                        format,
+                                        new Rules(List.of(), text -> text, rules.json()),
+                                        report)
+                                    .lines())))
         .orElse(null);
   }
 
