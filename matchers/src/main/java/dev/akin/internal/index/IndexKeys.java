@@ -331,8 +331,8 @@ public final class IndexKeys {
     if (renamed != null) {
       visit(renamed, renamed instanceof Number ? Options.LOOSE.in(dialect()) : options.forKeys());
     }
-    Object rule =
-        replacement != null ? replacement.expected() : options.typeRule(sample, Object.class);
+    TypeRule type = replacement != null ? null : options.typeRule(sample, Object.class);
+    Object rule = replacement != null ? replacement.expected() : type;
     if (rule instanceof TypeRule derived
         && derived.action() == TypeRule.Action.DERIVE
         && sample instanceof Number) {
@@ -345,7 +345,6 @@ public final class IndexKeys {
     if (replacement != null || sample == null || options.checksNothing()) {
       return true;
     }
-    TypeRule type = options.typeRule(sample, Object.class);
     if (type != null
         && type.usesEquals()
         && !indexing.holdsANamedPlace(sample, options)

@@ -313,7 +313,7 @@ public final class Options {
   /** The tolerance for the stand-in of an expected leaf, or null. */
   public @Nullable Tolerance toleranceFor(@Nullable Object leaf) {
     TypeRule last = lastCovering(leaf, Object.class);
-    return last != null && last.argument() instanceof Tolerance tolerance ? tolerance : null;
+    return last != null && last.action() == TypeRule.Action.TOLERATE ? last.tolerance() : null;
   }
 
   private @Nullable TypeRule lastCovering(@Nullable Object expected, Class<?> declared) {

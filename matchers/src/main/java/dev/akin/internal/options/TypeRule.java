@@ -33,15 +33,19 @@ public record TypeRule(Class<?> type, Action action, @Nullable Object argument) 
   }
 
   boolean covers(@Nullable Object expected, Class<?> declared, Dialect dialect) {
-    if (argument instanceof Tolerance tolerance) {
-      return expected != null && tolerance.covers(expected, dialect);
+    if (action == Action.TOLERATE) {
+      return expected != null && tolerance().covers(expected, dialect);
     }
     // JSON has no Optionals, so no later step would show the rule their content.
     Object value =
-        action == Action.RENAME && !dialect.keepsClasses()
+        (action == Action.RENAME && !dialect.keepsClasses())
             ? PathFollower.unwrap(expected)
             : expected;
     return value == null ? type.isAssignableFrom(declared) : type.isInstance(value);
+  }
+
+  public Tolerance tolerance() {
+    return (Tolerance) requireNonNull(argument);
   }
 
   /** The space of ids that it is about; -1 if it is about none. */

@@ -1,11 +1,8 @@
 package dev.akin.internal.checks.template;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.akin.internal.checks.objects.Having;
 import dev.akin.internal.options.PathRule;
 import dev.akin.internal.options.Relaxation;
-import dev.akin.internal.options.Tolerance;
 import dev.akin.internal.options.TypeRule;
 import dev.akin.internal.path.MemberPath;
 import dev.akin.internal.path.Step;
@@ -138,8 +135,7 @@ public record TemplateRules(
     switch (rule.action()) {
       case MATCH -> out.text("with each " + name + ": ").value(rule.matcher());
       case DERIVE -> out.text("with a matcher made from each " + name);
-      case TOLERATE ->
-          out.text("give or take " + ((Tolerance) requireNonNull(rule.argument())).words());
+      case TOLERATE -> out.text("give or take " + rule.tolerance().words());
       case RENAME -> out.text("with each " + name + " as an id");
       case EQUALS -> out.text("using " + name + ".equals");
     }
