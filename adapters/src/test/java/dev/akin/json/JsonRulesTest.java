@@ -15,22 +15,18 @@ import static dev.akin.Matchers.sameAs;
 import static dev.akin.Matchers.timeCloseTo;
 import static dev.akin.Matchers.valueBetween;
 import static dev.akin.contract.Contract.contractOf;
-import static dev.akin.contract.Texts.assertHas;
 import static dev.akin.contract.Texts.assertPasses;
 import static dev.akin.contract.Texts.assertRefused;
 import static dev.akin.contract.Texts.assertUndecided;
 import static dev.akin.contract.Texts.pathsOf;
-import static dev.akin.expect.Expect.expect;
 import static dev.akin.json.JsonMatchers.jsonAt;
 import static dev.akin.json.JsonMatchers.jsonEqualTo;
 import static dev.akin.json.JsonMatchers.jsonLike;
 import static dev.akin.json.JsonMatchers.jsonMatching;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
 import dev.akin.core.Template;
 import dev.akin.internal.json.JsonWriter;
@@ -54,8 +50,6 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -189,25 +183,6 @@ class JsonRulesTest {
     assertRefused(
         "a.json is malformed at line 2, column 1: there is a merge conflict marker",
         () -> jsonEqualTo(file));
-  }
-
-  @Test
-  @Tag("slow")
-  void whatWouldFillTheHeapGetsAVerdictOrARefusal() {
-    String row =
-        "{\"id\":123456,\"name\":\"customer 123456\",\"price\":12.5,\"tags\":[\"a\",\"b\"]},";
-    String rows = "[" + row.repeat(63_000_000 / row.length()) + "0]";
-    try {
-      assertTrue(jsonEqualTo(rows).matches(rows));
-    } catch (CheckException | IllegalArgumentException e) {
-      assertHas("limit of a third of the heap", e.getMessage());
-    }
-    assertHas(
-        "may be endless",
-        assertThrows(
-                CheckException.class,
-                () -> expect(Stream.generate(() -> "x".repeat(1000))).toBeEmpty())
-            .getMessage());
   }
 
   @Test

@@ -3,17 +3,21 @@ package dev.akin.snapshot;
 import static dev.akin.contract.Texts.assertHas;
 import static dev.akin.contract.Texts.assertUndecided;
 import static dev.akin.expect.Expect.expect;
+import static dev.akin.json.JsonMatchers.jsonEqualTo;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.akin.core.CheckException;
 import dev.akin.support.Fork;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Large values in a heap that is about ten times their size, in a JVM of its own. */
-@org.junit.jupiter.api.Tag("slow")
+@Tag("slow")
 class SmallHeapTest {
   record Row(int id, String name, double price) {}
 
@@ -24,6 +28,16 @@ class SmallHeapTest {
       expect(IntStream.range(0, 150_000).mapToObj(i -> new Row(i, "n" + i, i)))
           .toMatchSnapshot(TestContext.of(Row.class, "rows"));
     }
+    String row =
+        "{\"id\":123456,\"name\":\"customer 123456\",\"price\":12.5,\"tags\":[\"a\",\"b\"]},";
+    String rows = "[" + row.repeat(10_000_000 / row.length()) + "0]";
+    try {
+      assertTrue(jsonEqualTo(rows).matches(rows));
+    } catch (CheckException | IllegalArgumentException e) {
+      assertHas("limit of a third of the heap", e.getMessage());
+    }
+    assertUndecided(
+        "may be endless", () -> expect(Stream.generate(() -> "x".repeat(1000))).toBeEmpty());
     assertUndecided(
         "third of the heap",
         () ->
@@ -33,18 +47,9 @@ class SmallHeapTest {
   }
 
   @Test
-  void snapshotsFitAndAnEndlessStreamIsRefused(@TempDir Path folder) throws Exception {
-    Process jvm =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx160m",
-                "-Dakin.snapshots=record",
-                "-Dakin.snapshots.dir=" + folder,
-                "-cp",
-                System.getProperty("java.class.path"),
-                getClass().getName())
-            .redirectErrorStream(true)
-            .start();
-    assertHas("all done", Fork.outputOf(jvm));
+  void eachGetsAVerdictOrARefusal(@TempDir Path folder) throws Exception {
+    List<String> options =
+        List.of("-Xmx160m", "-Dakin.snapshots=record", "-Dakin.snapshots.dir=" + folder);
+    assertHas("all done", Fork.outputOf(Fork.start(false, options, getClass().getName())));
   }
 }
