@@ -14,6 +14,8 @@
   <description>Akin's matchers in expect, Hamcrest, Mockito, JSON and snapshots.</description>
 
   <properties>
+    <!-- These tests spend their time in libraries' code that runs once, which the optimising compiler slows down. -->
+    <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
     <only></only>
     <test.sources>src/test/java</test.sources>
     <test.classes>test-classes</test.classes>

@@ -60,7 +60,7 @@ class SameVersionTest {
     return jar.toUri().toURL();
   }
 
-  private URLClassLoader loader(String version, Predicate<String> kept) throws Exception {
+  private URL[] classPath(String version, Predicate<String> kept) throws Exception {
     List<URL> path =
         new ArrayList<>(
             List.of(jar(Matchers.class, version, kept), jar(Expect.class, "2", name -> true)));
@@ -72,11 +72,16 @@ class SameVersionTest {
             org.junit.platform.commons.JUnitException.class)) {
       path.add(needed.getProtectionDomain().getCodeSource().getLocation());
     }
-    return new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+    return path.toArray(URL[]::new);
+  }
+
+  private static URLClassLoader loader(URL[] classPath) {
+    return new URLClassLoader(classPath, ClassLoader.getPlatformClassLoader());
   }
 
   private void assertEachEntrySays(String words, String version, Predicate<String> kept)
       throws Exception {
+    URL[] classPath = classPath(version, kept);
     for (Class<?> entry :
         List.of(
             Expect.class,
@@ -87,7 +92,7 @@ class SameVersionTest {
             JsonMatchers.class,
             MatcherRegistry.class,
             AkinExtension.class)) {
-      try (URLClassLoader loader = loader(version, kept)) {
+      try (URLClassLoader loader = loader(classPath)) {
         assertHas(
             words,
             assertThrows(LinkageError.class, () -> Class.forName(entry.getName(), true, loader))
@@ -110,7 +115,7 @@ class SameVersionTest {
 
   @Test
   void jarsOfOneVersionMatchWithNoServiceFiles() throws Exception {
-    try (URLClassLoader loader = loader("2", name -> true)) {
+    try (URLClassLoader loader = loader(classPath("2", name -> true))) {
       Object expectation =
           loader
               .loadClass(Expect.class.getName())

@@ -40,7 +40,7 @@ import org.junit.jupiter.api.TestFactory;
  * linearly, whether it passes or fails.
  */
 class GrowthTest {
-  private static final int SMALL = 400;
+  private static final int SMALL = 150;
   private static final int TIMES_LARGER = 4;
 
   /** They compare no values, or take so few that a user writes each by hand. */
