@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -76,6 +77,8 @@ public final class Bench {
           new Row("assertThat", "`AkinAssert.assertThat` that passes", "assertThat_hamcrest"),
           new Row("failing", "a failing `toEqual` on 1,000 orders", "failing_hamcrest"));
 
+  private static final int ROUNDS = 3;
+
   private static final int JARS = 30;
 
   private static final List<String> HEAP = List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch");
@@ -119,25 +122,33 @@ public final class Bench {
     return result.getPrimaryResult().getStatistics().getPercentile(50);
   }
 
-  private static Map<String, Double> times(ChainedOptionsBuilder options, int forks)
-      throws RunnerException {
-    return new Runner(options.forks(forks).build())
-        .run().stream()
-            .collect(
-                Collectors.toMap(
-                    result -> result.getParams().getBenchmark().replaceAll(".*\\.", ""),
-                    Bench::median,
-                    Math::min,
-                    TreeMap::new));
+  /**
+   * Each benchmark's median time. Its forks are spread over rounds, so that a slow minute on a
+   * shared machine spoils one of them and not all.
+   */
+  private static Map<String, Double> times(ChainedOptionsBuilder options) throws RunnerException {
+    Map<String, List<Double>> forks = new HashMap<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      for (RunResult result : new Runner(options.build()).run()) {
+        forks.computeIfAbsent(methodOf(result), method -> new ArrayList<>()).add(median(result));
+      }
+    }
+    Map<String, Double> times = new TreeMap<>();
+    forks.forEach(
+        (method, each) -> times.put(method, each.stream().sorted().toList().get(ROUNDS / 2)));
+    return times;
+  }
+
+  private static String methodOf(RunResult result) {
+    return result.getParams().getBenchmark().replaceAll(".*\\.", "");
   }
 
   private static void ratios() throws RunnerException {
-    Map<String, Double> busy = times(options("Workloads").param("busy", "true"), 3);
+    Map<String, Double> busy = times(options("Workloads").param("busy", "true"));
     Map<String, Double> fresh =
         times(
             options(
-                "Workloads.*_(akin|hand|assertjChained)|(number|ids)_truth|(failing|assertThat)_hamcrest|json_jackson"),
-            1);
+                "Workloads.*_(akin|hand|assertjChained)|(number|ids)_truth|(failing|assertThat)_hamcrest|json_jackson"));
     System.out.println(
         "\n| Workload | Akin | Beside | Ratio | In a fresh JVM |\n|---|---|---|---|---|");
     for (Row row : ROWS) {
@@ -169,7 +180,7 @@ public final class Bench {
                       ? "`, passing"
                       : "`, failing"),
               title -> new TreeMap<>())
-          .put(result.getParams().getBenchmark().replaceAll(".*\\.", ""), median(result));
+          .put(methodOf(result), median(result));
     }
     System.out.printf(
         "%n| Search | Akin | Times `toContainInAnyOrder` (%s) | Truth | AssertJ |%n|---|---|---|---|---|%n",
