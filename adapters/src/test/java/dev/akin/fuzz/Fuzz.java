@@ -29,7 +29,12 @@ public final class Fuzz {
           FuzzedFile.class,
               List.of(
                   "akin snapshots, format 1\r\n\nsnapshot \"a\\n\" 1\n  [\n    1\n  ]\nend\n",
+                  "akin snapshots, format 3\n\nsnapshot \"a\" 1 in format 2\n  1\nend\n\nsnapshot \"a\" 2\n  2\nend\n",
                   "\nakin snapshots, format 2\r\r\nsnapshot \"a\" 1 in format 1\n  1\nend\n\nsnapshot \"a\" \"b\\\" \"\n  {\n    \"a\": 1,\n  }\nend"));
+
+  /** It reports input that becomes a pattern, which is the very job of the regex placeholder. */
+  private static final String REGEX_DETECTOR =
+      "com.code_intelligence.jazzer.sanitizers.RegexInjection";
 
   private Fuzz() {}
 
@@ -44,10 +49,12 @@ public final class Fuzz {
           Fork.outputOf(
               Fork.start(
                   false,
-                  List.of(),
+                  List.of("-XX:TieredStopAtLevel=4"),
                   "com.code_intelligence.jazzer.Jazzer",
                   "--target_class=" + target.getKey().getName(),
                   "--instrumentation_includes=dev.akin.**",
+                  "--disabled_hooks="
+                      + (target.getKey() == FuzzedPlaceholder.class ? REGEX_DETECTOR : ""),
                   "--reproducer_path=" + corpus.getParent(),
                   "-artifact_prefix=" + corpus.getParent() + "/",
                   "-max_total_time=30",
