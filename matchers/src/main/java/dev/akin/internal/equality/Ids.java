@@ -53,7 +53,7 @@ final class Ids {
     this.hashing = hashing;
     this.exhaustive = exhaustive;
     this.plain = root.forKeys();
-    this.same = (one, other) -> Walk.testAsGiven(one, other, optionsFor(one), Report.QUIET);
+    this.same = (one, other) -> Walk.testAsGiven(one, other, plain.forId(one), Report.QUIET);
   }
 
   /** Compares the stand-in of a sample's id with what the actual value has in its place. */
@@ -108,11 +108,6 @@ final class Ids {
     }
   }
 
-  /** Numbers go by their value, so that an int can point at a long. */
-  private Options optionsFor(Object id) {
-    return id instanceof Number ? Options.LOOSE.in(plain.dialect()) : plain;
-  }
-
   private static String placeOf(Link link) {
     return link.place().isRoot() ? "the root" : link.place().abbreviated();
   }
@@ -145,7 +140,7 @@ final class Ids {
     return new Id(
         space,
         value,
-        hashing.fingerprints(optionsFor(value)).of(value, Fingerprints.Depth.DEEP),
+        hashing.fingerprints(plain.forId(value)).of(value, Fingerprints.Depth.DEEP),
         same);
   }
 }

@@ -329,7 +329,7 @@ public final class IndexKeys {
     }
     Object renamed = sample != null && options.hasIds() ? indexing.renamed(sample, options) : null;
     if (renamed != null) {
-      visit(renamed, renamed instanceof Number ? Options.LOOSE.in(dialect()) : options.forKeys());
+      visit(renamed, options.forKeys().forId(renamed));
     }
     TypeRule type = replacement != null ? null : options.typeRule(sample, Object.class);
     Object rule = replacement != null ? replacement.expected() : type;

@@ -213,6 +213,14 @@ public final class Options {
         .in(dialect);
   }
 
+  /**
+   * Given the options for keys, those for an id. Numbers go by their value, so that an int can
+   * point at a long.
+   */
+  public Options forId(Object id) {
+    return id instanceof Number ? LOOSE.in(dialect) : this;
+  }
+
   /** As {@link #forKeys}, but ids by type reach a key. A key that is text is a name, and no id. */
   public Options forKey(@Nullable Object key) {
     Options plain = forKeys();
