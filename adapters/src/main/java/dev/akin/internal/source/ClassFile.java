@@ -39,7 +39,9 @@ final class ClassFile {
 
   final List<Code> methods = new ArrayList<>();
   private final ByteBuffer in;
-  private final List<int[]> bootstraps = new ArrayList<>();
+
+  /** For each bootstrap method, the lambda that it makes, or {@link Operand#NONE}. */
+  private final List<Operand> bootstraps = new ArrayList<>();
 
   /** A String or a Number for a literal, and the indexes of its parts for any other constant. */
   private final @Nullable Object[] constants;
@@ -76,7 +78,14 @@ final class ClassFile {
    * @param parameters the names of its first local variables, {@code this} left out; empty if the
    *     class has none
    */
-  record Code(String name, SortedSet<Integer> lines, List<Use> uses, List<String> parameters) {}
+  record Code(String name, SortedSet<Integer> lines, List<Use> uses, List<String> parameters) {
+    /**
+     * Whether it is the compiler's own method, which makes each serializable lambda a second time.
+     */
+    boolean isDeserializer() {
+      return name.equals("$deserializeLambda$");
+    }
+  }
 
   private record Operand(Action action, String owner, String name, int slot) {
     static final Operand NONE = new Operand(Action.OTHER, "", "", -1);
@@ -134,7 +143,7 @@ final class ClassFile {
     return methods.stream()
         .filter(
             code ->
-                !code.name.equals("$deserializeLambda$")
+                !code.isDeserializer()
                     && code.uses.stream()
                         .anyMatch(use -> use.action == Action.LAMBDA && use.name.equals(body)))
         .toList();
@@ -239,11 +248,8 @@ final class ClassFile {
       return member(
           opcode > 0xb5 ? Action.CALL : opcode % 2 == 0 ? Action.FIELD : Action.STORE,
           code.getChar(at + 1));
-    } else if (opcode == 0xba) { // invokedynamic, whose second argument is a lambda's method
-      int[] arguments = bootstraps.get(part(code.getChar(at + 1), 0));
-      return arguments.length > 2 && arguments[0] == 1
-          ? member(Action.LAMBDA, part(arguments[2], 1))
-          : Operand.NONE;
+    } else if (opcode == 0xba) { // invokedynamic
+      return bootstraps.get(part(code.getChar(at + 1), 0));
     } else if (opcode == 0x3a || (opcode >= 0x4b && opcode <= 0x4e)) { // astore
       return new Operand(
           Action.STORE, "", "", opcode == 0x3a ? code.get(at + 1) & 0xff : opcode - 0x4b);
@@ -281,14 +287,17 @@ final class ClassFile {
         action, text(part(part(constant, 0), 0)), text(part(part(constant, 1), 0)), -1);
   }
 
-  /** Each is 1 if it makes a lambda and else 0, followed by its arguments. */
   private void readBootstraps() {
     for (int left = u2(); left > 0; left--) {
       boolean makesALambda =
           member(Action.CALL, part(u2(), 1)).owner.equals("java/lang/invoke/LambdaMetafactory");
-      int[] arguments = new int[1 + u2()];
-      Arrays.setAll(arguments, i -> i > 0 ? u2() : makesALambda ? 1 : 0);
-      bootstraps.add(arguments);
+      int[] arguments = new int[u2()];
+      Arrays.setAll(arguments, i -> u2());
+      // The second argument is the method that the lambda runs.
+      bootstraps.add(
+          makesALambda && arguments.length > 1
+              ? member(Action.LAMBDA, part(arguments[1], 1))
+              : Operand.NONE);
     }
   }
 

@@ -39,12 +39,13 @@ final class Helpers {
     ClassFile compiled = ClassFile.of(type);
     String name = lambda;
     for (int level = 0;
-        compiled != null
-            && level < compiled.methods.size()
-            && compiled.makersOf(name).size() == 1
-            && name.startsWith("lambda$");
+        compiled != null && level < compiled.methods.size() && name.startsWith("lambda$");
         level++) {
-      name = compiled.makersOf(name).get(0).name();
+      List<ClassFile.Code> makers = compiled.makersOf(name);
+      if (makers.size() != 1) {
+        break;
+      }
+      name = makers.get(0).name();
     }
     return name;
   }

@@ -57,13 +57,14 @@ record LambdaSite(Class<?> type, ClassFile compiled, Code maker, int index) {
     return compiled == null
         ? null
         : theOne(
-            all(type, compiled)
+            lambdasOf(type, compiled)
                 .filter(
-                    site ->
-                        site.use().action() == Action.LAMBDA
-                            && site.use().name().equals(body)
-                            && site.use().owner().equals(owner)
-                            && !site.maker.name().equals("$deserializeLambda$")));
+                    site -> site.use().name().equals(body) && site.use().owner().equals(owner)));
+  }
+
+  private static Stream<LambdaSite> lambdasOf(Class<?> type, ClassFile compiled) {
+    return all(type, compiled)
+        .filter(site -> site.use().action() == Action.LAMBDA && !site.maker.isDeserializer());
   }
 
   private static Stream<LambdaSite> all(Class<?> type, ClassFile compiled) {
@@ -173,12 +174,10 @@ record LambdaSite(Class<?> type, ClassFile compiled, Code maker, int index) {
    * their code.
    */
   List<LambdaSite> lookAlikes() {
-    return all(type, compiled)
+    return lambdasOf(type, compiled)
         .filter(
             site ->
-                site.use().action() == Action.LAMBDA
-                    && !site.maker.name().equals("$deserializeLambda$")
-                    && site.consumer().equals(consumer())
+                site.consumer().equals(consumer())
                     && (site.body() == null) == (body() == null)
                     && site.lines().equals(lines()))
         .toList();
