@@ -7,6 +7,8 @@ import dev.akin.internal.bridge.Errors;
 import dev.akin.internal.bridge.Words;
 import dev.akin.internal.failure.Failures;
 import dev.akin.internal.source.ConditionText;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -29,13 +31,14 @@ final class Conditions {
     }
     if (holds == null || !holds) {
       ConditionText text = new ConditionText(condition);
+      List<Map.Entry<String, String>> values = text.values();
       Failures.fail(
           Words.facts(
               Objects.requireNonNullElse(text.source(), "the condition")
                   + " is "
                   + holds
-                  + (text.values().isEmpty() ? "" : ":"),
-              text.values()));
+                  + (values.isEmpty() ? "" : ":"),
+              values));
     }
   }
 
@@ -46,8 +49,9 @@ final class Conditions {
     try {
       return subject.verify(matcher.apply(text::clause));
     } catch (AssertionError error) {
+      List<Map.Entry<String, String>> values = text.values();
       throw Failures.endingWith(
-          error, text.values().isEmpty() ? "" : Words.facts("\nin the condition:", text.values()));
+          error, values.isEmpty() ? "" : Words.facts("\nin the condition:", values));
     } finally {
       text.callEnded();
     }

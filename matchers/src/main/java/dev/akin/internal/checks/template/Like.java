@@ -174,15 +174,15 @@ public final class Like<T> extends Check<T> implements Template<T>, OffersIndexK
 
   @Override
   public Template<T> withIds(String path, String... more) {
-    for (String each : Arguments.joined(path, more)) {
+    String[] paths = Arguments.joined(path, more);
+    for (String each : paths) {
       List<Step> steps = MemberPath.parse(each).steps();
       Arguments.require(
           rules.paths().stream().noneMatch(rule -> rule.namesIds() && rule.steps().equals(steps)),
           each
               + " is in another call of withIds already; give all the paths of one space of ids in one call");
     }
-    return plusAll(
-        Arguments.joined(path, more), PathRule.Action.DERIVE, rules.newIdSpace(Object.class));
+    return plusAll(paths, PathRule.Action.DERIVE, rules.newIdSpace(Object.class));
   }
 
   @Override

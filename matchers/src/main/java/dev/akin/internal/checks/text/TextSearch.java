@@ -16,7 +16,9 @@ final class TextSearch {
   private static final int SHORT_PIECE = 12;
 
   private static final int LEAST_SHARED = 4;
-  private static final int MOST_READS = 1_000_000;
+
+  /** A longer text is not copied to drop its quotes. */
+  private static final int MOST_UNQUOTED = 1_000_000;
 
   /** So much in common is no chance, however long the piece is. */
   private static final int ENOUGH_SHARED = 600;
@@ -38,23 +40,12 @@ final class TextSearch {
 
   /** The longest start or end of a piece that a text has, if that is much of the piece. */
   static String nearest(String text, String piece) {
-    String bare = Spelling.withoutQuotes(piece);
-    int line =
-        bare.length() < LEAST_SHARED || text.length() > MOST_READS
-            ? -1
-            : Spelling.withoutQuotes(text).indexOf(bare);
+    int line = lineButForQuotes(text, piece);
     if (line >= 0) {
-      int number =
-          (int)
-              Spelling.withoutQuotes(text)
-                  .substring(0, line)
-                  .chars()
-                  .filter(c -> c == '\n')
-                  .count();
       return "line "
-          + (number + 1)
+          + (line + 1)
           + " has it but for its quotes:\n| "
-          + Escapes.visible(Escapes.cut(text.split("\n", -1)[number], 200));
+          + Escapes.visible(Escapes.cut(text.split("\n", -1)[line], 200));
     }
     int size = piece.length();
     Prefixes.Match start = Prefixes.longest(piece::charAt, size, text::charAt, 0, text.length());
@@ -84,6 +75,17 @@ final class TextSearch {
             : "at "
                 + Excerpt.marking(
                     text, Math.max(0, Prefixes.indexOf(text, part, 0)), part.length()));
+  }
+
+  /** The index of the line that has a piece once all quotes are dropped; -1 if there is none. */
+  private static int lineButForQuotes(String text, String piece) {
+    String barePiece = Spelling.withoutQuotes(piece);
+    if (barePiece.length() < LEAST_SHARED || text.length() > MOST_UNQUOTED) {
+      return -1;
+    }
+    String bareText = Spelling.withoutQuotes(text);
+    int at = bareText.indexOf(barePiece);
+    return at < 0 ? -1 : (int) bareText.chars().limit(at).filter(c -> c == '\n').count();
   }
 
   /** Where a pattern that has no match comes furthest, if that is some way. */
