@@ -15,6 +15,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.akin.Matchers;
+import dev.akin.contract.Counted;
 import dev.akin.core.Matcher;
 import dev.akin.mock.MockFn;
 import dev.akin.mock.Mocks;
@@ -55,37 +56,7 @@ class GrowthTest {
           "toMatchSnapshot",
           "extracting");
 
-  private long reads;
-
-  /** A leaf that counts how often it is compared or hashed. */
-  private static final class Leaf {
-    private final transient int id;
-    private final transient GrowthTest test;
-
-    Leaf(int id, GrowthTest test) {
-      this.id = id;
-      this.test = test;
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      test.reads++;
-      return other instanceof Leaf that && id == that.id;
-    }
-
-    @Override
-    public int hashCode() {
-      test.reads++;
-      return id;
-    }
-
-    @Override
-    public String toString() {
-      return "leaf " + id;
-    }
-  }
-
-  record Row(Leaf leaf) {}
+  record Row(Counted leaf) {}
 
   private static Map<String, Object> keyed(Object[] values) {
     return IntStream.range(0, values.length)
@@ -180,18 +151,17 @@ class GrowthTest {
   }
 
   /** Where one in so many expected values is not among the items; with 0, all are. */
-  private long readsOf(BiConsumer<List<Object>, Object[]> check, int size, int oneIn) {
-    List<Object> items = list(size, i -> new Row(new Leaf(i, this)));
+  private static long readsOf(BiConsumer<List<Object>, Object[]> check, int size, int oneIn) {
+    Counted.Tally tally = new Counted.Tally();
+    List<Object> items = list(size, i -> new Row(tally.leaf(i)));
     Object[] values =
-        list(size, i -> new Row(new Leaf(oneIn > 0 && i % oneIn == 0 ? i + size : i, this)))
-            .toArray();
-    reads = 0;
+        list(size, i -> new Row(tally.leaf(oneIn > 0 && i % oneIn == 0 ? i + size : i))).toArray();
     try {
       check.accept(items, values);
     } catch (AssertionError failure) {
       assertFalse(failure.getMessage().isEmpty());
     }
-    return reads;
+    return (long) tally.comparisons + tally.hashes;
   }
 
   @TestFactory

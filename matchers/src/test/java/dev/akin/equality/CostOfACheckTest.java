@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.akin.contract.Counted;
 import dev.akin.contract.Samples.Row;
 import dev.akin.core.Matcher;
 import java.util.List;

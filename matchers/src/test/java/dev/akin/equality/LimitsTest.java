@@ -21,6 +21,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.akin.contract.Counted;
 import dev.akin.core.CheckException;
 import dev.akin.core.Matcher;
 import dev.akin.core.Printer;

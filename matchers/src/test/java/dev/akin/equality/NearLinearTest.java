@@ -10,6 +10,7 @@ import static dev.akin.contract.Samples.list;
 import static dev.akin.contract.Samples.nest;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.akin.contract.Counted;
 import dev.akin.contract.Samples.Row;
 import dev.akin.core.Matcher;
 import java.util.AbstractMap;

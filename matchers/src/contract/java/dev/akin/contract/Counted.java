@@ -1,17 +1,17 @@
-package dev.akin.equality;
+package dev.akin.contract;
 
 /** A leaf that counts how often it is compared and hashed. */
-final class Counted {
+public final class Counted {
   // Transient, so that the walk judges this class by equals alone.
   private final transient int id;
   private final transient Tally tally;
 
   /** The calls on a family of leaves. A comparison that holds asks equals twice, once each way. */
-  static final class Tally {
-    int comparisons;
-    int hashes;
+  public static final class Tally {
+    public int comparisons;
+    public int hashes;
 
-    Counted leaf(int id) {
+    public Counted leaf(int id) {
       return new Counted(id, this);
     }
   }
@@ -31,5 +31,11 @@ final class Counted {
   public int hashCode() {
     tally.hashes++;
     return id;
+  }
+
+  /** Object's own would count as a hash. */
+  @Override
+  public String toString() {
+    return "leaf " + id;
   }
 }
